@@ -1,0 +1,69 @@
+import { dirname, relative, resolve, sep } from 'node:path';
+
+const SOURCE = resolve(import.meta.dirname, '../src');
+const CORE = ['layout', 'geometry', 'model'];
+
+/** What each folder or file directly in src/ may import, beside itself. `index` may import anything. */
+const MAY_IMPORT = new Map([
+  ['model', []],
+  ['geometry', ['model']],
+  ['layout', ['geometry', 'model']],
+  ['core', CORE],
+  ['formats', CORE],
+  ['cli', ['formats', ...CORE]],
+  ['scene', CORE],
+  ['interaction', ['scene', ...CORE]],
+  ['editor', ['interaction', 'scene', 'formats', ...CORE]],
+  ['extensions', ['editor']],
+]);
+
+const WITHOUT_PIXI = new Set([...CORE, 'core', 'formats', 'cli']);
+
+function layerOf(path) {
+  return relative(SOURCE, path)
+    .split(sep)[0]
+    .replace(/\.[jt]s$/, '');
+}
+
+/** The id of the message that refuses this import, if there is one. */
+function refusal(file, specifier) {
+  const layer = layerOf(file);
+  if (/^pixi-masonry(\/|$)/.test(specifier)) return 'ownPackage';
+  if (/^(pixi\.js(\/|$)|@pixi\/)/.test(specifier)) return WITHOUT_PIXI.has(layer) ? 'pixi' : undefined;
+  if (!specifier.startsWith('.') || layer === 'index') return undefined;
+  if (!MAY_IMPORT.has(layer)) return 'unknownLayer';
+  const target = layerOf(resolve(dirname(file), specifier));
+  return target === layer || MAY_IMPORT.get(layer).includes(target) ? undefined : 'wrongWay';
+}
+
+/** An ESLint rule that keeps imports running one way. `no-restricted-imports` would miss `import()`. */
+export const layerRule = {
+  meta: {
+    type: 'problem',
+    schema: [],
+    messages: {
+      wrongWay: '"{{specifier}}" is out of reach: {{layer}} may import only from {{allowed}}.',
+      pixi: '{{layer}} runs in Node and in a Worker, so it may not import Pixi.',
+      ownPackage: 'Inside src/, import by relative path, so that the layer can be checked.',
+      unknownLayer: '{{layer}} is not a layer. Add it to scripts/layer-rule.js.',
+      computed: 'Import a literal path, so that the layer can be checked.',
+    },
+  },
+  create(context) {
+    const layer = layerOf(context.filename);
+    const allowed = [layer, ...(MAY_IMPORT.get(layer) ?? [])].join(', ');
+    const check = ({ source }) => {
+      if (!source) return;
+      const specifier = source.value;
+      const messageId = typeof specifier === 'string' ? refusal(context.filename, specifier) : 'computed';
+      if (messageId) context.report({ node: source, messageId, data: { layer, specifier, allowed } });
+    };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check,
+      TSImportType: check,
+    };
+  },
+};

@@ -1,0 +1,39 @@
+import { ESLint } from 'eslint';
+import { expect, test } from 'vitest';
+
+const eslint = new ESLint();
+
+async function refusals(file: string, code: string) {
+  const [result] = await eslint.lintText(code, { filePath: `src/${file}` });
+  expect(result!.fatalErrorCount).toBe(0);
+  return result!.messages.filter(({ ruleId }) => ruleId === 'masonry/layers').map(({ messageId }) => messageId);
+}
+
+test.each([
+  ['model/a.ts', "import { b } from '../layout/b.js';", 'wrongWay'],
+  ['model/deep/a.ts', "import type { B } from '../../geometry/b.js';", 'wrongWay'],
+  ['layout/a.ts', "export type B = import('../scene/b.js').B;", 'wrongWay'],
+  ['scene/a.ts', "await import('../interaction/b.js');", 'wrongWay'],
+  ['scene/a.ts', "export * from '../formats/b.js';", 'wrongWay'],
+  ['editor/a.ts', "export { b } from '../extensions/b.js';", 'wrongWay'],
+  ['extensions/a.ts', "import '../model/b.js';", 'wrongWay'],
+  ['extensions/a.ts', "import '../index.js';", 'wrongWay'],
+  ['core.ts', "export * from './formats/index.js';", 'wrongWay'],
+  ['geometry/a.ts', "import type { Point } from 'pixi.js';", 'pixi'],
+  ['formats/a.ts', "await import('pixi.js/events');", 'pixi'],
+  ['model/a.ts', "import 'pixi-masonry';", 'ownPackage'],
+  ['model/a.ts', 'await import(name);', 'computed'],
+  ['other/a.ts', "import '../model/b.js';", 'unknownLayer'],
+])('lint refuses in %s: %s', async (file, code, reason) => {
+  expect(await refusals(file, code)).toEqual([reason]);
+});
+
+test.each([
+  ['layout/a.ts', "import 'rbush'; import './b.js'; import '../model/b.js';"],
+  ['scene/a.ts', "import 'pixi.js'; import '../layout/b.js';"],
+  ['editor/a.ts', "await import('../formats/index.js');"],
+  ['extensions/palette/a.ts', "import '../../editor/b.js'; import './b.js';"],
+  ['index.ts', "export * from './extensions/a.js'; export * from './core.js';"],
+])('lint allows in %s: %s', async (file, code) => {
+  expect(await refusals(file, code)).toEqual([]);
+});

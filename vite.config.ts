@@ -1,0 +1,19 @@
+import { resolve } from 'node:path';
+import { defineConfig } from 'vite';
+
+const source = (path: string): string => resolve(import.meta.dirname, 'src', path);
+
+export default defineConfig({
+  base: './',
+  resolve: {
+    // Pages import the package by name, as a user would.
+    alias: [
+      { find: /^pixi-masonry$/, replacement: source('index.ts') },
+      { find: /^pixi-masonry\/core$/, replacement: source('core.ts') },
+      { find: /^pixi-masonry\/formats$/, replacement: source('formats/index.ts') },
+    ],
+  },
+  optimizeDeps: { entries: ['index.html', 'examples/**/*.html'] },
+  // dist/ holds the library.
+  build: { outDir: 'site', target: 'es2022' },
+});

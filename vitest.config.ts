@@ -1,0 +1,55 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import manifest from './package.json' with { type: 'json' };
+import { browserLaunchOptions } from './scripts/find-browser.js';
+import { inputCommands } from './test/input-commands.js';
+import site from './vite.config.js';
+
+const BROWSER_TESTS = 'test/**/*.browser.test.ts';
+
+// Vitest scales the test frame down to fit its page, so both get this size.
+const viewport = { width: 1280, height: 720 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        resolve: site.resolve,
+        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [BROWSER_TESTS], testTimeout: 60_000 },
+      },
+      {
+        resolve: site.resolve,
+        optimizeDeps: {
+          // A dependency that Vite finds late makes it reload the page in the middle of a test.
+          include: [
+            ...Object.keys(manifest.dependencies),
+            'pixi.js',
+            'pixi.js/events',
+            'pixi.js/unsafe-eval',
+            'fast-check',
+          ],
+        },
+        test: {
+          name: 'browser',
+          include: [BROWSER_TESTS],
+          setupFiles: ['test/browser-setup.ts'],
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+          // There is one mouse and one keyboard focus.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          browser: {
+            enabled: true,
+            headless: true,
+            ui: false,
+            screenshotFailures: false,
+            viewport,
+            instances: [{ browser: 'chromium' }],
+            provider: playwright({ launchOptions: await browserLaunchOptions(), contextOptions: { viewport } }),
+            commands: inputCommands,
+          },
+        },
+      },
+    ],
+  },
+});
