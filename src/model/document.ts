@@ -1,0 +1,66 @@
+import type { Definition } from './definition.js';
+import type { Json } from './json.js';
+
+export const DOCUMENT_VERSION = 1;
+
+/** A saved program. It is flat, so any depth survives `JSON.stringify`. Keys unknown to Masonry are kept. */
+export interface MasonryDocument {
+  format: 'masonry';
+  version: number;
+  title?: string;
+  /** Set when the program was read from another format. Such a document's definitions outrank the host's. */
+  source?: DocumentSource;
+  definitions?: Definition[];
+  /** From back to front. */
+  stacks: StackRecord[];
+  bricks: BrickRecord[];
+}
+
+/** Where a program came from, and what its file held beside bricks. */
+export interface DocumentSource {
+  format: string;
+  data?: Json;
+}
+
+/** A stack in a document. */
+export interface StackRecord {
+  x: number;
+  y: number;
+  /** Brick ids, from the top down. */
+  bricks: string[];
+}
+
+/** What a brick has beside its type, fields and children. */
+export interface BrickAttributes {
+  variant?: string;
+  shadow?: boolean;
+  folded?: boolean;
+  disabled?: boolean;
+  comment?: string;
+  /** How many times each repeated part, or variadic argument, occurs. */
+  counts?: Record<string, number>;
+  /** Anything that a host or a file reader keeps with the brick. */
+  data?: Json;
+}
+
+/** A brick in a document. */
+export interface BrickRecord extends BrickAttributes {
+  id: string;
+  type: string;
+  fields?: Record<string, Json>;
+  /** The brick that shows in each argument, which may be a shadow. */
+  args?: Record<string, string>;
+  /** The bricks that show in each nest, which may be shadows. */
+  nests?: Record<string, string[]>;
+  /** The shadows that real bricks cover: an id for an argument, a list for a nest. */
+  covered?: Record<string, string | string[]>;
+  /** Written for a loose expression of unknown type, whose shape nothing else tells. */
+  kind?: 'expression';
+}
+
+/** Something odd that did not stop a program from opening. */
+export interface Warning {
+  readonly message: string;
+  /** The id of the brick that it is about. */
+  readonly brick?: string;
+}
