@@ -1,0 +1,1 @@
+export { readProgram, type ReadOptions, type ReadResult } from './read-program.js';
