@@ -1,0 +1,50 @@
+import type { MasonryDocument } from 'pixi-masonry/core';
+import { createClock, nextPresentation, stampSteps } from './clock.js';
+import { landmarksOf } from './landmarks.js';
+import { SHAPES, type Shape } from './shapes.js';
+import type { Subject, View } from './subject.js';
+
+/** What the runner can ask of a page with an editor in it. All timing happens here, on the page's own clock. */
+export function createDriver(subject: Subject) {
+  let openPrepared: (() => Promise<unknown>) | undefined;
+
+  async function settle() {
+    await subject.settled();
+    return nextPresentation();
+  }
+
+  return {
+    ...createClock(),
+    settle,
+    detail: () => subject.detail,
+    size: subject.size,
+    view: subject.view,
+    setView: subject.setView,
+    fit: subject.fit,
+    undo: subject.undo,
+    counters: subject.counters,
+    cornersOf: (ids: string[]) => ids.map(subject.cornerOf),
+
+    prepare(shape: Shape, bricks: number) {
+      // Through JSON, so that objects and strings are laid out in memory as those of a parsed file are.
+      const program: MasonryDocument = JSON.parse(JSON.stringify(SHAPES[shape](bricks)));
+      openPrepared = subject.prepare(program);
+      return landmarksOf(program);
+    },
+
+    /** Opens the prepared program and releases its source. Returns the time to the first full frame. */
+    async open() {
+      const start = performance.now();
+      await openPrepared!();
+      openPrepared = undefined;
+      return (await settle()) - start;
+    },
+
+    stampViews: (views: View[]) => stampSteps(views.length, (index) => subject.setView(views[index]!)),
+
+    stampEdits: (id: string, name: string, values: number[]) =>
+      stampSteps(values.length, (index) => subject.setField(id, name, values[index]!)),
+  };
+}
+
+export type Driver = ReturnType<typeof createDriver>;

@@ -1,0 +1,3 @@
+import { createClock } from './clock.js';
+
+window.driver = createClock();

@@ -1,0 +1,129 @@
+import { frameSample, pathFrom, stepsFor, WARM_UP, type Sample } from './frames.js';
+import type { Point } from './pages/subject.js';
+import type { Stage } from './stage.js';
+import { VIEWPORT } from './tab.js';
+
+/** One measurement. It sets the view that it needs, and throws if the editor did not do what was timed. */
+export interface Row {
+  title: string;
+  /** `frame` is milliseconds that are worth comparing with an empty frame's. */
+  unit: 'ms' | 'frame' | 'bytes';
+  measure(stage: Stage): Promise<Sample>;
+}
+
+const DRAGGED = 90;
+
+/** The rows that `--rows` chooses from, in the order in which they run. */
+export const ROWS = {
+  open: { title: 'open', unit: 'ms', measure: async (stage) => ({ value: stage.openTime }) },
+  heap: {
+    title: 'JS heap',
+    unit: 'bytes',
+    measure: async (stage) => ({ value: stage.heapGrowth / stage.options.bricks }),
+  },
+  pan: { title: 'pan', unit: 'frame', measure: pan },
+  drag: { title: `drag ${DRAGGED} bricks`, unit: 'frame', measure: drag },
+  edit: { title: 'edit a field', unit: 'frame', measure: edit },
+  zoom: { title: 'zoom from 1 to 0.2', unit: 'frame', measure: zoom },
+  overview: { title: 'pan, all in view', unit: 'frame', measure: overview },
+} satisfies Record<string, Row>;
+
+export type RowName = keyof typeof ROWS;
+
+const CORNER = { x: 20, y: 40 };
+
+const plus = (point: Point, x: number, y: number) => ({ x: point.x + x, y: point.y + y });
+const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
+
+async function pan(stage: Stage) {
+  await stage.showFirstStack(CORNER);
+  // The gap to the left of the fourth stack.
+  const press = { x: CORNER.x + stage.landmarks.pitch * 3 - 12, y: 620 };
+  return panFrom(stage, 'pan', press, { x: -14, y: -8 });
+}
+
+async function overview(stage: Stage) {
+  const { tab, landmarks } = stage;
+  await tab.call('fit');
+  await tab.call('settle');
+  // A little further out, about the centre, so that the whole program stays in view while it moves.
+  const fitted = await tab.call('view');
+  const zoom = fitted.zoom * 0.85;
+  const margin = (1 / zoom - 1 / fitted.zoom) / 2;
+  await tab.call('setView', { ...plus(fitted, -VIEWPORT.width * margin, -VIEWPORT.height * margin), zoom });
+  await tab.call('settle');
+  const [top] = await tab.call('cornersOf', [landmarks.first]);
+  const press = { x: VIEWPORT.width / 2, y: Math.round(top!.y) - 12 };
+  const sample = await panFrom(stage, 'overview', press, { x: 1, y: 0 });
+  for (const { x, y } of await tab.call('cornersOf', [landmarks.first, landmarks.last])) {
+    if (x < 0 || y < 0 || x > VIEWPORT.width || y > VIEWPORT.height) throw new Error('A stack is out of view.');
+  }
+  return sample;
+}
+
+async function panFrom(stage: Stage, row: string, press: Point, stride: Point) {
+  const { tab, landmarks } = stage;
+  const start = plus(press, Math.sign(stride.x) * 24, 0);
+  const path = pathFrom(start, stride, stage.options.frames);
+  return stage.holding(press, start, async () => {
+    const before = await tab.call('cornersOf', [landmarks.first, landmarks.last]);
+    const stamps = await stage.timed(row, 5_000, () => tab.stampMoves(path));
+    const after = await tab.call('cornersOf', [landmarks.first, landmarks.last]);
+    const expected = before.map((corner) => plus(corner, stride.x * path.length, stride.y * path.length));
+    if (after.some((corner, index) => distance(corner, expected[index]!) > 2)) {
+      throw new Error('The program did not follow the pointer.');
+    }
+    return frameSample(stamps);
+  });
+}
+
+async function drag(stage: Stage) {
+  const { tab, landmarks } = stage;
+  const ids = landmarks.statements.flat();
+  const grabbed = ids.at(-DRAGGED);
+  if (!landmarks.statements.some(([id]) => id === grabbed)) throw new Error(`No brick carries ${DRAGGED} bricks.`);
+  await stage.showFirstStack(plus(CORNER, 300, 0));
+  const before = await tab.call('cornersOf', ids);
+  const press = plus(before.at(-DRAGGED)!, 8, 14);
+  const start = plus(press, 80, 10);
+  // Half way between two columns of stacks, where nothing is near enough to snap.
+  const end = plus(press, landmarks.pitch / 2, 100);
+  const stamps = await stage.holding(press, start, async () => {
+    const path = pathFrom(start, { x: 8, y: 3 }, stage.options.frames);
+    const result = await stage.timed('drag', 5_000, () => tab.stampMoves(path));
+    await tab.page.mouse.move(end.x, end.y);
+    return result;
+  });
+  const after = await tab.call('cornersOf', ids);
+  await tab.call('undo');
+  const shift = plus(end, -press.x, -press.y);
+  // An editor may start to follow the pointer a few pixels late, or nudge what is dropped near a connection.
+  const moved = after.filter((corner, index) => distance(corner, plus(before[index]!, shift.x, shift.y)) < 60);
+  if (moved.length !== DRAGGED) throw new Error(`The drag moved ${moved.length} bricks, not ${DRAGGED}.`);
+  return frameSample(stamps);
+}
+
+async function edit(stage: Stage) {
+  const { field } = stage.landmarks;
+  if (!field) throw new Error('The first stack has no number to edit.');
+  await stage.showFirstStack(CORNER);
+  // No value comes twice, and each has another width than the one before.
+  const values = Array.from(
+    { length: stepsFor(stage.options.frames) },
+    (_, index) => (101 + index) * 10 ** (index % 3),
+  );
+  return frameSample(await stage.timed('edit', 50, () => stage.tab.call('stampEdits', field.id, field.name, values)));
+}
+
+async function zoom(stage: Stage) {
+  const { tab, options } = stage;
+  await stage.showFirstStack(CORNER);
+  const view = await tab.call('view');
+  const timed = Array.from({ length: options.frames }, (_, index) => 0.2 ** ((index + 1) / options.frames));
+  const warmUp = Array.from({ length: WARM_UP }, (_, index) => 1.01 ** (WARM_UP - 1 - index));
+  const views = [...warmUp, ...timed, 0.2].map((zoom) => ({ ...view, zoom }));
+  const stamps = await stage.timed('zoom', 10_000, () => tab.call('stampViews', views));
+  const reached = (await tab.call('view')).zoom;
+  if (Math.abs(reached - 0.2) > 0.001) throw new Error(`The zoom ended at ${reached}.`);
+  return frameSample(stamps);
+}

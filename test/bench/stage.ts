@@ -1,0 +1,90 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { liveHeapBytes } from '../heap.js';
+import type { Landmarks } from './pages/landmarks.js';
+import type { Shape } from './pages/shapes.js';
+import type { Point } from './pages/subject.js';
+import { profiled } from './profile.js';
+import { OUTPUT } from './site.js';
+import type { Tab } from './tab.js';
+
+export interface StageOptions {
+  /** Starts the names of the files that the stage writes. */
+  name: string;
+  shape: Shape;
+  bricks: number;
+  /** How many frames a row times. */
+  frames: number;
+  /** The rows to profile. */
+  profile: string[];
+  pictures: boolean;
+}
+
+/** An editor with a program open in it, on which rows take their turns. */
+export class Stage {
+  landmarks!: Landmarks;
+  openTime!: number;
+  /** Taken as soon as the program is open, so that it does not depend on which other rows run. */
+  heapGrowth!: number;
+  /** How much the editor's counters grew in the last timed part. */
+  counted: Record<string, number> = {};
+
+  private constructor(
+    readonly tab: Tab,
+    readonly options: StageOptions,
+  ) {}
+
+  static async open(tab: Tab, options: StageOptions): Promise<Stage> {
+    const stage = new Stage(tab, options);
+    await tab.call('settle');
+    const emptyHeap = await liveHeapBytes(tab.session);
+    stage.landmarks = await tab.call('prepare', options.shape, options.bricks);
+    // The generator's garbage is not the editor's to collect.
+    await tab.session.send('HeapProfiler.collectGarbage');
+    stage.openTime = await stage.timed('open', 10_000, () => tab.call('open'));
+    stage.heapGrowth = (await liveHeapBytes(tab.session)) - emptyHeap;
+    const size = await tab.call('size');
+    if (size !== options.bricks) throw new Error(`${size} of ${options.bricks} bricks were opened.`);
+    return stage;
+  }
+
+  /** Runs the timed part of a row, and fails unless it changed at least `pixels` pixels. */
+  async timed<Result>(row: string, pixels: number, action: () => Promise<Result>): Promise<Result> {
+    const { tab, options } = this;
+    const file = join(OUTPUT, `${options.name}-${options.bricks}-${row}`);
+    const before = await tab.picture();
+    const start = await tab.call('counters');
+    const result = await (options.profile.includes(row) ? profiled(tab.session, file, action) : action());
+    const after = await tab.picture();
+    const totals = Object.entries(await tab.call('counters'));
+    this.counted = Object.fromEntries(totals.map(([name, total]) => [name, total - start[name]!]));
+    if (options.pictures) {
+      await mkdir(OUTPUT, { recursive: true });
+      await writeFile(`${file}.png`, after, 'base64');
+    }
+    const changed = await tab.changedPixels(before, after);
+    if (changed < pixels) throw new Error(`Only ${changed} pixels changed, where at least ${pixels} should.`);
+    return result;
+  }
+
+  /** Puts the first stack's top left corner at a point of the screen, at zoom 1, and waits for the picture. */
+  async showFirstStack(at: Point): Promise<void> {
+    const { origin } = this.landmarks;
+    await this.tab.call('setView', { x: origin.x - at.x, y: origin.y - at.y, zoom: 1 });
+    await this.tab.call('settle');
+  }
+
+  /** Presses at one point and moves to another, which starts a gesture; lets go after the action. */
+  async holding<Result>(press: Point, start: Point, action: () => Promise<Result>): Promise<Result> {
+    const { mouse } = this.tab.page;
+    await mouse.move(press.x, press.y);
+    await mouse.down();
+    try {
+      await mouse.move(start.x, start.y, { steps: 2 });
+      return await action();
+    } finally {
+      await mouse.up();
+      await this.tab.call('settle');
+    }
+  }
+}
