@@ -29,8 +29,8 @@ export function generateProgram(count: number): MasonryDocument {
       bricks: phrases.map((phrase) => writePhrase(phrase, bricks)),
     });
   }
-  const title = `${count.toLocaleString('en')} generated bricks`;
-  return { format: 'masonry', version: 1, title, definitions: [...GENERATED_DEFINITIONS], stacks, bricks };
+  const definitions = [...GENERATED_DEFINITIONS];
+  return { format: 'masonry', version: 1, title: 'Generated program', definitions, stacks, bricks };
 }
 
 function cutTo(phrases: readonly Phrase[], size: number): Phrase[] {

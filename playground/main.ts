@@ -1,0 +1,85 @@
+import { createEditor, type Editor } from 'pixi-masonry';
+import sample from '../assets/singing-turtle.masonry.json?raw';
+import { element } from './element.js';
+import { onFile } from './file-input.js';
+import { generateProgram } from './generate.js';
+import { createNotice, type Notice } from './notice.js';
+import { offerStats } from './stats.js';
+
+declare global {
+  interface Window {
+    /** For trying the API in the console. */
+    editor: Editor;
+  }
+}
+
+type Source = Parameters<Editor['open']>[0];
+
+/** Lets the page paint before work that will keep it busy. A hidden page paints nothing, so it does not wait. */
+function afterPaint(): Promise<void> {
+  if (document.hidden) return Promise.resolve();
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
+async function start(editor: Editor, notice: Notice): Promise<void> {
+  const summary = element('summary');
+  let openName = 'Untitled';
+  let queue = Promise.resolve();
+
+  function showProgram(): void {
+    const { title, size, canUndo, canRedo } = editor.program;
+    const name = title || openName;
+    // The marks keep a name that is written right to left from reordering the count.
+    const text = `\u2068${name}\u2069 · ${size.toLocaleString('en')} ${size === 1 ? 'brick' : 'bricks'}`;
+    // A screen reader would announce even the same text again.
+    if (summary.textContent !== text) summary.textContent = text;
+    document.title = `${name} · Masonry`;
+    element('undo').setAttribute('aria-disabled', String(!canUndo));
+    element('redo').setAttribute('aria-disabled', String(!canRedo));
+  }
+
+  /** Programs open in turn, so the last one asked for is the one that stays. */
+  function open(name: string, source: () => Source): Promise<void> {
+    queue = queue.then(async () => {
+      summary.textContent = `Opening ${name}…`;
+      await afterPaint();
+      try {
+        const { warnings } = await editor.open(source());
+        openName = name;
+        notice.warnings(name, warnings);
+      } catch (error) {
+        notice.error(`Could not open ${name}`, error);
+      }
+      showProgram();
+    });
+    return queue;
+  }
+
+  const openSample = (): Promise<void> => open('the sample', () => sample);
+
+  editor.on('change', showProgram);
+  editor.on('error', (error) => notice.error('Something went wrong', error));
+  element('undo').addEventListener('click', () => editor.program.undo());
+  element('redo').addEventListener('click', () => editor.program.redo());
+  element('fit').addEventListener('click', () => editor.camera.fit());
+  element('sample').addEventListener('click', openSample);
+  for (const button of element('programs').querySelectorAll('button')) {
+    const { bricks } = button.dataset;
+    button.addEventListener('click', () => element('programs').hidePopover());
+    if (bricks) button.addEventListener('click', () => open(button.textContent, () => generateProgram(Number(bricks))));
+  }
+  onFile((file) => open(file.name, () => file));
+  offerStats(editor);
+
+  await openSample();
+  element('controls').inert = false;
+  window.editor = editor;
+}
+
+const notice = createNotice();
+try {
+  await start(await createEditor(element('host')), notice);
+} catch (error) {
+  element('summary').textContent = '';
+  notice.error('Masonry could not start', error);
+}

@@ -1,0 +1,154 @@
+// Drives the built page as a user would, under a strict Content-Security-Policy.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { chromium, type Browser, type Page } from 'playwright';
+import { build, preview, type PreviewServer } from 'vite';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
+import sample from '../assets/singing-turtle.masonry.json' with { type: 'json' };
+import { generateProgram } from '../playground/generate.js';
+import type {} from '../playground/main.js';
+import { browserLaunchOptions } from '../scripts/find-browser.js';
+
+const PATIENCE = { timeout: 20_000 };
+
+let outDir: string;
+let server: PreviewServer;
+let browser: Browser;
+let page: Page;
+let errors: string[];
+
+const button = (name: string) => page.getByRole('button', { name, exact: true });
+const summary = () => expect.poll(() => page.locator('#summary').textContent(), PATIENCE);
+const notice = () => expect.poll(() => page.locator('#notice').innerText(), PATIENCE);
+
+async function choose(name: string, text: string) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Open…').click()]);
+  await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
+}
+
+/** The pairs of stacks whose bounding boxes meet. What is folded or covered is not on screen. */
+function overlappingStacks() {
+  return page.evaluate(() => {
+    const { stacks, bricks } = window.editor.program.toJSON();
+    const records = new Map(bricks.map((brick) => [brick.id, brick]));
+    const boxes = stacks.map((stack) => {
+      const ids = [...stack.bricks];
+      for (const id of ids) {
+        const { args = {}, nests = {}, folded } = records.get(id)!;
+        if (!folded) ids.push(...Object.values(args), ...Object.values(nests).flat());
+      }
+      const rects = ids.map((id) => window.editor.rectOf(id)!);
+      const right = Math.max(...rects.map(({ x, width }) => x + width));
+      const bottom = Math.max(...rects.map(({ y, height }) => y + height));
+      return { id: ids[0], left: rects[0]!.x, top: rects[0]!.y, right, bottom };
+    });
+    return boxes.flatMap((a, index) =>
+      boxes
+        .slice(index + 1)
+        .filter((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)
+        .map((b) => [a.id, b.id]),
+    );
+  });
+}
+
+beforeAll(async () => {
+  outDir = await mkdtemp(join(tmpdir(), 'masonry-playground-'));
+  const config = { root: resolve(import.meta.dirname, '..'), logLevel: 'error' as const, build: { outDir } };
+  const headers = { 'Content-Security-Policy': "default-src 'self'; img-src 'self' data:" };
+  await build(config);
+  server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0, headers } });
+  browser = await chromium.launch(await browserLaunchOptions());
+}, 120_000);
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.close();
+  await rm(outDir, { recursive: true, force: true });
+});
+
+beforeEach(async () => {
+  errors = [];
+  page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.goto(server.resolvedUrls!.local[0]!);
+  await expect.poll(() => page.evaluate(() => 'editor' in window), PATIENCE).toBe(true);
+}, 60_000);
+
+afterEach(async () => {
+  await page.context().close();
+  expect(errors).toEqual([]);
+});
+
+it('opens on the sample, with no warning and no stacks overlapping', async () => {
+  await summary().toMatch(new RegExp(`The singing turtle.* ${sample.bricks.length} bricks`));
+  await notice().toBe('');
+  expect(await overlappingStacks()).toEqual([]);
+});
+
+it('generates a program whose stacks do not overlap', async () => {
+  await button('Generate').click();
+  await button('10,000 bricks').click();
+  await summary().toContain('· 10,000 bricks');
+  await notice().toBe('');
+  expect(await overlappingStacks()).toEqual([]);
+});
+
+it('opens a file that is chosen, under its name if it has no title', async () => {
+  await choose('mine.masonry.json', JSON.stringify({ ...generateProgram(7), title: undefined }));
+  await summary().toMatch(/mine\.masonry\.json.* 7 bricks/);
+});
+
+it('opens a file that is dropped', async () => {
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], 'dropped.masonry.json'));
+      return transfer;
+    },
+    JSON.stringify(generateProgram(12)),
+  );
+  await page.dispatchEvent('header', 'dragover', { dataTransfer });
+  expect(await page.locator('#drop-hint').isVisible()).toBe(true);
+  await page.dispatchEvent('header', 'drop', { dataTransfer });
+  await summary().toContain('· 12 bricks');
+  expect(await page.locator('#drop-hint').isVisible()).toBe(false);
+});
+
+it('keeps the program when a file is bad, and shows the name of the file as text', async () => {
+  await choose('<b>bad.json', '{ "format": ');
+  await notice().toContain('Could not open <b>bad.json');
+  await summary().toMatch(new RegExp(`The singing turtle.* ${sample.bricks.length} bricks`));
+  await button('Dismiss').click();
+  await notice().toBe('');
+});
+
+it('shows the warnings of a file that opens', async () => {
+  const stacks = [{ x: 0, y: 0, bricks: ['a'] }];
+  await choose(
+    'odd.json',
+    JSON.stringify({ format: 'masonry', version: 1, stacks, bricks: [{ id: 'a', type: '<i>' }] }),
+  );
+  await notice().toMatch(/Opened odd\.json with a warning.*<i>/s);
+});
+
+it('undoes and redoes an edit with its buttons', async () => {
+  const key = () => page.evaluate(() => window.editor.program.toJSON().bricks.find(({ id }) => id === 'key-1')!.fields);
+  expect(await button('Undo').isDisabled()).toBe(true);
+  await page.evaluate(() => window.editor.program.setField('key-1', 'key', 'down'));
+  await button('Undo').click();
+  expect(await key()).not.toEqual({ key: 'down' });
+  await button('Redo').click();
+  expect(await key()).toEqual({ key: 'down' });
+  expect(await button('Redo').isDisabled()).toBe(true);
+});
+
+it('fits its controls, its statistics and the program on a phone', async () => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await button('Statistics').click();
+  expect(await page.locator('#stats').innerText()).toMatch(/\d ms\s+mounted\s+[1-9].*laid out\s+[1-9]/s);
+  expect(await page.locator('header').evaluate((header) => header.scrollWidth)).toBe(320);
+  await button('Fit the whole program').click();
+  await expect.poll(() => page.evaluate(() => window.editor.rectOf('chord-1')!.x), PATIENCE).toBeLessThan(320);
+});
