@@ -6,7 +6,7 @@ import { ROWS, type RowName } from './rows.js';
 const ROW_NAMES = Object.keys(ROWS) as RowName[];
 const SHAPE_NAMES = Object.keys(SHAPES) as Shape[];
 
-/** With fewer, the stacks do not fill the view. */
+/** With fewer, the stacks do not reach across the view. */
 const FEWEST_BRICKS = 1000;
 
 export const USAGE = `Usage: npm run bench -- [flags]       A LIST has commas between its items.

@@ -21,10 +21,13 @@ const messageOf = (error: unknown) => (error instanceof Error ? error.message : 
 
 async function measureEmptyPage(browser: Browser, url: string) {
   const tab = await Tab.open(browser, `${url}empty.html`);
-  const { value } = frameSample(await tab.stampMoves(pathFrom({ x: 100, y: 100 }, { x: 8, y: 3 }, FRAMES)));
+  const path = pathFrom({ x: 100, y: 100 }, { x: 8, y: 3 }, FRAMES);
+  // The best of three, because a slow empty frame would loosen the targets.
+  let emptyFrame = Infinity;
+  for (let pass = 0; pass < 3; pass++) emptyFrame = Math.min(emptyFrame, frameSample(await tab.stampMoves(path)).value);
   const device = await tab.call('graphicsDevice');
   await tab.close();
-  return { emptyFrame: value, device };
+  return { emptyFrame, device };
 }
 
 /** Adds the heat's samples to the results, and returns what went wrong. */
