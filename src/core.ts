@@ -1,0 +1,41 @@
+export { generateBrickData } from './geometry/brick-data.js';
+export type { Rect } from './geometry/rect.js';
+export type { BrickData, BrickShape, ConnectionPoints, Extent, ShapePart } from './geometry/shape.js';
+export { Layout, type Hit, type LayoutOptions } from './layout/layout.js';
+export type { MeasureText } from './layout/measure-text.js';
+export type { Brick, Stack } from './model/brick.js';
+export type { Change, ChangeEvent, MoveChange, Place, PresenceChange, ValueChange } from './model/change.js';
+export type { Connection, ConnectionRule, Join, Refusal, Target } from './model/connection.js';
+export type {
+  ArgumentPart,
+  Definition,
+  FieldOption,
+  FieldPart,
+  GlyphPart,
+  IconPart,
+  ImagePart,
+  NestPart,
+  Outline,
+  Part,
+  RepeatPart,
+  ShadowTemplate,
+} from './model/definition.js';
+export type {
+  BrickAttributes,
+  BrickRecord,
+  DocumentSource,
+  MasonryDocument,
+  StackRecord,
+  Warning,
+} from './model/document.js';
+export { MasonryError, type ErrorCode } from './model/error.js';
+export type { Field, Item, Label, Slot, Stepper } from './model/form.js';
+export type { Json, JsonObject } from './model/json.js';
+export type { Point } from './model/point.js';
+export {
+  Program,
+  type BrickUpdate,
+  type ConnectOptions,
+  type CreateOptions,
+  type ProgramOptions,
+} from './model/program.js';

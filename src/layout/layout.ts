@@ -1,0 +1,248 @@
+import { contains, type Rect } from '../geometry/rect.js';
+import { StackList, type Brick, type BrickList, type BrickNode } from '../model/brick.js';
+import type { Item } from '../model/form.js';
+import type { Point } from '../model/point.js';
+import type { Program } from '../model/program.js';
+import { finish, type Work } from '../model/read-document.js';
+import type { Tree, TreeObserver } from '../model/tree.js';
+import type { Run } from '../model/walk.js';
+import { descend, type Span, type Visitor } from './descend.js';
+import { estimateText, type MeasureText } from './measure-text.js';
+import type { Shape } from './shape-cache.js';
+import { Sizes } from './sizes.js';
+import { StackIndex } from './stack-index.js';
+
+const SLICE = 5000;
+
+/** Options of a {@link Layout}. */
+export interface LayoutOptions {
+  /** Left out, widths are estimated. */
+  readonly measure?: MeasureText | undefined;
+}
+
+/** What lies at a point. */
+export interface Hit {
+  readonly brick: Brick;
+  /** The label, field or stepper there, or one of the brick's marks. */
+  readonly item: Item | 'fold' | 'comment' | undefined;
+  /** Where that is or, without an item, the brick's box. */
+  readonly rect: Rect;
+}
+
+/** @internal A brick that shows, and the place of its top left corner. */
+export interface Placed extends Point {
+  readonly brick: BrickNode;
+  readonly shape: Shape;
+}
+
+/** @internal The layout of one tree. */
+export interface Prepared {
+  readonly tree: Tree;
+  readonly sizes: Sizes;
+  readonly index: StackIndex;
+}
+
+function spanOf(stack: StackList): Span {
+  return { list: stack, x: stack.x, y: stack.y, from: 0, to: stack.bricks.length };
+}
+
+function measureStack(stack: StackList, sizes: Sizes): Rect {
+  const last = stack.bricks.at(-1)!.key;
+  const height = sizes.offsets[last]! + sizes.shapes[last]!.box.height;
+  return { x: stack.x, y: stack.y, width: sizes.listWidth(stack), height };
+}
+
+/** Where the bricks of a program are. It follows the program's edits, and catches up when it is asked something. */
+export class Layout {
+  /** @internal Hears of each region whose picture has changed. No region means all of it. */
+  onDamage: (region?: Rect) => void = () => {};
+  /** @internal Hears that there is work for `update`. */
+  onDirty: () => void = () => {};
+  private state: Prepared | undefined;
+  private prepared: Prepared | undefined;
+  private earlierCount = 0;
+  /** True for the stacks that need laying out, and false for those that only moved. */
+  private readonly dirty = new Map<StackList, boolean>();
+  private readonly measure: MeasureText;
+  private readonly observer: TreeObserver = {
+    reset: () => this.invalidate(),
+    listChanged: (list) => this.note(this.state?.sizes.markList(list)),
+    brickChanged: (brick) => this.note(this.state?.sizes.markBrick(brick)),
+    brickRemoved: (brick) => this.state?.sizes.forget(brick),
+    stackMoved: (stack) => {
+      if (this.state && !this.dirty.has(stack)) this.dirty.set(stack, false);
+      this.onDirty();
+    },
+  };
+
+  constructor(
+    private readonly program: Program,
+    { measure = estimateText }: LayoutOptions = {},
+  ) {
+    this.measure = measure;
+    program.observers.add(this.observer);
+  }
+
+  /** How many times a brick has been laid out. */
+  get bricksLaidOut(): number {
+    return this.earlierCount + (this.state?.sizes.count ?? 0);
+  }
+
+  /** Around the whole program. Undefined if it is empty. */
+  bounds(): Rect | undefined {
+    return this.update().index.bounds();
+  }
+
+  /** The box of a brick's own outline. For a brick that is folded away or covered, that of the brick that hides it. */
+  rectOf(id: string): Rect {
+    const { x, y, shape } = this.locate(this.program.tree.need(id));
+    return { x, y, width: shape.box.width, height: shape.box.height };
+  }
+
+  /** Around the whole stack that holds a brick. */
+  stackRect(id: string): Rect {
+    return this.update().index.rectOf(this.program.tree.need(id).stack)!;
+  }
+
+  /** The bricks whose own boxes meet the area, from back to front. */
+  bricksIn(area: Rect): Brick[] {
+    const found: Brick[] = [];
+    this.visit(area, (brick, { solids }, x, y) => {
+      const meets = (solid: Rect): boolean =>
+        x + solid.x < area.x + area.width &&
+        x + solid.x + solid.width > area.x &&
+        y + solid.y < area.y + area.height &&
+        y + solid.y + solid.height > area.y;
+      if (solids.some(meets)) found.push(brick);
+    });
+    return found;
+  }
+
+  /** The front brick at a point. */
+  hitTest(point: Point): Hit | undefined {
+    let front: Placed | undefined;
+    this.visit({ ...point, width: 0, height: 0 }, (brick, shape, x, y) => {
+      if (shape.solids.some((solid) => contains(solid, point.x - x, point.y - y))) front = { brick, shape, x, y };
+    });
+    if (!front) return undefined;
+    const { brick, shape, x, y } = front;
+    const places = [shape.foldMark, shape.commentMark, ...shape.places];
+    const at = places.findIndex((place) => place && contains(place, point.x - x, point.y - y));
+    const place = places[at] ?? shape.box;
+    const item = at === 0 ? 'fold' : at === 1 ? 'comment' : brick.items[at - 2];
+    return { brick, item, rect: { ...place, x: x + place.x, y: y + place.y } };
+  }
+
+  /** Measures everything again. Call it when `measure` would give other widths, as after a font has loaded. */
+  invalidate(): void {
+    this.earlierCount = this.bricksLaidOut;
+    this.state = this.prepared?.tree === this.program.tree ? this.prepared : undefined;
+    this.prepared = undefined;
+    this.dirty.clear();
+    this.onDamage();
+    this.onDirty();
+  }
+
+  /** Stops following the program. */
+  destroy(): void {
+    this.program.observers.delete(this.observer);
+    this.state = this.prepared = undefined;
+  }
+
+  /** @internal Lays out a tree that the program is about to adopt. */
+  *prepare(tree: Tree): Work<void> {
+    this.prepared = yield* this.layOutTree(tree);
+  }
+
+  /** @internal Catches up with the program. */
+  update(): Prepared {
+    const state = (this.state ??= finish(this.layOutTree(this.program.tree)));
+    if (this.dirty.size === 0) return state;
+    const { sizes, index } = state;
+    const damaged: Rect[] = [];
+    for (const [stack, changed] of this.dirty) {
+      const gone = stack.bricks.length === 0;
+      if (changed && !gone) sizes.layOut(stack, false);
+      const before = index.rectOf(stack);
+      const after = gone ? undefined : measureStack(stack, sizes);
+      index.set(stack, after);
+      if (before) damaged.push(before);
+      if (after) damaged.push(after);
+    }
+    index.commit();
+    sizes.clean();
+    this.dirty.clear();
+    if (damaged.length > 1000) this.onDamage();
+    else for (const region of damaged) this.onDamage(region);
+    return state;
+  }
+
+  /** @internal Visits the bricks whose subtrees meet the area, from back to front. */
+  visit(area: Rect, visit: Visitor): void {
+    const { sizes, index } = this.update();
+    for (const stack of index.search(area)) descend(sizes, spanOf(stack), area, visit);
+  }
+
+  /** @internal Like `visit`, for a picture in which nothing smaller than `grain` shows. */
+  sample(area: Rect, grain: number, visit: Visitor, cluster: (brick: BrickNode, rect: Rect) => void): void {
+    const { sizes, index } = this.update();
+    index.sample(area, 2 * grain, (stack, rect) => {
+      if (rect) cluster(stack.bricks[0]!, rect);
+      else descend(sizes, spanOf(stack), area, visit, grain);
+    });
+  }
+
+  /** @internal Like `visit`, for one run whose top left corner is put at `origin`. */
+  visitRun({ first, last }: Run, origin: Point, area: Rect, visit: Visitor, grain = 0): void {
+    const { sizes } = this.update();
+    const y = origin.y - sizes.offsets[first.key]!;
+    descend(sizes, { list: first.list, x: origin.x, y, from: first.index, to: last.index + 1 }, area, visit, grain);
+  }
+
+  /** @internal Around a run. It may be wider than need be. */
+  runRect({ first, last }: Run): Rect {
+    const { sizes } = this.update();
+    const { x, y } = this.locate(first);
+    const height = sizes.offsets[last.key]! - sizes.offsets[first.key]! + sizes.shapes[last.key]!.box.height;
+    return { x, y, width: first === last ? sizes.widths[first.key]! : sizes.listWidth(first.list), height };
+  }
+
+  /** @internal Finds the brick or, if it does not show, the brick that hides it. */
+  locate(target: BrickNode): Placed {
+    const { sizes } = this.update();
+    let brick = target;
+    let x = 0;
+    let y = 0;
+    for (let at = target; ;) {
+      const { list } = at;
+      y += sizes.offsets[at.key]!;
+      if (list instanceof StackList) return { brick, shape: sizes.shapes[brick.key]!, x: x + list.x, y: y + list.y };
+      at = list.parent!;
+      const { index } = at.form.slotsByName.get(list.name)!;
+      const place = at.shown(index) === list ? sizes.shapes[at.key]!.slots[index]?.place : undefined;
+      x = place ? x + place.x : 0;
+      y = place ? y + place.y : 0;
+      if (!place) brick = at;
+    }
+  }
+
+  private note(stack: BrickList | undefined): void {
+    if (stack) this.dirty.set(stack as StackList, true);
+    this.onDirty();
+  }
+
+  private *layOutTree(tree: Tree): Work<Prepared> {
+    const sizes = new Sizes(this.measure, tree.byId.size);
+    const index = new StackIndex();
+    let pauseAt = SLICE;
+    for (const stack of tree.stacks) {
+      sizes.layOut(stack, true);
+      index.set(stack, measureStack(stack, sizes));
+      if (sizes.count < pauseAt) continue;
+      pauseAt = sizes.count + SLICE;
+      yield sizes.count / tree.byId.size;
+    }
+    index.commit();
+    return { tree, sizes, index };
+  }
+}

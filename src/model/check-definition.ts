@@ -1,0 +1,91 @@
+import * as v from 'valibot';
+import type { Definition } from './definition.js';
+import { MasonryError } from './error.js';
+import { compileForm, MAX_COUNT } from './form.js';
+import { copyJson, isObject, quote } from './json.js';
+
+const name = v.pipe(v.string(), v.nonEmpty('Expected a name, but it is empty'));
+const text = v.optional(v.string());
+const flag = v.optional(v.boolean());
+const number = v.optional(v.number());
+const count = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_COUNT)));
+const outline = v.optional(v.picklist(['plug', 'round', 'hexagon']));
+const shadow = v.optional(
+  v.object({ type: name, variant: text, fields: v.optional(v.record(v.string(), v.unknown())) }),
+);
+const option = v.union([v.string(), v.object({ label: v.string(), value: v.unknown() })]);
+
+const plainParts = {
+  glyph: v.object({ glyph: v.string(), alt: text }),
+  icon: v.object({ icon: v.string(), alt: text }),
+  image: v.object({ image: v.string(), alt: text }),
+  field: v.object({
+    field: name,
+    input: text,
+    options: v.optional(v.array(option)),
+    min: number,
+    max: number,
+    step: number,
+    multiline: flag,
+  }),
+  arg: v.object({
+    arg: name,
+    label: text,
+    accepts: v.optional(v.array(v.string())),
+    inline: flag,
+    outline,
+    shadow,
+    variadic: flag,
+  }),
+  nest: v.object({ nest: name, label: text, shadow }),
+};
+
+/** Picks the schema by the part's telling key, so that an error speaks of that kind of part alone. */
+function partOf(schemas: Record<string, v.GenericSchema>): v.GenericSchema {
+  const keys = Object.keys(schemas);
+  const label = v.string(`Expected a label, or an object with one of the keys ${keys.join(', ')}`);
+  return v.lazy((part) => schemas[keys.find((key) => isObject(part) && key in part) ?? ''] ?? label);
+}
+
+const repeat = v.object({
+  repeat: name,
+  parts: v.array(partOf(plainParts)),
+  min: count,
+  max: count,
+  default: count,
+  first: count,
+});
+
+const schema = v.object({
+  type: name,
+  variant: text,
+  kind: v.picklist(['statement', 'expression']),
+  parts: v.array(partOf({ ...plainParts, repeat })),
+  top: flag,
+  bottom: flag,
+  yields: v.optional(v.union([v.string(), v.array(v.string())])),
+  inline: flag,
+  outline,
+  category: text,
+  color: v.optional(v.pipe(v.string(), v.regex(/^#([\da-f]{3}){1,2}$/i, 'Expected a colour such as #4c97ff'))),
+  tooltip: text,
+});
+
+/** Checked copies of the definitions. Throws an error that names the first faulty one. */
+export function checkDefinitions(definitions: unknown): Definition[] {
+  if (!Array.isArray(definitions)) throw new MasonryError('invalid', '"definitions" must be a list.');
+  return definitions.map((input: unknown, index) => {
+    const place = `Definition ${isObject(input) && typeof input.type === 'string' ? quote(input.type) : index + 1}`;
+    const [issue] = v.safeParse(schema, input, { abortEarly: true }).issues ?? [];
+    if (issue) throw new MasonryError('invalid', `${place}, at ${v.getDotPath(issue) ?? 'its top'}: ${issue.message}.`);
+    const definition = copyJson(input as Definition, () => place);
+    const seen = new Set<string>();
+    for (const item of compileForm(definition).items) {
+      if (item.kind !== 'field' && item.kind !== 'arg' && item.kind !== 'nest') continue;
+      const key = `${item.kind === 'field' ? 'fields' : 'slots'} named ${quote(item.name)}`;
+      if (seen.has(key)) throw new MasonryError('invalid', `${place} has two ${key}.`);
+      seen.add(key);
+    }
+    return definition;
+  });
+}

@@ -1,0 +1,132 @@
+import type { Brick, BrickNode } from './brick.js';
+import { MasonryError } from './error.js';
+import type { Slot } from './form.js';
+import { quote } from './json.js';
+import type { Tree } from './tree.js';
+import { isInRun, type Run } from './walk.js';
+
+/** Where bricks can join. Each brick is named by its id. */
+export type Target =
+  | { readonly after: string }
+  | { readonly before: string }
+  /** An argument, or the top of a nest. */
+  | { readonly parent: string; readonly slot: string }
+  /** The moving brick takes the place of this one, which goes into its nest `slot` with all below it. */
+  | { readonly around: string; readonly slot: string };
+
+/** Why two connection points may not join. */
+export interface Refusal {
+  readonly reason: 'shape' | 'occupied' | 'cycle' | 'shadow' | 'type' | 'rule';
+  /** A sentence for the user. */
+  readonly message: string;
+}
+
+/** A join that is about to be made. */
+export interface Join {
+  /** The first of the moving bricks. */
+  readonly brick: Brick;
+  readonly target: Target;
+  /** The brick that `target` names. */
+  readonly other: Brick;
+}
+
+/** Returns a sentence to refuse a join, and nothing to allow it. */
+export type ConnectionRule = (join: Join) => string | undefined;
+
+export function targetId(target: Target): string {
+  if ('after' in target) return target.after;
+  return 'before' in target ? target.before : 'around' in target ? target.around : target.parent;
+}
+
+export function needSlot(brick: BrickNode, name: string): Slot {
+  const slot = brick.form.slotsByName.get(name);
+  if (slot) return slot;
+  throw new MasonryError('not-found', `Brick ${quote(brick.id)} has no argument or nest named ${quote(String(name))}.`);
+}
+
+const shape = (message: string): Refusal => ({ reason: 'shape', message });
+const occupied = (message: string): Refusal => ({ reason: 'occupied', message });
+
+function checkArgument(brick: BrickNode, { accepts }: Slot): Refusal | undefined {
+  if (brick.form.statement) return shape('Only a value fits an argument.');
+  const { yields } = brick.form.definition;
+  if (!accepts || yields === undefined) return undefined;
+  if (typeof yields === 'string' ? accepts.includes(yields) : yields.some((type) => accepts.includes(type)))
+    return undefined;
+  return { reason: 'type', message: `This takes ${accepts.join(' or ')}, not ${[yields].flat().join(' or ')}.` };
+}
+
+function checkTop({ form }: BrickNode): Refusal | undefined {
+  if (form.top) return undefined;
+  return shape(form.statement ? 'Nothing can go above a hat.' : 'A value only fits an argument.');
+}
+
+function checkBottom({ form }: BrickNode): Refusal | undefined {
+  if (form.bottom) return undefined;
+  return shape(form.statement ? 'Nothing can go below a cap.' : 'A value only fits an argument.');
+}
+
+/** What is wrong with the place where a brick already is. A document can hold any join. */
+export function misfit(brick: BrickNode): Refusal | undefined {
+  const { list, previous } = brick;
+  if (previous) return checkTop(brick) ?? checkBottom(previous);
+  const slot = list.parent?.form.slotsByName.get(list.name);
+  return slot && (slot.kind === 'arg' ? checkArgument(brick, slot) : checkTop(brick));
+}
+
+/** Judges the target as it will be once the run has left its place. */
+function checkFit(run: Run, target: Target, other: BrickNode): Refusal | undefined {
+  const { first, last } = run;
+  const below = (brick: BrickNode | undefined): Refusal | undefined =>
+    (brick === first ? last.next : brick) && !last.form.bottom
+      ? occupied('A cap cannot go above other bricks.')
+      : undefined;
+  if ('after' in target) return checkTop(first) ?? checkBottom(other) ?? below(other.next);
+  if ('parent' in target) {
+    const slot = needSlot(other, target.slot);
+    if (slot.kind === 'nest') return checkTop(first) ?? below(other.real(slot)?.bricks[0]);
+    return checkArgument(first, slot) ?? (first === last ? undefined : shape('Only one value fits an argument.'));
+  }
+  const attached = other.parent ?? (other.previous === last ? first.previous : other.previous);
+  const above = attached && !first.form.top ? occupied('A hat cannot go below other bricks.') : undefined;
+  if (other.parent && needSlot(other.parent, other.list.name).kind === 'arg') return shape('That is an argument.');
+  if ('before' in target) return checkBottom(last) ?? checkTop(other) ?? above;
+  const slot = needSlot(first, target.slot);
+  if (slot.kind !== 'nest' || !first.form.statement) return shape('Only a nest goes around statements.');
+  return checkTop(other) ?? (first.real(slot) && occupied('The nest is not empty.')) ?? above;
+}
+
+/** The one judge of joins. Returns nothing if the run may join there. */
+export function checkJoin(tree: Tree, run: Run, target: Target, rules: Iterable<ConnectionRule>): Refusal | undefined {
+  const other = tree.need(targetId(target));
+  if (run.first.list.shadow) return { reason: 'shadow', message: 'A shadow stays in its slot.' };
+  if (other.list.shadow) return { reason: 'shadow', message: 'Nothing joins a shadow. Cover it instead.' };
+  if (isInRun(other, run)) return { reason: 'cycle', message: 'A brick cannot go inside itself.' };
+  if ('after' in target && other.parent && needSlot(other.parent, other.list.name).kind === 'arg')
+    return shape('That is an argument.');
+  const refusal = checkFit(run, target, other);
+  if (refusal) return refusal;
+  for (const rule of rules) {
+    const message = rule({ brick: run.first, target, other });
+    if (message) return { reason: 'rule', message };
+  }
+  return undefined;
+}
+
+/** One connection point of a brick, and the brick joined there. */
+export interface Connection {
+  readonly point: 'top' | 'bottom' | 'left' | 'arg' | 'nest';
+  /** The name of the argument or nest. */
+  readonly slot?: string;
+  readonly brick: Brick | undefined;
+}
+
+export function connectionsOf(brick: BrickNode): Connection[] {
+  const { form } = brick;
+  const connections: Connection[] = [];
+  if (!form.statement) connections.push({ point: 'left', brick: brick.parent });
+  if (form.top) connections.push({ point: 'top', brick: brick.previous ?? brick.parent });
+  for (const { kind, name } of form.slots) connections.push({ point: kind, slot: name, brick: brick.nest(name)[0] });
+  if (form.bottom) connections.push({ point: 'bottom', brick: brick.next });
+  return connections;
+}

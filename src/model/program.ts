@@ -1,0 +1,323 @@
+import type { Brick, BrickNode, Stack } from './brick.js';
+import { Catalog, DefinitionTable } from './catalog.js';
+import type { Change, ChangeEvent } from './change.js';
+import { checkDefinitions } from './check-definition.js';
+import {
+  checkJoin,
+  connectionsOf,
+  type Connection,
+  type ConnectionRule,
+  type Refusal,
+  type Target,
+} from './connection.js';
+import type { Definition } from './definition.js';
+import type { MasonryDocument, Warning } from './document.js';
+import { Edits } from './edits.js';
+import { MasonryError } from './error.js';
+import { History } from './history.js';
+import { copyJson, quote, type Json } from './json.js';
+import { newRecords, renumber } from './new-records.js';
+import type { Point } from './point.js';
+import { finish, readDocument, type ReadDocument, type Work } from './read-document.js';
+import { Tree, type TreeObserver } from './tree.js';
+import { bricksOf, runFrom, runsOf, walkShown, type Run } from './walk.js';
+import { writeDocument, writeStacks } from './write-document.js';
+import { writeRecords } from './write-records.js';
+
+/** Options of a {@link Program}. */
+export interface ProgramOptions {
+  readonly definitions?: readonly Definition[];
+  /** Gets what listeners throw. The default writes it to the console. */
+  readonly onError?: (error: unknown) => void;
+}
+
+/** Options of {@link Program.create}. */
+export interface CreateOptions extends Partial<Point> {
+  readonly id?: string;
+  readonly variant?: string;
+  readonly fields?: Readonly<Record<string, Json>>;
+}
+
+/** Options of {@link Program.connect}. */
+export interface ConnectOptions {
+  /** Leaves the statements below the brick where they are. */
+  readonly alone?: boolean;
+  /** Where the joined stack goes. Left out, it stays where the target's stack is. */
+  readonly position?: Point;
+  /** Where a brick that is popped out of an argument lands. */
+  readonly displaced?: Point;
+}
+
+/** What {@link Program.update} can set. `undefined` clears a value. */
+export interface BrickUpdate {
+  readonly folded?: boolean;
+  readonly disabled?: boolean;
+  readonly comment?: string;
+  readonly data?: Json;
+}
+
+/** A program: its bricks, the rules that they follow, and its history. Every edit is atomic and can be undone. */
+export class Program {
+  /** @internal */
+  tree: Tree;
+  /** @internal */
+  readonly observers = new Set<TreeObserver>();
+  private readonly host = new DefinitionTable();
+  private readonly rules = new Set<ConnectionRule>();
+  private readonly history: History;
+  // Random, so that two editors that exchange changes do not make the same id.
+  private readonly idPrefix = Math.random().toString(36).slice(2, 8);
+  private idCount = 0;
+
+  constructor({ definitions = [], onError = (error) => console.error(error) }: ProgramOptions = {}) {
+    this.host.add(checkDefinitions(definitions));
+    this.tree = new Tree(new Catalog(this.host, new DefinitionTable(), false), this.observers);
+    this.history = new History((change) => this.tree.apply(change), onError);
+  }
+
+  /** The number of bricks, shadows included. */
+  get size(): number {
+    return this.tree.byId.size;
+  }
+
+  get title(): string | undefined {
+    return this.tree.header.title as string | undefined;
+  }
+
+  /** From back to front. */
+  get stacks(): Stack[] {
+    return this.tree.orderedStacks();
+  }
+
+  /** Every definition in force: the host's and the document's. */
+  get definitions(): Definition[] {
+    return this.tree.catalog.all();
+  }
+
+  get canUndo(): boolean {
+    return this.history.canUndo;
+  }
+
+  get canRedo(): boolean {
+    return this.history.canRedo;
+  }
+
+  get(id: string): Brick | undefined {
+    return this.tree.byId.get(id);
+  }
+
+  /** The bricks that show in a stack, inside a brick, or in the whole program, each before its children. */
+  *walk(within?: Stack | Brick): Generator<Brick, void, undefined> {
+    if (within) yield* walkShown(('bricks' in within ? within.bricks : [within]) as BrickNode[]);
+    else for (const stack of this.tree.orderedStacks()) yield* walkShown(stack.bricks);
+  }
+
+  /** The brick's ancestors from the outermost, and then the brick. */
+  pathTo(id: string): Brick[] {
+    const path: Brick[] = [];
+    for (let brick: Brick | undefined = this.tree.need(id); brick; brick = brick.parent) path.push(brick);
+    return path.reverse();
+  }
+
+  inSameStack(a: string, b: string): boolean {
+    return this.tree.need(a).stack === this.tree.need(b).stack;
+  }
+
+  connectionsOf(id: string): Connection[] {
+    return connectionsOf(this.tree.need(id));
+  }
+
+  /** Adds definitions, which placeholders then take up. Returns a function that takes them away again. */
+  define(definitions: readonly Definition[]): () => void {
+    const checked = checkDefinitions(definitions);
+    this.host.add(checked);
+    this.tree.redefine();
+    return () => {
+      this.host.remove(checked);
+      this.tree.redefine();
+    };
+  }
+
+  /** Adds a rule that every join must pass. Returns a function that removes it. */
+  addRule(rule: ConnectionRule): () => void {
+    const own: ConnectionRule = (join) => rule(join);
+    this.rules.add(own);
+    return () => void this.rules.delete(own);
+  }
+
+  /** Calls the listener after each transaction, undo, redo and load. Returns a function that stops it. */
+  onChange(listener: (event: ChangeEvent) => void): () => void {
+    return this.history.listen(listener);
+  }
+
+  /** Makes the edits inside one undo step. If `edit` throws, they are all taken back. */
+  transact<T>(edit: () => T): T {
+    return this.history.transact(edit);
+  }
+
+  /** Returns false if there was nothing to undo. */
+  undo(): boolean {
+    return this.history.undo();
+  }
+
+  /** Returns false if there was nothing to redo. */
+  redo(): boolean {
+    return this.history.redo();
+  }
+
+  /** Makes the changes of another program here, all or none, outside the undo history. */
+  apply(changes: readonly Change[]): void {
+    this.history.applyRemote(changes.map((change) => copyJson(change, () => 'A change')));
+  }
+
+  /** Adds a brick, with its shadows, as a new stack. */
+  create(type: string, { id = this.newId(), x = 0, y = 0, variant, fields }: CreateOptions = {}): Brick {
+    const { catalog } = this.tree;
+    if (!catalog.find(type, variant)) throw new MasonryError('not-found', `The type ${quote(type)} is not defined.`);
+    const root = copyJson({ id, type, variant, fields }, () => `The new brick ${quote(type)}`);
+    const records = newRecords(root, catalog, () => this.newId());
+    return this.edit((edits) => {
+      this.history.perform({ type: 'add', ids: [id], records, place: edits.front({ x, y }) });
+      return this.tree.need(id);
+    });
+  }
+
+  /** Why `connect` would refuse, or undefined if it would not. */
+  checkConnection(id: string, target: Target, { alone }: ConnectOptions = {}): Refusal | undefined {
+    return checkJoin(this.tree, runFrom(this.tree.need(id), alone), target, this.rules);
+  }
+
+  /** Joins the brick, with all that hangs from it, to the target. Throws the reason if it may not. */
+  connect(id: string, target: Target, options: ConnectOptions = {}): void {
+    const refusal = this.checkConnection(id, target, options);
+    if (refusal) throw new MasonryError('refused', `Brick ${quote(id)} cannot go there. ${refusal.message}`);
+    this.edit((edits) => edits.connect(this.movable(id, options.alone), target, options.position, options.displaced));
+  }
+
+  /** Makes the brick, with all that hangs from it, a stack of its own. With `alone`, the gap closes. */
+  detach(id: string, { position, alone }: Pick<ConnectOptions, 'position' | 'alone'> = {}): void {
+    this.edit((edits) => edits.detach(this.movable(id, alone), position));
+  }
+
+  /** Moves the whole stack that holds the brick, and brings it to the front. */
+  move(id: string, position: Point): void {
+    this.detach(this.tree.need(id).stack.bricks[0]!.id, { position });
+  }
+
+  /** Deletes bricks with their arguments and nests. The gaps close, unless `below` takes the statements below too. */
+  delete(ids: string | Iterable<string>, { below = false }: { readonly below?: boolean } = {}): void {
+    const runs = this.runsOf(ids);
+    for (const { first } of runs) this.movable(first.id);
+    // From the bottom up, the places of the runs that remain do not shift.
+    this.edit((edits) => {
+      for (const run of runs.reverse()) if (run.first.key >= 0) edits.remove(below ? runFrom(run.first) : run);
+    });
+  }
+
+  setField(id: string, name: string, value: Json): void {
+    const brick = this.tree.need(id);
+    if (!brick.form.fields.has(name))
+      throw new MasonryError('not-found', `Brick ${quote(id)} has no field named ${quote(String(name))}.`);
+    if (value === undefined) throw new MasonryError('invalid', `Field ${quote(name)} needs a value.`);
+    this.edit((edits) => edits.setValue('field', brick, name, value));
+  }
+
+  /** Folds, disables or comments a brick, or keeps the host's data with it. */
+  update(id: string, values: BrickUpdate): void {
+    const brick = this.tree.need(id);
+    this.edit((edits) => {
+      for (const name of ['folded', 'disabled', 'comment', 'data'] as const) {
+        const value = values[name];
+        if (name in values)
+          edits.setValue('attribute', brick, name, value === false && name !== 'data' ? undefined : value);
+      }
+    });
+  }
+
+  /** Sets how many times a variadic argument or repeated part occurs. Bricks in slots that go are popped out. */
+  setCount(id: string, name: string, count: number, { displaced }: Pick<ConnectOptions, 'displaced'> = {}): void {
+    this.edit((edits) => edits.setCount(this.tree.need(id), name, count, displaced));
+  }
+
+  /** A document of these bricks with their arguments and nests. Neighbours stay joined. */
+  extract(ids: string | Iterable<string>): MasonryDocument {
+    const stacks = this.runsOf(ids).map((run) => ({
+      x: run.first.stack.x,
+      y: run.first.stack.y,
+      bricks: bricksOf(run),
+    }));
+    const document = writeStacks(this.tree, stacks);
+    const tops = new Set(document.stacks.flatMap(({ bricks }) => bricks));
+    for (const record of document.bricks) if (tops.has(record.id)) delete record.shadow;
+    return document;
+  }
+
+  /** Adds a document's stacks under new ids, shifted by `offset`. */
+  insert(document: MasonryDocument, offset: Point = { x: 0, y: 0 }): Stack[] {
+    const { tree: source } = finish(readDocument(document, this.host, new Set()));
+    const { catalog } = this.tree;
+    const lacking = source.catalog.own.all().filter(({ type, variant }) => {
+      const found = catalog.find(type, variant);
+      return !found || found.variant !== variant;
+    });
+    if (lacking.length > 0) {
+      catalog.pasted.add(lacking);
+      this.tree.redefine();
+    }
+    return this.edit((edits) =>
+      source.orderedStacks().map(({ x, y, bricks, extra }) => {
+        const records = writeRecords(bricks);
+        const renamed = renumber(records, () => this.newId());
+        const ids = bricks.map(({ id }) => renamed.get(id)!);
+        const place = edits.front({ x: x + offset.x, y: y + offset.y }, extra);
+        this.history.perform({ type: 'add', ids, records, place });
+        return this.tree.need(ids[0]!).stack;
+      }),
+    );
+  }
+
+  /** Replaces the program and clears the history. If the document is faulty this throws, and nothing changes. */
+  load(document: MasonryDocument): Warning[] {
+    return this.adopt(finish(this.read(document)));
+  }
+
+  /** @internal The slow half of `load`, which leaves the open program alone. */
+  read(document: unknown): Work<ReadDocument> {
+    return readDocument(document, this.host, this.observers);
+  }
+
+  /** @internal */
+  adopt({ tree, warnings }: ReadDocument): Warning[] {
+    this.history.restart(() => {
+      this.tree = tree;
+      for (const observer of this.observers) observer.reset();
+    });
+    return warnings;
+  }
+
+  toJSON(): MasonryDocument {
+    return writeDocument(this.tree);
+  }
+
+  private edit<T>(edit: (edits: Edits) => T): T {
+    const perform = (change: Change): void => this.history.perform(change);
+    return this.transact(() => edit(new Edits(this.tree, perform, () => this.newId())));
+  }
+
+  private movable(id: string, alone?: boolean): Run {
+    const brick = this.tree.need(id);
+    if (brick.list.shadow) throw new MasonryError('refused', `Brick ${quote(id)} is a shadow, and stays in its slot.`);
+    return runFrom(brick, alone);
+  }
+
+  private runsOf(ids: string | Iterable<string>): Run[] {
+    return runsOf(Array.from(typeof ids === 'string' ? [ids] : ids, (id) => this.tree.need(id)));
+  }
+
+  private newId(): string {
+    for (;;) {
+      const id = this.idPrefix + (this.idCount++).toString(36);
+      if (!this.tree.byId.has(id)) return id;
+    }
+  }
+}

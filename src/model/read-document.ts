@@ -1,0 +1,120 @@
+import { StackList, type BrickNode } from './brick.js';
+import { Catalog, DefinitionTable } from './catalog.js';
+import { checkDefinitions } from './check-definition.js';
+import { misfit } from './connection.js';
+import { DOCUMENT_VERSION, type MasonryDocument, type Warning } from './document.js';
+import { MasonryError } from './error.js';
+import { copyJson, isObject, quote, type JsonObject } from './json.js';
+import { RecordReader } from './read-records.js';
+import { Tree, type TreeObserver } from './tree.js';
+
+/** The most bricks that a document may hold. */
+export const MAX_BRICKS = 2_000_000;
+const MAX_WARNINGS = 1000;
+const SLICE = 5000;
+
+/** Work that can pause. It yields how far it is, from 0 to 1. */
+export type Work<T> = Generator<number, T, undefined>;
+
+/** Does the work without a pause. */
+export function finish<T>(work: Work<T>): T {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** A document that has been checked and linked, but is not open yet. */
+export interface ReadDocument {
+  readonly tree: Tree;
+  readonly warnings: Warning[];
+}
+
+function invalid(message: string): never {
+  throw new MasonryError('invalid', message);
+}
+
+function checkOutside(document: unknown): asserts document is MasonryDocument {
+  if (!isObject(document) || document.format !== 'masonry')
+    invalid('This is not a Masonry document: it lacks "format": "masonry".');
+  const { version, title, source, stacks, bricks } = document;
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1)
+    invalid('The document\'s "version" must be a whole number from 1.');
+  if (version > DOCUMENT_VERSION) {
+    const message = `The document has version ${version}, and this Masonry reads up to version ${DOCUMENT_VERSION}.`;
+    throw new MasonryError('unsupported', `${message} Open it with a newer Masonry.`);
+  }
+  if (title !== undefined && typeof title !== 'string') invalid('The document\'s "title" must be text.');
+  if (source !== undefined && !(isObject(source) && typeof source.format === 'string'))
+    invalid('The document\'s "source" must be an object with a "format".');
+  if (!Array.isArray(stacks)) invalid('The document\'s "stacks" must be a list.');
+  if (!Array.isArray(bricks)) invalid('The document\'s "bricks" must be a list.');
+  if (bricks.length > MAX_BRICKS)
+    throw new MasonryError('unsupported', `The document has ${bricks.length} bricks; the limit is ${MAX_BRICKS}.`);
+}
+
+function readStack(record: unknown, order: number, reader: RecordReader): StackList {
+  const name = (): string => {
+    const top: unknown = isObject(record) && Array.isArray(record.bricks) && record.bricks[0];
+    return `Stack ${order + 1}${typeof top === 'string' ? ` (from brick ${quote(top)})` : ''}`;
+  };
+  if (!isObject(record) || !Array.isArray(record.bricks)) invalid(`${name()} needs a list of "bricks".`);
+  for (const key of ['x', 'y'])
+    if (!Number.isFinite(record[key])) invalid(`${name()} needs an "${key}" that is a finite number.`);
+  let extra: JsonObject | undefined;
+  if (Object.keys(record).length > 3) {
+    const { x, y, bricks, ...rest } = record;
+    extra = copyJson(rest as JsonObject, name);
+  }
+  const stack = new StackList(record.x as number, record.y as number, order, extra);
+  reader.claim(stack, record.bricks, name);
+  return stack;
+}
+
+function warnAbout(brick: BrickNode, unknown: Set<string>, warnings: Warning[]): void {
+  if (!brick.form.known && !unknown.has(brick.type)) {
+    unknown.add(brick.type);
+    warnings.push({
+      brick: brick.id,
+      message: `The type ${quote(brick.type)} is unknown. Its bricks are placeholders.`,
+    });
+  }
+  const refusal = misfit(brick);
+  if (refusal) warnings.push({ brick: brick.id, message: `Brick ${quote(brick.id)} does not fit: ${refusal.message}` });
+}
+
+/** Checks a document and builds its tree. Throws an error that names the first fault. */
+export function* readDocument(
+  document: unknown,
+  host: DefinitionTable,
+  observers: ReadonlySet<TreeObserver>,
+): Work<ReadDocument> {
+  checkOutside(document);
+  const { format, version, definitions = [], stacks, bricks, ...header } = document;
+  const catalog = new Catalog(host, new DefinitionTable(checkDefinitions(definitions)), header.source !== undefined);
+  const reader = new RecordReader(bricks, catalog);
+  while (reader.create(SLICE)) yield (0.5 * reader.bricks.length) / bricks.length;
+
+  const kept = copyJson(header as JsonObject, () => 'The document');
+  const tree = new Tree(catalog, observers, kept, reader.byId);
+  const progress = (): number => 0.5 + (0.45 * reader.linked) / Math.max(1, bricks.length);
+  let pauseAt = SLICE;
+  for (let order = 0; order < stacks.length; order++) {
+    const stack = readStack(stacks[order], order, reader);
+    if (stack.bricks.length > 0) tree.stacks.add(stack);
+    while (reader.link(SLICE)) yield progress();
+    if (reader.linked < pauseAt) continue;
+    pauseAt = reader.linked + SLICE;
+    yield progress();
+  }
+  reader.finish();
+  tree.frontOrder = stacks.length;
+
+  const warnings: Warning[] = [];
+  const unknown = new Set<string>();
+  for (let i = 0; i < bricks.length && warnings.length < MAX_WARNINGS; i++) {
+    warnAbout(reader.bricks[i]!, unknown, warnings);
+    if (i % (10 * SLICE) === 10 * SLICE - 1) yield 0.95;
+  }
+  return { tree, warnings };
+}
