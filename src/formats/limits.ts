@@ -1,7 +1,7 @@
 import { MasonryError } from '../model/error.js';
+import { MAX_BRICKS } from '../model/read-document.js';
 
 const MAX_MEGABYTES = 256;
-const MAX_BRICKS = 2_000_000;
 
 /** Refuses program text of more bytes, or characters, than a reader takes. */
 export function checkTextSize(length: number): void {

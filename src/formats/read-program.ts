@@ -1,6 +1,6 @@
 import type { MasonryDocument, Warning } from '../model/document.js';
 import { isObject } from '../model/json.js';
-import { decodeWithEncoding } from './decode-text.js';
+import { decodeWithDoubt } from './decode-text.js';
 import { checkTextSize } from './limits.js';
 import { projectInPage, projectInScore, type Project } from './musicblocks/containers.js';
 import { isProject } from './musicblocks/entries.js';
@@ -55,12 +55,8 @@ export async function readProgram(source: string | Uint8Array, options: ReadOpti
 
 function textOf(source: string | Uint8Array, warnings: Warning[]): string {
   if (typeof source === 'string') return source.replace(/^\ufeff/, '');
-  const { text, encoding } = decodeWithEncoding(source);
-  if (encoding === 'windows-1252') {
-    warnings.push({
-      message: 'The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.',
-    });
-  }
+  const { text, doubt } = decodeWithDoubt(source);
+  if (doubt !== undefined) warnings.push({ message: doubt });
   return text;
 }
 

@@ -31,8 +31,7 @@ export function projectInScore(text: string): Project | undefined {
   const opening = /%\{\s*(?=\[\s*(?:\[\s*\d|\]))/.exec(text);
   if (opening === null) return undefined;
   const start = opening.index + opening[0].length;
-  const close = text.lastIndexOf('%}');
-  const end = search(text, /[\r\n][ \t]*%\}/, start, close > start ? close : text.length);
+  const end = search(text, /(?<=\])(?:[ \t]*[\r\n]\s*%\}|\s*%\}\s*$)/, start);
   // The exporter breaks the line after every "]],", even inside a string.
   return { container: 'lilypond', items: parseAltered(text, start, end, /\]\],\r?\n/g, () => ']],') };
 }

@@ -80,7 +80,7 @@ function readEntry(item: unknown[], index: number, warnings: Warning[]): Entry {
   const name = savedName(item);
   if (name === undefined) throw new MasonryError('invalid', `Entry ${index} has no block name.`);
   const place = (): string => `Entry ${nameOf({ index, name })}`;
-  if (item[0] !== index) {
+  if (item[0] !== index && item[0] !== String(index)) {
     warnings.push({ message: `${place()} has an id that is not its position. Links are read as positions.` });
   }
   const head = (Array.isArray(item[1]) ? item[1] : []) as Json[];

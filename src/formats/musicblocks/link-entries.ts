@@ -55,7 +55,8 @@ export function warningAbout(entry: Entry, problem: string): Warning {
 }
 
 function linked(blocks: readonly (Entry | undefined)[], entry: Entry, at: number): Entry | undefined {
-  const link = entry.connections[at];
+  const saved = entry.connections[at];
+  const link = typeof saved === 'string' && /^\d+$/.test(saved) ? Number(saved) : saved;
   if (link === null || link === undefined) return undefined;
   if (typeof link !== 'number') throw broken(entry, `has neither a number nor null at connection ${at}`);
   const target = blocks[link];

@@ -1,9 +1,9 @@
-import type { FieldPart } from '../../model/definition.js';
+import type { FieldOption, FieldPart } from '../../model/definition.js';
 import { own } from '../../model/json.js';
 
 const list = (items: string): string[] => items.split(/,\s*/);
 const withAccidentals = (notes: string): string[] => list(notes).flatMap((note) => [`${note}♭`, note, `${note}♯`]);
-const picker = (options: readonly string[], initial = options[0]): FieldPart => ({
+const picker = (options: readonly FieldOption[], initial = options[0] as string): FieldPart => ({
   field: 'value',
   input: 'options',
   default: initial,
@@ -11,6 +11,14 @@ const picker = (options: readonly string[], initial = options[0]): FieldPart => 
 });
 const text = (initial: string): FieldPart => ({ field: 'value', default: initial });
 const name = (initial: string): FieldPart => ({ field: 'value', input: 'label', default: initial });
+
+const SOLFEGE = withAccidentals('do, re, mi, fa, sol, la, ti');
+/** The East Indian names are saved as solfege. */
+const SARGAM = withAccidentals('sa, re, ga, ma, pa, dha, ni').map((label, index) => ({
+  label,
+  value: SOLFEGE[index] as string,
+}));
+const EFFECTS = 'duck, dog, cat, cricket, bubbles, splash, bottle';
 
 /** Shows a picture in place of its data. */
 export const IMAGE_FIELD: FieldPart = { field: 'value', input: 'image' };
@@ -36,8 +44,8 @@ const FIELDS: Readonly<Record<string, FieldPart>> = {
   namedarg: name('1'),
   outputtools: name('pitch converter'),
 
-  solfege: picker(withAccidentals('do, re, mi, fa, sol, la, ti'), 'sol'),
-  eastindiansolfege: picker(withAccidentals('do, re, mi, fa, sol, la, ti'), 'sol'),
+  solfege: picker(SOLFEGE, 'sol'),
+  eastindiansolfege: picker(SARGAM, 'sol'),
   notename: picker(withAccidentals('C, D, E, F, G, A, B'), 'G'),
   scaledegree2: picker(withAccidentals('1, 2, 3, 4, 5, 6, 7'), '5'),
   accidentalname: picker(list('double sharp 𝄪, sharp ♯, natural ♮, flat ♭, double flat 𝄫'), 'natural ♮'),
@@ -47,9 +55,9 @@ const FIELDS: Readonly<Record<string, FieldPart>> = {
   filtertype: picker(list('highpass, lowpass, bandpass, highshelf, lowshelf, notch, allpass, peaking')),
   drumname: picker(
     list(`kick drum, snare drum, tom tom, floor tom tom, cup drum, darbuka drum, japanese drum, hi hat, ride bell,
-      cow bell, triangle bell, finger cymbals, chime, gong, clang, crash, clap, slap`),
+      cow bell, triangle bell, finger cymbals, chime, gong, clang, crash, clap, slap, ${EFFECTS}`),
   ),
-  effectsname: picker(list('duck, dog, cat, cricket, bubbles, splash, bottle')),
+  effectsname: picker(list(EFFECTS)),
 
   // A project can add its own choices to these, or Music Blocks keeps adding more, so they are typed.
   voicename: text('electronic synth'),
