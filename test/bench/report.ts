@@ -60,8 +60,12 @@ export function judgeTargets(results: Results): { table: string; missed: number 
     const value = results.get('auto', row, bricks)?.value;
     if (value === undefined) return [];
     const most = limit(results);
-    const verdict = most === undefined ? ['', 'no peer'] : [amount(row, most), value <= most ? 'pass' : 'MISS'];
-    return [[ROWS[row].title, digits(bricks, 0), title, amount(row, value), ...verdict]];
+    const cells = [ROWS[row].title, digits(bricks, 0), title, amount(row, value)];
+    if (most === undefined) return [[...cells, '', 'no peer']];
+    const unreachable = ROWS[row].unit === 'frame' && most < results.emptyFrame;
+    return [
+      [...cells, amount(row, most) + (unreachable ? ', under an empty frame' : ''), value <= most ? 'pass' : 'MISS'],
+    ];
   });
   return {
     table: lines.length > 0 ? table(['', 'bricks', 'target', 'measured', 'at most', 'verdict'], lines) : '',
