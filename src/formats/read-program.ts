@@ -1,3 +1,4 @@
+import type { MeasureText } from '../layout/measure-text.js';
 import type { MasonryDocument, Warning } from '../model/document.js';
 import { isObject } from '../model/json.js';
 import { decodeWithDoubt } from './decode-text.js';
@@ -14,7 +15,7 @@ const MAX_WARNINGS = 100;
 /** Settings for {@link readProgram}. */
 export interface ReadOptions {
   /** Measures labels, so that stacks are kept apart at the size they are drawn. Left out, widths are estimated. */
-  readonly measure?: unknown;
+  readonly measure?: MeasureText;
 }
 
 /** A program read from a file. */

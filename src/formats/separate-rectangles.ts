@@ -1,15 +1,8 @@
 import RBush, { type BBox } from 'rbush';
+import type { Rect } from '../geometry/rect.js';
 
 /** The room left beside a rectangle that has moved. */
 const GAP = 24;
-
-/** A rectangle by its top left corner and its size. */
-export interface Rectangle {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
 
 /** How far a rectangle moves, in whole units. */
 export interface Shift {
@@ -17,13 +10,13 @@ export interface Shift {
   dy: number;
 }
 
-interface Item extends Rectangle, Shift {}
+interface Item extends Rect, Shift {}
 
 /**
  * The shift for each rectangle after which no two overlap. If none overlap, none moves. The result depends on the
  * input alone, and the work grows little faster than the count, however crowded they are.
  */
-export function separateRectangles(rectangles: readonly Rectangle[]): Shift[] {
+export function separateRectangles(rectangles: readonly Rect[]): Shift[] {
   const unmoved = (): Item[] => rectangles.map(({ x, y, width, height }) => ({ x, y, width, height, dx: 0, dy: 0 }));
   let items = unmoved();
   if (!nudge(items)) {

@@ -1,18 +1,19 @@
 import fc from 'fast-check';
 import RBush, { type BBox } from 'rbush';
 import { expect, test } from 'vitest';
-import { separateRectangles, type Rectangle } from '../../src/formats/separate-rectangles.js';
+import { separateRectangles } from '../../src/formats/separate-rectangles.js';
+import type { Rect } from '../../src/geometry/rect.js';
 
-const at = (x: number, y: number, width = 100, height = 40): Rectangle => ({ x, y, width, height });
+const at = (x: number, y: number, width = 100, height = 40): Rect => ({ x, y, width, height });
 
-function separated(rectangles: Rectangle[]): Rectangle[] {
+function separated(rectangles: Rect[]): Rect[] {
   return separateRectangles(rectangles).map(({ dx, dy }, index) => {
     const { x, y, width, height } = rectangles[index]!;
     return at(x + dx, y + dy, width, height);
   });
 }
 
-function overlaps(rectangles: Rectangle[]): boolean {
+function overlaps(rectangles: Rect[]): boolean {
   const boxes = rectangles.map(({ x, y, width, height }) => ({ minX: x, minY: y, maxX: x + width, maxY: y + height }));
   const index = new RBush<BBox>().load(boxes);
   return boxes.some((box) => index.search(box).length > 1);

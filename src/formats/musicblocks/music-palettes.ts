@@ -140,28 +140,29 @@ export const MUSIC_PALETTES: readonly Palette[] = [
     name: 'tone',
     color: '#7fcfd6',
     rows: `
-      amsynth         | flow    | AM synth | _
-      audiofile       | text    | audio file $
-      chorus          | flow    | chorus | rate, delay (MS), depth, []
-      customsample    | text    | sample | file, name, octave
-      dis             | flow    | distortion | _, []
-      duosynth        | flow    | duo synth | vibrato rate, vibrato intensity
-      filtertype      | text    | $
-      fmsynth         | flow    | FM synth | _
-      harmonic        | flow    | weighted partials | []
-      harmonic2       | flow    | harmonic | _, []
-      oscillator      | flow    | oscillator | type, partials
-      oscillatortype  | text    | $
-      partial         | flow    | partial | _
-      phaser          | flow    | phaser | rate, octaves, base frequency, []
-      setdefaultvoice | flow    | set default instrument | _
-      settimbre       | flow    | set instrument | _, []
-      setvoice        | flow    | set synth | _, []
-      synthname       | text    | synth name
-      temperamentname | any     | $
-      tremolo         | flow    | tremolo | rate, depth, []
-      vibrato         | flow    | vibrato | intensity, rate, []
-      voicename       | text    | $`,
+      amsynth              | flow    | AM synth | _
+      audiofile            | text    | audio file $
+      chorus               | flow    | chorus | rate, delay (MS), depth, []
+      customsample         | text    | sample | file, name, octave
+      dis                  | flow    | distortion | _, []
+      duosynth             | flow    | duo synth | vibrato rate, vibrato intensity
+      filtertype           | text    | $
+      fmsynth              | flow    | FM synth | _
+      harmonic             | flow    | weighted partials | []
+      harmonic2            | flow    | harmonic | _, []
+      oscillator           | flow    | oscillator | type, partials
+      oscillatortype       | text    | $
+      partial              | flow    | partial | _
+      phaser               | flow    | phaser | rate, octaves, base frequency, []
+      setdefaultinstrument | flow    | set default instrument | _
+      setdefaultvoice      | flow    | set default instrument | _
+      settimbre            | flow    | set instrument | _, []
+      setvoice             | flow    | set synth | _, []
+      synthname            | text    | synth name
+      temperamentname      | any     | $
+      tremolo              | flow    | tremolo | rate, depth, []
+      vibrato              | flow    | vibrato | intensity, rate, []
+      voicename            | text    | $`,
   },
   {
     name: 'ornament',
