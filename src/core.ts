@@ -32,10 +32,5 @@ export { MasonryError, type ErrorCode } from './model/error.js';
 export type { Field, Item, Label, Slot, Stepper } from './model/form.js';
 export type { Json, JsonObject } from './model/json.js';
 export type { Point } from './model/point.js';
-export {
-  Program,
-  type BrickUpdate,
-  type ConnectOptions,
-  type CreateOptions,
-  type ProgramOptions,
-} from './model/program.js';
+export type { BrickUpdate, ConnectOptions, CreateOptions, ProgramOptions } from './model/program-options.js';
+export { Program } from './model/program.js';

@@ -1,26 +1,16 @@
 import { NOTCH_DEPTH } from '../geometry/metrics.js';
 import type { Rect } from '../geometry/rect.js';
-import type { BrickList, BrickNode } from '../model/brick.js';
+import type { BrickList, BrickNode, StackList } from '../model/brick.js';
 import type { Shape } from './shape-cache.js';
 import type { Sizes } from './sizes.js';
 
 /** Gets each brick with the place of its top left corner. Returning false skips what is inside the brick. */
 export type Visitor = (brick: BrickNode, shape: Shape, x: number, y: number, depth: number) => boolean | void;
 
-/** A part of a list, whose top left corner is at (x, y). */
-export interface Span {
-  readonly list: BrickList;
-  readonly x: number;
-  readonly y: number;
-  readonly from: number;
-  readonly to: number;
-}
-
 interface Frame {
   readonly bricks: readonly BrickNode[];
   readonly x: number;
   readonly y: number;
-  readonly to: number;
   readonly depth: number;
   index: number;
 }
@@ -36,21 +26,21 @@ function firstBelow(sizes: Sizes, bricks: readonly BrickNode[], low: number, hig
 }
 
 /**
- * The one spatial query. It visits the bricks of a span whose subtrees meet `area`, in the order of painting,
+ * The one spatial query. It visits the bricks of a stack whose subtrees meet `area`, in the order of painting,
  * at a cost that follows what it finds. With a `grain`, it takes about one brick of a list for each such length.
  */
-export function descend(sizes: Sizes, span: Span, area: Rect, visit: Visitor, grain = 0): void {
+export function descend(sizes: Sizes, stack: StackList, area: Rect, visit: Visitor, grain = 0): void {
   const right = area.x + area.width;
   const bottom = area.y + area.height;
-  const frameOf = (list: BrickList, x: number, y: number, from: number, to: number, depth: number): Frame => {
-    const index = y >= area.y ? from : firstBelow(sizes, list.bricks, from, to, area.y - y - NOTCH_DEPTH);
-    return { bricks: list.bricks, x, y, to, depth, index };
+  const frameOf = ({ bricks }: BrickList, x: number, y: number, depth: number): Frame => {
+    const index = y >= area.y ? 0 : firstBelow(sizes, bricks, 0, bricks.length, area.y - y - NOTCH_DEPTH);
+    return { bricks, x, y, depth, index };
   };
-  const frames = span.x > right ? [] : [frameOf(span.list, span.x, span.y, span.from, span.to, 0)];
+  const frames = [frameOf(stack, stack.x, stack.y, 0)];
   while (frames.length > 0) {
     const frame = frames[frames.length - 1]!;
-    const { bricks, x, to, depth } = frame;
-    const brick = frame.index < to ? bricks[frame.index++]! : undefined;
+    const { bricks, x, depth } = frame;
+    const brick = frame.index < bricks.length ? bricks[frame.index++]! : undefined;
     const offset = brick ? sizes.offsets[brick.key]! : Infinity;
     const y = frame.y + offset;
     if (!brick || y > bottom) {
@@ -60,7 +50,7 @@ export function descend(sizes: Sizes, span: Span, area: Rect, visit: Visitor, gr
     const shape = sizes.shapes[brick.key]!;
     if (shape.extent.height < grain) {
       // No brick is lower than 16, which bounds how many can be skipped.
-      const limit = Math.min(to, frame.index + Math.ceil(grain / 16));
+      const limit = Math.min(bricks.length, frame.index + Math.ceil(grain / 16));
       frame.index = firstBelow(sizes, bricks, frame.index, limit, offset + grain);
     }
     if (x + sizes.widths[brick.key]! < area.x || visit(brick, shape, x, y, depth) === false) continue;
@@ -69,7 +59,7 @@ export function descend(sizes: Sizes, span: Span, area: Rect, visit: Visitor, gr
       const list = place && brick.shown(slot);
       if (!list || x + place.x > right || y + place.y > bottom) continue;
       if (y + place.y + place.height + NOTCH_DEPTH < area.y) continue;
-      frames.push(frameOf(list, x + place.x, y + place.y, 0, list.bricks.length, depth + 1));
+      frames.push(frameOf(list, x + place.x, y + place.y, depth + 1));
     }
   }
 }

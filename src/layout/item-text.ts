@@ -30,7 +30,7 @@ export function fieldLook({ input }: Field, value: Json): 'text' | 'options' | '
   if (input === 'options' || input === 'label') return input;
   if (input === 'boolean') return typeof value === 'boolean' ? input : 'text';
   if (input === 'color') return typeof value === 'string' && /^#([\da-f]{3}){1,2}$/i.test(value) ? input : 'text';
-  return input === 'image' && (isPicture(value) || value === null || value === '') ? input : 'text';
+  return input === 'image' && (value === null || value === '' || isPicture(value)) ? input : 'text';
 }
 
 /** What a field shows for a value, cut short if it is long. Only a multi-line field's text has line breaks. */

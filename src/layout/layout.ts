@@ -1,4 +1,4 @@
-import { contains, type Rect } from '../geometry/rect.js';
+import { contains, overlaps, type Rect } from '../geometry/rect.js';
 import { StackList, type Brick, type BrickList, type BrickNode } from '../model/brick.js';
 import type { Item } from '../model/form.js';
 import type { Point } from '../model/point.js';
@@ -6,7 +6,7 @@ import type { Program } from '../model/program.js';
 import { finish, type Work } from '../model/read-document.js';
 import type { Tree, TreeObserver } from '../model/tree.js';
 import type { Run } from '../model/walk.js';
-import { descend, type Span, type Visitor } from './descend.js';
+import { descend, type Visitor } from './descend.js';
 import { estimateText, type MeasureText } from './measure-text.js';
 import type { Shape } from './shape-cache.js';
 import { Sizes } from './sizes.js';
@@ -42,10 +42,6 @@ export interface Prepared {
   readonly index: StackIndex;
 }
 
-function spanOf(stack: StackList): Span {
-  return { list: stack, x: stack.x, y: stack.y, from: 0, to: stack.bricks.length };
-}
-
 function measureStack(stack: StackList, sizes: Sizes): Rect {
   const last = stack.bricks.at(-1)!.key;
   const height = sizes.offsets[last]! + sizes.shapes[last]!.box.height;
@@ -61,6 +57,8 @@ export class Layout {
   private state: Prepared | undefined;
   private prepared: Prepared | undefined;
   private earlierCount = 0;
+  /** Grows whenever all measurements are dropped. */
+  private epoch = 0;
   /** True for the stacks that need laying out, and false for those that only moved. */
   private readonly dirty = new Map<StackList, boolean>();
   private readonly measure: MeasureText;
@@ -108,20 +106,17 @@ export class Layout {
   bricksIn(area: Rect): Brick[] {
     const found: Brick[] = [];
     this.visit(area, (brick, { solids }, x, y) => {
-      const meets = (solid: Rect): boolean =>
-        x + solid.x < area.x + area.width &&
-        x + solid.x + solid.width > area.x &&
-        y + solid.y < area.y + area.height &&
-        y + solid.y + solid.height > area.y;
-      if (solids.some(meets)) found.push(brick);
+      const local = { ...area, x: area.x - x, y: area.y - y };
+      if (solids.some((solid) => overlaps(solid, local))) found.push(brick);
     });
     return found;
   }
 
-  /** The front brick at a point. */
-  hitTest(point: Point): Hit | undefined {
+  /** The front brick at a point, leaving out those that `skip` picks and all inside them. */
+  hitTest(point: Point, skip?: (brick: Brick) => boolean): Hit | undefined {
     let front: Placed | undefined;
-    this.visit({ ...point, width: 0, height: 0 }, (brick, shape, x, y) => {
+    this.visit({ x: point.x, y: point.y, width: 0, height: 0 }, (brick, shape, x, y) => {
+      if (skip?.(brick)) return false;
       if (shape.solids.some((solid) => contains(solid, point.x - x, point.y - y))) front = { brick, shape, x, y };
     });
     if (!front) return undefined;
@@ -135,6 +130,7 @@ export class Layout {
 
   /** Measures everything again. Call it when `measure` would give other widths, as after a font has loaded. */
   invalidate(): void {
+    this.epoch++;
     this.earlierCount = this.bricksLaidOut;
     this.state = this.prepared?.tree === this.program.tree ? this.prepared : undefined;
     this.prepared = undefined;
@@ -151,7 +147,9 @@ export class Layout {
 
   /** @internal Lays out a tree that the program is about to adopt. */
   *prepare(tree: Tree): Work<void> {
-    this.prepared = yield* this.layOutTree(tree);
+    const { epoch } = this;
+    const prepared = yield* this.layOutTree(tree);
+    if (epoch === this.epoch) this.prepared = prepared;
   }
 
   /** @internal Catches up with the program. */
@@ -180,7 +178,7 @@ export class Layout {
   /** @internal Visits the bricks whose subtrees meet the area, from back to front. */
   visit(area: Rect, visit: Visitor): void {
     const { sizes, index } = this.update();
-    for (const stack of index.search(area)) descend(sizes, spanOf(stack), area, visit);
+    for (const stack of index.search(area)) descend(sizes, stack, area, visit);
   }
 
   /** @internal Like `visit`, for a picture in which nothing smaller than `grain` shows. */
@@ -188,15 +186,13 @@ export class Layout {
     const { sizes, index } = this.update();
     index.sample(area, 2 * grain, (stack, rect) => {
       if (rect) cluster(stack.bricks[0]!, rect);
-      else descend(sizes, spanOf(stack), area, visit, grain);
+      else descend(sizes, stack, area, visit, grain);
     });
   }
 
-  /** @internal Like `visit`, for one run whose top left corner is put at `origin`. */
-  visitRun({ first, last }: Run, origin: Point, area: Rect, visit: Visitor, grain = 0): void {
-    const { sizes } = this.update();
-    const y = origin.y - sizes.offsets[first.key]!;
-    descend(sizes, { list: first.list, x: origin.x, y, from: first.index, to: last.index + 1 }, area, visit, grain);
+  /** @internal With all that hangs from the brick. Only during a visit. */
+  widthOf({ key }: BrickNode): number {
+    return this.state!.sizes.widths[key]!;
   }
 
   /** @internal Around a run. It may be wider than need be. */

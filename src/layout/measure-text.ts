@@ -18,3 +18,8 @@ export function estimateText(text: string): number {
   }
   return ems * FONT_SIZE;
 }
+
+/** The font of all labels, for a size in pixels. */
+export function labelFont(size: number, family: string): string {
+  return `500 ${size}px ${family}`;
+}

@@ -5,6 +5,8 @@ const MAX_FORMS = 20_000;
 
 /** Definitions by type and variant. Where several claim one name, the last one added holds. */
 export class DefinitionTable {
+  /** Grows with every change. */
+  version = 0;
   private readonly entries = new Map<string, Definition[]>();
 
   constructor(definitions: readonly Definition[] = []) {
@@ -12,6 +14,7 @@ export class DefinitionTable {
   }
 
   add(definitions: readonly Definition[]): void {
+    this.version++;
     for (const definition of definitions) {
       const key = keyOf(definition.type, definition.variant);
       this.entries.set(key, [...(this.entries.get(key) ?? []), definition]);
@@ -19,6 +22,7 @@ export class DefinitionTable {
   }
 
   remove(definitions: readonly Definition[]): void {
+    this.version++;
     for (const definition of definitions) {
       const key = keyOf(definition.type, definition.variant);
       const rest = (this.entries.get(key) ?? []).filter((each) => each !== definition);

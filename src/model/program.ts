@@ -18,43 +18,12 @@ import { History } from './history.js';
 import { copyJson, quote, type Json } from './json.js';
 import { newRecords, renumber } from './new-records.js';
 import type { Point } from './point.js';
+import type { BrickUpdate, ConnectOptions, CreateOptions, ProgramOptions } from './program-options.js';
 import { finish, readDocument, type ReadDocument, type Work } from './read-document.js';
 import { Tree, type TreeObserver } from './tree.js';
 import { bricksOf, runFrom, runsOf, walkShown, type Run } from './walk.js';
 import { writeDocument, writeStacks } from './write-document.js';
 import { writeRecords } from './write-records.js';
-
-/** Options of a {@link Program}. */
-export interface ProgramOptions {
-  readonly definitions?: readonly Definition[];
-  /** Gets what listeners throw. The default writes it to the console. */
-  readonly onError?: (error: unknown) => void;
-}
-
-/** Options of {@link Program.create}. */
-export interface CreateOptions extends Partial<Point> {
-  readonly id?: string;
-  readonly variant?: string;
-  readonly fields?: Readonly<Record<string, Json>>;
-}
-
-/** Options of {@link Program.connect}. */
-export interface ConnectOptions {
-  /** Leaves the statements below the brick where they are. */
-  readonly alone?: boolean;
-  /** Where the joined stack goes. Left out, it stays where the target's stack is. */
-  readonly position?: Point;
-  /** Where a brick that is popped out of an argument lands. */
-  readonly displaced?: Point;
-}
-
-/** What {@link Program.update} can set. `undefined` clears a value. */
-export interface BrickUpdate {
-  readonly folded?: boolean;
-  readonly disabled?: boolean;
-  readonly comment?: string;
-  readonly data?: Json;
-}
 
 /** A program: its bricks, the rules that they follow, and its history. Every edit is atomic and can be undone. */
 export class Program {
@@ -184,19 +153,17 @@ export class Program {
 
   /** Why `connect` would refuse, or undefined if it would not. */
   checkConnection(id: string, target: Target, { alone }: ConnectOptions = {}): Refusal | undefined {
-    return checkJoin(this.tree, runFrom(this.tree.need(id), alone), target, this.rules);
+    return this.checkRun(runFrom(this.tree.need(id), alone), target);
   }
 
   /** Joins the brick, with all that hangs from it, to the target. Throws the reason if it may not. */
   connect(id: string, target: Target, options: ConnectOptions = {}): void {
-    const refusal = this.checkConnection(id, target, options);
-    if (refusal) throw new MasonryError('refused', `Brick ${quote(id)} cannot go there. ${refusal.message}`);
-    this.edit((edits) => edits.connect(this.movable(id, options.alone), target, options.position, options.displaced));
+    this.joinRun(runFrom(this.tree.need(id), options.alone), target, options.position, options.displaced);
   }
 
   /** Makes the brick, with all that hangs from it, a stack of its own. With `alone`, the gap closes. */
   detach(id: string, { position, alone }: Pick<ConnectOptions, 'position' | 'alone'> = {}): void {
-    this.edit((edits) => edits.detach(this.movable(id, alone), position));
+    this.detachRun(this.movable(id, alone), position);
   }
 
   /** Moves the whole stack that holds the brick, and brings it to the front. */
@@ -282,21 +249,40 @@ export class Program {
   }
 
   /** @internal The slow half of `load`, which leaves the open program alone. */
-  read(document: unknown): Work<ReadDocument> {
-    return readDocument(document, this.host, this.observers);
+  *read(document: unknown): Work<ReadDocument> {
+    const { version } = this.host;
+    return { ...(yield* readDocument(document, this.host, this.observers)), version };
   }
 
   /** @internal */
-  adopt({ tree, warnings }: ReadDocument): Warning[] {
+  adopt({ tree, warnings, version }: ReadDocument): Warning[] {
     this.history.restart(() => {
       this.tree = tree;
       for (const observer of this.observers) observer.reset();
+      if (version !== this.host.version) tree.redefine();
     });
     return warnings;
   }
 
   toJSON(): MasonryDocument {
     return writeDocument(this.tree);
+  }
+
+  /** @internal The run may be another program's. */
+  checkRun(run: Run, target: Target): Refusal | undefined {
+    return checkJoin(this.tree, run, target, this.rules);
+  }
+
+  /** @internal */
+  joinRun(run: Run, target: Target, position?: Point, displaced?: Point): void {
+    const refusal = this.checkRun(run, target);
+    if (refusal) throw new MasonryError('refused', `Brick ${quote(run.first.id)} cannot go there. ${refusal.message}`);
+    this.edit((edits) => edits.connect(run, target, position, displaced));
+  }
+
+  /** @internal */
+  detachRun(run: Run, position?: Point): void {
+    this.edit((edits) => edits.detach(run, position));
   }
 
   private edit<T>(edit: (edits: Edits) => T): T {

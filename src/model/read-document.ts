@@ -28,6 +28,8 @@ export function finish<T>(work: Work<T>): T {
 export interface ReadDocument {
   readonly tree: Tree;
   readonly warnings: Warning[];
+  /** That of the host's definitions when reading began. */
+  readonly version?: number;
 }
 
 function invalid(message: string): never {

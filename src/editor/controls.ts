@@ -1,0 +1,211 @@
+import { brickDrag, type DropZone } from '../interaction/brick-drag.js';
+import type { Gesture, GestureStarter, Press } from '../interaction/gesture.js';
+import { ActiveMove, type Cargo, type Move } from '../interaction/move.js';
+import { PointerInput } from '../interaction/pointer-input.js';
+import { Selection } from '../interaction/selection.js';
+import { roll, sitsInScroller } from '../interaction/wheel.js';
+import { Layout, type Hit } from '../layout/layout.js';
+import type { Brick, BrickNode } from '../model/brick.js';
+import type { Refusal } from '../model/connection.js';
+import type { MasonryDocument } from '../model/document.js';
+import { MasonryError } from '../model/error.js';
+import type { Point } from '../model/point.js';
+import { Program } from '../model/program.js';
+import { bricksOf, runFrom, runsOf } from '../model/walk.js';
+import type { Chrome } from './chrome.js';
+import type { Emitter } from './emitter.js';
+import type { EditorEvents } from './events.js';
+import type { Workspace } from './workspace.js';
+
+/** A shadow is handled by the brick that it belongs to. */
+function owner(brick: Brick): BrickNode {
+  let node = brick as BrickNode;
+  while (node.list.shadow) node = node.parent!;
+  return node;
+}
+
+/** Gives pointer input its meaning in the workspace: hover, select, drag, pan and zoom. */
+export class Controls {
+  readonly selection: Selection;
+  readonly starters = new Set<GestureStarter>();
+  readonly zones = new Set<DropZone>();
+  readOnly = false;
+  /** Loose bricks come to lie on multiples of this. */
+  grid = 0;
+  explain: (refusal: Refusal) => string = ({ message }) => message;
+  move: Move | undefined;
+  private hovered: Brick | undefined;
+  private readonly input: PointerInput;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly chrome: Chrome,
+    private readonly events: Emitter<EditorEvents>,
+    signal: AbortSignal,
+  ) {
+    const { program, scene, stage, camera } = workspace;
+    const { selected } = scene.appearance.marked;
+    this.selection = new Selection(
+      selected,
+      (id) => program.get(id) !== undefined,
+      (changed) => {
+        scene.repaint(changed);
+        events.emit('selection', { ids: [...selected] });
+      },
+    );
+    this.input = new PointerInput({
+      root: scene.root,
+      canvas: stage.canvas,
+      camera,
+      signal,
+      fromClient: (client) => stage.fromClient(client),
+      hitTest: (point, reach) => this.hitTest(point, reach),
+      startGesture: (press) => this.startGesture(press),
+      onPress: () => {
+        this.move?.cancel();
+        if (!chrome.view.matches(':focus-within'))
+          chrome.view.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+      },
+      onClick: (press, count) => this.click(press, count),
+      onMenu: (press) => events.emit('menu', { ...press, brick: press.hit?.brick, count: 1 }),
+      onHover: (hit) => this.hover(hit),
+      onDragging: (dragging) => this.setCursor(dragging ? 'grabbing' : ''),
+    });
+    workspace.before.add((now) => this.input.tick(now));
+    workspace.onCameraMove = () => this.input.cameraMoved();
+    stage.canvas.addEventListener('wheel', (event) => this.wheel(event), { passive: false, signal });
+    program.onChange(({ origin, changes }) => {
+      if (origin === 'load') {
+        this.input.cancel();
+        this.selection.clear();
+        scene.clear();
+      } else if (changes.some(({ type }) => type === 'remove')) this.selection.set(selected);
+    });
+  }
+
+  cancel(): void {
+    this.input.cancel();
+    this.move?.cancel();
+  }
+
+  /** Picks up one brick with all below it, several as they are, or the bricks of a document. */
+  startMove(what: string | readonly string[] | MasonryDocument, alone = false): Move {
+    return this.carry(this.cargoOf(what, alone));
+  }
+
+  /** Lets a pointer that is down carry new bricks. */
+  dragIn(event: PointerEvent, document: MasonryDocument, grip: Point): Move {
+    this.cancel();
+    const move = this.startMove(document);
+    this.input.adopt(
+      event,
+      this.dragOf(move, grip, () => []),
+    );
+    return move;
+  }
+
+  private cargoOf(what: string | readonly string[] | MasonryDocument, alone: boolean): Cargo {
+    const { program, layout, ruler } = this.workspace;
+    if (typeof what === 'string') return { layout, runs: [runFrom(owner(program.tree.need(what)), alone)] };
+    if (!('format' in what)) return { layout, runs: runsOf(what.map((id) => owner(program.tree.need(id)))) };
+    // The bricks are to look in the hand as they will once they are dropped.
+    const used = what.bricks.flatMap(({ type, variant }) => {
+      const definition = program.tree.catalog.find(type, variant);
+      return definition && definition.variant === variant ? [definition] : [];
+    });
+    const scratch = new Program({ definitions: [...new Set(used)] });
+    scratch.load({ ...what, source: undefined });
+    const runs = scratch.tree.orderedStacks().map(({ bricks }) => runFrom(bricks[0]!));
+    return { layout: new Layout(scratch, { measure: ruler.measure }), runs, document: what };
+  }
+
+  private carry(cargo: Cargo): Move {
+    if (this.readOnly) throw new MasonryError('refused', 'The editor is read-only.');
+    if (cargo.runs.length === 0) throw new MasonryError('invalid', 'There are no bricks to move.');
+    const { program, layout, scene, camera } = this.workspace;
+    const round = (value: number): number => (this.grid > 0 ? Math.round(value / this.grid) * this.grid : value);
+    const settle = ({ x, y }: Point): Point => ({ x: round(x), y: round(y) });
+    const tell = (move?: Move): void => {
+      this.move = move;
+      this.chrome.frame.toggleAttribute('data-moving', move !== undefined);
+      this.events.emit('move', { move });
+    };
+    this.move?.cancel();
+    const move = new ActiveMove({ program, layout, scene, camera, settle, explain: this.explain }, cargo, tell);
+    tell(move);
+    return move;
+  }
+
+  private dragOf(move: Move, grip: Point, ids: () => string[], select = true): Gesture {
+    const onDrop = (dropped: string[]): void => (select ? this.selection.set(dropped) : undefined);
+    return brickDrag({ move, grip, zones: this.zones, ids, onDrop });
+  }
+
+  private startGesture(press: Press): Gesture | undefined {
+    for (const starter of this.starters) {
+      const gesture = starter(press);
+      if (gesture) return gesture;
+    }
+    const { program } = this.workspace;
+    const hit = press.hit && program.get(press.hit.brick.id);
+    if (!hit || this.readOnly) return undefined;
+    const { id } = owner(hit);
+    const many = this.selection.size > 1 && this.selection.has(id) && !press.altKey;
+    const cargo = this.cargoOf(many ? [...this.selection] : id, press.altKey);
+    const move = this.carry(cargo);
+    const grip = { x: press.world.x - move.position.x, y: press.world.y - move.position.y };
+    return this.dragOf(move, grip, () => cargo.runs.flatMap(bricksOf).map((brick) => brick.id), !many);
+  }
+
+  /** With a `reach`, in pixels of the view, a near miss counts. */
+  private hitTest({ x, y }: Point, reach: number): Hit | undefined {
+    const { layout, scene, camera } = this.workspace;
+    const { hidden } = scene.appearance.marked;
+    const step = reach / camera.zoom;
+    const tries = reach > 0 ? [0, 0, step, 0, 0, step, -step, 0, 0, -step] : [0, 0];
+    for (let i = 0; i < tries.length; i += 2) {
+      const hit = layout.hitTest({ x: x + tries[i]!, y: y + tries[i + 1]! }, ({ id }) => hidden.has(id));
+      if (hit) return hit;
+    }
+    return undefined;
+  }
+
+  private click(press: Press, count: number): void {
+    const brick = press.hit?.brick;
+    const adds = press.shiftKey || press.modKey;
+    if (!adds) this.selection.set(brick ? [owner(brick).id] : []);
+    else if (brick) this.selection.toggle(owner(brick).id);
+    this.events.emit('click', { ...press, brick, count });
+  }
+
+  private hover(hit: Hit | undefined): void {
+    const { scene } = this.workspace;
+    const { hovered } = scene.appearance.marked;
+    const brick = hit?.brick;
+    const item = typeof hit?.item === 'object' ? hit.item : undefined;
+    const pressable =
+      typeof hit?.item === 'string' || item?.kind === 'stepper' || (item?.kind === 'field' && item.input !== 'label');
+    this.setCursor(!brick || this.readOnly ? '' : pressable ? 'pointer' : 'grab');
+    if (brick === this.hovered) return;
+    this.hovered = brick;
+    scene.repaint(hovered);
+    hovered.clear();
+    if (brick) scene.repaint(hovered.add(brick.id));
+    this.events.emit('hover', { brick });
+  }
+
+  private setCursor(cursor: string): void {
+    const { scene, stage } = this.workspace;
+    scene.root.cursor = stage.canvas.style.cursor = cursor;
+  }
+
+  private wheel(event: WheelEvent): void {
+    const { stage, camera } = this.workspace;
+    const at = stage.fromClient({ x: event.clientX, y: event.clientY });
+    const { width, height } = camera.view;
+    if (at.x < 0 || at.y < 0 || at.x > width * camera.zoom || at.y > height * camera.zoom) return;
+    // A picture in an article must not trap the reader's scrolling.
+    const passes = this.readOnly && !this.chrome.focused && !event.ctrlKey && !event.metaKey;
+    if (!passes || !sitsInScroller(stage.canvas)) roll(event, at, camera);
+  }
+}

@@ -1,0 +1,42 @@
+import type { Press } from '../interaction/gesture.js';
+import type { Move } from '../interaction/move.js';
+import type { Brick } from '../model/brick.js';
+import type { ChangeEvent } from '../model/change.js';
+import type { Warning } from '../model/document.js';
+import type { CameraState } from '../scene/camera.js';
+
+/** A click, a tap, or a request for a menu. */
+export interface ClickEvent extends Press {
+  /** Undefined on the background. */
+  readonly brick: Brick | undefined;
+  /** 2 for the second click of a double click. */
+  readonly count: number;
+}
+
+/** What opening gave. */
+export interface OpenResult {
+  /** The format that was recognised, such as `masonry` or `musicblocks`. */
+  readonly format: string;
+  readonly warnings: readonly Warning[];
+}
+
+/** What `editor.on` can listen to, and what its listener gets. */
+export interface EditorEvents {
+  change: ChangeEvent;
+  selection: { readonly ids: readonly string[] };
+  click: ClickEvent;
+  /** A right click or a long press. */
+  menu: ClickEvent;
+  hover: { readonly brick: Brick | undefined };
+  /** At most once a frame, after the camera has moved or the view has changed its size. */
+  camera: CameraState;
+  /** Bricks were picked up or, without `move`, let go. */
+  move: { readonly move: Move | undefined };
+  /** How far a long `open` is, from 0 to 1. It is 1 when the open ends, well or badly. */
+  progress: { readonly done: number };
+  open: OpenResult;
+  /** `readOnly`, the theme or the locale changed. */
+  options: Record<string, never>;
+  /** What a listener, a callback or an extension threw. With no listener it goes to the console. */
+  error: { readonly error: unknown; readonly extension?: string };
+}

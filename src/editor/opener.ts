@@ -1,0 +1,123 @@
+import type { MeasureText } from '../layout/measure-text.js';
+import type { MasonryDocument, Warning } from '../model/document.js';
+import { MasonryError } from '../model/error.js';
+import { isObject } from '../model/json.js';
+import type { Work } from '../model/read-document.js';
+import type { Emitter } from './emitter.js';
+import type { EditorEvents, OpenResult } from './events.js';
+import type { Workspace } from './workspace.js';
+
+/** Milliseconds of work between two chances for the page to paint. */
+const SLICE = 40;
+const MARGIN = 40;
+
+/** A document, or a file of any format that Masonry reads. */
+export type Source = MasonryDocument | Blob | Uint8Array | ArrayBuffer | string;
+
+/** Options of `editor.open`. */
+export interface OpenOptions {
+  /** Cancels the open. The old program stays. */
+  readonly signal?: AbortSignal;
+}
+
+/** What a file turned out to hold. */
+export interface FileContent {
+  readonly format: string;
+  readonly document: MasonryDocument;
+  readonly warnings: readonly Warning[];
+}
+
+/** What a reader of files is given. */
+export interface ReadRequest {
+  readonly content: Uint8Array | string;
+  /** The file's name, if it has one. */
+  readonly name: string | undefined;
+  readonly measure: MeasureText;
+  readonly signal: AbortSignal;
+}
+
+function nextTask(): Promise<void> {
+  // Unlike a timer, a message is not slowed down when the tab is in the background.
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+}
+
+/** Opens programs in slices, so that the page keeps painting. The old program stays until the new one is whole. */
+export class Opener {
+  /** Reads a file. */
+  read = async ({ content, measure }: ReadRequest): Promise<FileContent> =>
+    (await import('../formats/index.js')).readProgram(content, { measure });
+  private current: AbortController | undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly events: Emitter<EditorEvents>,
+    private readonly alive: AbortSignal,
+  ) {}
+
+  async open(source: Source, options: OpenOptions = {}): Promise<OpenResult> {
+    const { program, layout } = this.workspace;
+    this.current?.abort(new DOMException('Another program was opened first.', 'AbortError'));
+    const own = (this.current = new AbortController());
+    const signal = AbortSignal.any([own.signal, this.alive, ...(options.signal ? [options.signal] : [])]);
+    let reported = false;
+    let pauseAt = performance.now() + SLICE;
+    const run = async <T>(work: Work<T>, from: number, to: number): Promise<T> => {
+      for (;;) {
+        signal.throwIfAborted();
+        const step = work.next();
+        if (step.done) return step.value;
+        if (performance.now() < pauseAt) continue;
+        reported = true;
+        this.events.emit('progress', { done: from + (to - from) * step.value });
+        await nextTask();
+        pauseAt = performance.now() + SLICE;
+      }
+    };
+    try {
+      const { format, document, warnings } = await this.contentOf(source, signal);
+      const read = await run(program.read(document), 0, 0.6);
+      await run(layout.prepare(read.tree), 0.6, 0.99);
+      signal.throwIfAborted();
+      const result = { format, warnings: [...warnings, ...program.adopt(read)] };
+      this.showStart(format !== 'masonry');
+      this.events.emit('open', result);
+      return result;
+    } finally {
+      if (reported) this.events.emit('progress', { done: 1 });
+    }
+  }
+
+  private async contentOf(source: Source, signal: AbortSignal): Promise<FileContent> {
+    const { measure } = this.workspace.ruler;
+    const read = (content: Uint8Array | string, name?: string): Promise<FileContent> =>
+      this.read({ content, name, measure, signal });
+    if (typeof source === 'string') return read(source);
+    if (ArrayBuffer.isView(source)) return read(new Uint8Array(source.buffer, source.byteOffset, source.byteLength));
+    if (source instanceof ArrayBuffer) return read(new Uint8Array(source));
+    if (source instanceof Blob) return read(new Uint8Array(await source.arrayBuffer()), (source as File).name);
+    if (isObject(source) && source.format === 'masonry') return { format: 'masonry', document: source, warnings: [] };
+    // Another editor's project, already parsed.
+    if (typeof source === 'object' && source !== null) return read(JSON.stringify(source));
+    throw new MasonryError('invalid', `A program is a document, a file, bytes or text, not ${String(source)}.`);
+  }
+
+  /** The origin if something is there, or else the stack nearest the top left. A small import shows whole. */
+  private showStart(imported: boolean): void {
+    const { program, layout, camera, stage } = this.workspace;
+    stage.measure();
+    camera.set({ x: 0, y: 0, zoom: 1 });
+    const { width, height } = camera.view;
+    const bounds = layout.bounds();
+    if (!bounds) return;
+    if (imported && bounds.width < 1.7 * width && bounds.height < 1.7 * height) return camera.fit();
+    let first = { x: Infinity, y: Infinity };
+    for (const stack of program.tree.stacks) if (stack.x + stack.y < first.x + first.y) first = stack;
+    const { x, y } = first;
+    const shows = x >= 0 && y >= 0 && x < Math.max(width - 100, 200) && y < Math.max(height - 50, 200);
+    if (imported || !shows) camera.set({ x: x - MARGIN, y: y - MARGIN });
+  }
+}

@@ -1,0 +1,142 @@
+import type { CanvasRenderer } from 'pixi.js';
+import { Layout } from '../layout/layout.js';
+import type { Theme } from '../layout/theme.js';
+import type { Program } from '../model/program.js';
+import { Camera } from '../scene/camera.js';
+import { Scene, type Stats } from '../scene/scene.js';
+import { TextRuler } from '../scene/text-ruler.js';
+import type { Emitter } from './emitter.js';
+import type { EditorEvents } from './events.js';
+import type { Stage } from './stage.js';
+
+/** A program on a stage: its layout, its camera, its picture, and the frames that keep them in step. */
+export class Workspace {
+  readonly ruler: TextRuler;
+  readonly layout: Layout;
+  readonly camera: Camera;
+  readonly scene: Scene;
+  /** Run before and after the scene in each frame. One that returns true asks for another frame. */
+  readonly before = new Set<(now: number) => boolean | void>();
+  readonly after = new Set<(now: number) => boolean | void>();
+  /** Hears at once of each move of the camera. */
+  onCameraMove: () => void = () => {};
+  private frames = 0;
+  private frameTime = 0;
+  private viewChanged = false;
+  private wanted = false;
+  private inFrame = false;
+  private waiting: (() => void)[] = [];
+
+  constructor(
+    readonly program: Program,
+    readonly stage: Stage,
+    tileRenderer: CanvasRenderer,
+    theme: Theme,
+    private readonly events: Emitter<EditorEvents>,
+    private readonly report: (error: unknown) => void,
+    private readonly signal: AbortSignal,
+  ) {
+    this.ruler = new TextRuler(theme.font);
+    const layout = (this.layout = new Layout(program, { measure: this.ruler.measure }));
+    const camera = (this.camera = new Camera({
+      bounds: () => layout.bounds(),
+      rectOf: (id) => layout.rectOf(id),
+      measure: () => stage.measure(),
+      moved: () => {
+        this.viewChanged = true;
+        this.requestFrame();
+        this.onCameraMove();
+      },
+    }));
+    this.scene = new Scene({ program, layout, camera, theme, tileRenderer, requestFrame: () => this.requestFrame() });
+    const resize = (width: number, height: number, pixelRatio: number): void => {
+      this.viewChanged = true;
+      this.scene.resize(width, height, pixelRatio);
+    };
+    stage.attach({ root: this.scene.root, resize, frame: (now) => this.frame(now) }, signal);
+    document.fonts.addEventListener('loadingdone', ({ fontfaces }) => this.fontsLoaded(fontfaces), { signal });
+  }
+
+  get stats(): Stats {
+    const { frames, frameTime, scene, layout } = this;
+    return {
+      frames,
+      frameTime,
+      bricksMounted: scene.bricksMounted,
+      bricksLaidOut: layout.bricksLaidOut,
+      tiles: scene.tileCount,
+    };
+  }
+
+  setTheme(theme: Theme): void {
+    const { font } = this.scene.appearance.theme;
+    this.scene.setTheme(theme);
+    if (theme.font !== font) this.measureAgain();
+  }
+
+  requestFrame(): void {
+    this.wanted = true;
+    if (!this.inFrame && !this.signal.aborted) this.stage.requestFrame();
+  }
+
+  settled(): Promise<void> {
+    if (this.signal.aborted) return Promise.resolve();
+    this.stage.measure();
+    return this.wanted || this.inFrame ? new Promise((resolve) => this.waiting.push(resolve)) : Promise.resolve();
+  }
+
+  destroy(): void {
+    const release = (): void => {
+      this.layout.destroy();
+      this.scene.destroy();
+      this.stage.destroy();
+      this.resolve();
+    };
+    // A listener may destroy the editor in the middle of a frame, or of one of Pixi's events.
+    queueMicrotask(release);
+  }
+
+  private fontsLoaded(faces: readonly FontFace[]): void {
+    const font = this.scene.appearance.theme.font.toLowerCase();
+    if (faces.some(({ family }) => font.includes(family.replace(/["']/g, '').toLowerCase()))) this.measureAgain();
+  }
+
+  private measureAgain(): void {
+    this.ruler.reset(this.scene.appearance.theme.font);
+    this.layout.invalidate();
+  }
+
+  private resolve(): void {
+    for (const resolve of this.waiting.splice(0)) resolve();
+  }
+
+  private frame(now: number): void {
+    if (this.signal.aborted) return;
+    const started = performance.now();
+    let more = false;
+    const run = (step: (now: number) => boolean | void): void => {
+      try {
+        if (step(now)) more = true;
+      } catch (error) {
+        this.report(error);
+      }
+    };
+    this.inFrame = true;
+    run(() => this.camera.advance(now));
+    this.before.forEach(run);
+    if (this.viewChanged) {
+      const { x, y, zoom } = this.camera;
+      this.viewChanged = false;
+      this.events.emit('camera', { x, y, zoom });
+    }
+    this.wanted = this.viewChanged;
+    run(() => !this.scene.update(now));
+    this.after.forEach(run);
+    run(() => this.stage.present(this.scene.appearance.theme.background));
+    this.inFrame = false;
+    this.frames++;
+    this.frameTime = performance.now() - started;
+    if (more || this.wanted) this.requestFrame();
+    else this.resolve();
+  }
+}

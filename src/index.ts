@@ -1,0 +1,2 @@
+export * from './core.js';
+export { createEditor, type Editor } from './editor/editor.js';

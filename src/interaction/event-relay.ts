@@ -1,0 +1,40 @@
+import { EventBoundary, FederatedPointerEvent, type Container } from 'pixi.js';
+import type { Point } from '../model/point.js';
+
+const TYPES = ['pointerdown', 'pointermove', 'pointerup', 'pointerover', 'pointerleave'] as const;
+
+/**
+ * Feeds a canvas's pointer events to Pixi's federated events. It stands in for Pixi's EventSystem, of which a
+ * second one takes a global ticker away from the first, and keeps the page awake.
+ */
+export function relayEvents(
+  canvas: HTMLElement,
+  root: Container,
+  fromClient: (client: Point) => Point,
+  signal: AbortSignal,
+): void {
+  const boundary = new EventBoundary(root);
+  const event = new FederatedPointerEvent(boundary);
+  const relay = (native: PointerEvent): void => {
+    const { pointerId, pointerType, isPrimary, button, buttons, altKey, ctrlKey, metaKey, shiftKey, isTrusted } =
+      native;
+    Object.assign(event, {
+      pointerId,
+      pointerType,
+      isPrimary,
+      button,
+      buttons,
+      altKey,
+      ctrlKey,
+      metaKey,
+      shiftKey,
+      isTrusted,
+    });
+    event.nativeEvent = native;
+    event.type = native.type === 'pointerleave' ? 'pointerout' : native.type;
+    event.client.set(native.clientX, native.clientY);
+    event.screen.copyFrom(event.global.copyFrom(fromClient(event.client)));
+    boundary.mapEvent(event);
+  };
+  for (const type of TYPES) canvas.addEventListener(type, relay, { signal });
+}

@@ -1,0 +1,188 @@
+import type { Layout } from '../layout/layout.js';
+import type { ChangeEvent } from '../model/change.js';
+import type { Refusal, Target } from '../model/connection.js';
+import type { MasonryDocument } from '../model/document.js';
+import { MasonryError } from '../model/error.js';
+import type { Point } from '../model/point.js';
+import type { Program } from '../model/program.js';
+import type { Run } from '../model/walk.js';
+import type { Camera } from '../scene/camera.js';
+import { Lift } from '../scene/lift.js';
+import type { Scene } from '../scene/scene.js';
+import { findSnap, landingAt, type Snap } from './snap.js';
+
+/** How far bricks are set off from a place that refused them, so that they do not look joined. */
+const BUMP = 20;
+
+/** Bricks on their way somewhere, by pointer or by key. The program changes only at `drop`, in one undo step. */
+export interface Move {
+  /** False once the move has been dropped or cancelled. An undo, a load, or losing the bricks cancels it. */
+  readonly active: boolean;
+  /** The top left corner of the first moving brick, in the world. */
+  readonly position: Point;
+  /** The place that a drop would join. */
+  readonly target: Target | undefined;
+  /** Why the nearest place does not take the bricks. */
+  readonly refusal: Refusal | undefined;
+  /** Puts the bricks there. With `snap`, they aim at the nearest place within reach of them or of `pointer`. */
+  moveTo(position: Point, options?: { readonly snap?: boolean; readonly pointer?: Point }): void;
+  /** Aims at a place, and puts the bricks beside it. */
+  aim(target: Target): void;
+  /** Returns the ids of the first bricks of what was dropped. */
+  drop(): string[];
+  cancel(): void;
+}
+
+/** What a move works on. */
+export interface MoveWorld {
+  readonly program: Program;
+  readonly layout: Layout;
+  readonly scene: Scene;
+  readonly camera: Camera;
+  /** Where loose bricks that are let go at a point come to lie. */
+  readonly settle: (position: Point) => Point;
+  /** The words for a refusal, in the user's language. */
+  readonly explain: (refusal: Refusal) => string;
+}
+
+/** What is moved: runs of the program, or of another that holds `document`. */
+export interface Cargo {
+  readonly layout: Layout;
+  readonly runs: readonly Run[];
+  readonly document?: MasonryDocument;
+}
+
+export class ActiveMove implements Move {
+  active = true;
+  position: Point;
+  private lift: Lift;
+  private snap: Snap | undefined;
+  private readonly stopListening: () => void;
+
+  constructor(
+    private readonly world: MoveWorld,
+    private readonly cargo: Cargo,
+    private readonly onEnd: () => void,
+  ) {
+    this.lift = world.scene.lift = new Lift(cargo.layout, cargo.runs);
+    this.position = this.home();
+    this.stopListening = world.program.onChange((event) => this.follow(event));
+  }
+
+  get target(): Target | undefined {
+    return this.snap?.refusal ? undefined : this.snap?.target;
+  }
+
+  get refusal(): Refusal | undefined {
+    return this.snap?.refusal;
+  }
+
+  moveTo(position: Point, { snap = true, pointer }: { snap?: boolean; pointer?: Point } = {}): void {
+    if (!this.active) return;
+    const { layout, camera, scene } = this.world;
+    this.hold(position);
+    const query = { layout, lift: this.lift, zoom: camera.zoom, pointer, current: this.snap?.target };
+    const isHidden = ({ id }: { id: string }): boolean => scene.appearance.marked.hidden.has(id);
+    const single = this.cargo.runs.length === 1;
+    this.show(snap && single ? findSnap({ ...query, isHidden, check: (target) => this.check(target) }) : undefined);
+  }
+
+  aim(target: Target): void {
+    if (!this.active) return;
+    if (this.cargo.runs.length > 1) throw new MasonryError('refused', 'Bricks from several places cannot join one.');
+    this.show({ target, refusal: this.check(target) });
+    const { x, y } = this.world.scene.landing!.origin;
+    this.hold({ x: x + BUMP, y: y + BUMP / 2 });
+  }
+
+  drop(): string[] {
+    if (!this.active) return [];
+    const { program, scene, settle } = this.world;
+    const { runs, document } = this.cargo;
+    const { target, position } = this;
+    const { landing } = scene;
+    const bump = this.refusal ? BUMP : 0;
+    const home = this.home();
+    const rest = settle({ x: position.x + bump, y: position.y + bump });
+    const places = runs.map(({ first }) => {
+      const { x, y } = this.cargo.layout.locate(first);
+      return { x: Math.round(x + rest.x - home.x), y: Math.round(y + rest.y - home.y) };
+    });
+    const other = target && ('before' in target ? target.before : 'around' in target ? target.around : undefined);
+    const onTop = other !== undefined && !program.get(other)!.parent && this.topsStack(other);
+    const displaced = target && 'parent' in target ? this.aside(target.parent, landing!.origin) : undefined;
+    this.cancel();
+
+    return program.transact(() => {
+      const added = document && program.insert(document).map(({ bricks }) => bricks[0]!.id);
+      const moving =
+        added?.map((id) => ({ first: program.tree.need(id), last: program.tree.need(id).siblings.at(-1)! })) ?? runs;
+      if (target) program.joinRun(moving[0]!, target, onTop ? landing!.origin : undefined, displaced);
+      else moving.forEach((run, index) => program.detachRun(run, places[index]!));
+      return moving.map(({ first }) => first.id);
+    });
+  }
+
+  cancel(): void {
+    if (!this.active) return;
+    this.active = false;
+    this.snap = this.world.scene.lift = undefined;
+    this.stopListening();
+    this.onEnd();
+  }
+
+  private home(): Point {
+    const { x, y } = this.cargo.layout.locate(this.cargo.runs[0]!.first);
+    return { x, y };
+  }
+
+  private hold(position: Point): void {
+    const home = this.home();
+    this.position = position;
+    this.lift.offset = { x: position.x - home.x, y: position.y - home.y };
+  }
+
+  private check(target: Target): Refusal | undefined {
+    return this.world.program.checkRun(this.cargo.runs[0]!, target);
+  }
+
+  private show(snap: Snap | undefined): void {
+    const { program, layout, scene, explain } = this.world;
+    this.snap = snap;
+    const refusal = snap?.refusal && explain(snap.refusal);
+    scene.landing = snap && { ...landingAt(snap.target, program.tree, layout, this.lift), refusal };
+    scene.repaint([]);
+  }
+
+  private topsStack(id: string): boolean {
+    const { first, last } = this.cargo.runs[0]!;
+    const { previous } = this.world.program.get(id)!;
+    return !previous || (previous === last && first.index === 0);
+  }
+
+  /** Clear of the statement that holds an argument, if that is in view. */
+  private aside(parentId: string, origin: Point): Point {
+    const { program, layout, camera } = this.world;
+    let first = program.tree.need(parentId);
+    while (!first.form.statement && first.parent) first = first.parent;
+    const { x, shape } = layout.locate(first);
+    const right = Math.max(x + shape.box.width, origin.x) + this.lift.bounds.width + BUMP;
+    const { view } = camera;
+    const inView = right < view.x + view.width - 2 * BUMP;
+    return {
+      x: Math.round(inView ? right : origin.x + BUMP),
+      y: Math.round(origin.y + (inView ? BUMP / 2 : 2 * BUMP)),
+    };
+  }
+
+  /** Another edit came during the move. */
+  private follow({ origin }: ChangeEvent): void {
+    const { layout, runs } = this.cargo;
+    const intact = ({ first, last }: Run): boolean =>
+      first.key >= 0 && last.key >= 0 && first.list === last.list && first.index <= last.index;
+    if ((origin !== 'edit' && origin !== 'remote') || !runs.every(intact)) return this.cancel();
+    const ordered = runs.toSorted((a, b) => a.first.index - b.first.index);
+    this.lift = this.world.scene.lift = new Lift(layout, ordered);
+    this.moveTo(this.position, { snap: this.snap !== undefined });
+  }
+}

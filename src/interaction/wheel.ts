@@ -1,0 +1,26 @@
+import type { Point } from '../model/point.js';
+import type { Camera } from '../scene/camera.js';
+
+/** The zoom is exponential in the distance rolled, so many small steps come to the same as one large one. */
+const ZOOM_RATE = 0.004;
+const LINE = 16;
+
+/** Scrolls, or with Ctrl zooms about `at`. A pinch on a touchpad arrives as Ctrl and the wheel. */
+export function roll(event: WheelEvent, at: Point, camera: Camera): void {
+  const unit = [1, LINE, camera.view.height * camera.zoom][event.deltaMode] ?? 1;
+  const [dx, dy] = [event.deltaX * unit, event.deltaY * unit];
+  event.preventDefault();
+  if (event.ctrlKey || event.metaKey) camera.zoomBy(Math.exp(Math.max(-20, Math.min(20, -dy * ZOOM_RATE))), at);
+  else if (event.shiftKey && dx === 0) camera.panBy(dy, 0);
+  else camera.panBy(dx, dy);
+}
+
+/** Whether the page, or anything else around the element, could scroll instead. */
+export function sitsInScroller(element: Element): boolean {
+  const { scrollingElement, defaultView } = element.ownerDocument;
+  for (let at: Node | null = element; at; at = at instanceof ShadowRoot ? at.host : at.parentNode) {
+    if (!(at instanceof Element) || at.scrollHeight <= at.clientHeight + 24) continue;
+    if (at === scrollingElement || /auto|scroll/.test(defaultView!.getComputedStyle(at).overflowY)) return true;
+  }
+  return false;
+}

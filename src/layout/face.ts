@@ -1,0 +1,95 @@
+import { BUTTON, FIELD_PADDING, FONT_SIZE, GLYPH_SIZE, LINE_HEIGHT } from '../geometry/metrics.js';
+import type { Rect } from '../geometry/rect.js';
+import type { BrickNode } from '../model/brick.js';
+import type { Field, Stepper } from '../model/form.js';
+import type { Json } from '../model/json.js';
+import { inkOn, mix, parseColor } from './color.js';
+import { fieldLook, fieldText, isPicture, oneLine } from './item-text.js';
+import type { Shape } from './shape-cache.js';
+
+/** What a brick's face is drawn on: a canvas or an SVG document. Coordinates are the brick's. */
+export interface Surface {
+  /** One line, centred in height on `middle`, that is to stay within `width`. */
+  text(text: string, x: number, middle: number, width: number, size: number, color: number): void;
+  box(rect: Rect, radius: number, color: number): void;
+  /** Fills SVG path data, scaled and then moved. */
+  path(data: string, x: number, y: number, scale: number, color: number): void;
+  image(url: string, rect: Rect): void;
+}
+
+const FIELD_INK = 0x1c1f24;
+// On a grid of 16.
+const ARROW = 'M4 6h8l-4 5z';
+const TICK = 'M6.5 12.5 2.5 8.5 4 7l2.5 2.5L12 4l1.5 1.5z';
+const MINUS = 'M4 7h8v2H4z';
+const PLUS = 'M7 4h2v3h3v2H9v3H7V9H4V7h3z';
+const DOTS = 'M1 7h2.4v2.4H1zM6.8 7h2.4v2.4H6.8zM12.6 7H15v2.4h-2.4z';
+const BUBBLE = 'M3 2h10q2 0 2 2v6q0 2-2 2H8l-4 3v-3H3q-2 0-2-2V4q0-2 2-2z';
+
+/** How much paler than its definition's colour a brick is drawn, for what it is. */
+export function restingColor(brick: BrickNode, color: number, disabled: boolean): number {
+  if (disabled) return mix(color, 0xc4c6ca, 0.82);
+  return brick.shadow && brick.form.outline === 'plug' ? mix(color, 0xffffff, 0.5) : color;
+}
+
+function drawField(surface: Surface, field: Field, value: Json, place: Rect, round: boolean, color: number): void {
+  const look = fieldLook(field, value);
+  const { x, y, width, height } = place;
+  if (look === 'image' && isPicture(value)) return surface.image(value, place);
+  if (look !== 'label') surface.box(place, round ? Math.min(height / 2, 12) : 4, mix(color, 0xffffff, 0.9));
+  if (look === 'color') {
+    const inner = { x: x + 2, y: y + 2, width: width - 4, height: height - 4 };
+    surface.box(inner, round ? inner.height / 2 : 3, parseColor(value as string));
+  } else if (look === 'boolean') {
+    if (value) surface.path(TICK, x + width / 2 - 8, y + height / 2 - 8, 1, FIELD_INK);
+  } else if (look !== 'image') {
+    const padding = look === 'label' ? 0 : FIELD_PADDING + (round && height > 20 ? 3 : 0);
+    const arrow = look === 'options' ? BUTTON - 4 : 0;
+    const lines = fieldText(field, value).split('\n');
+    const first = y + height / 2 - ((lines.length - 1) * LINE_HEIGHT) / 2;
+    const ink = look === 'label' ? inkOn(color) : FIELD_INK;
+    lines.forEach((line, index) =>
+      surface.text(line, x + padding, first + index * LINE_HEIGHT, width - 2 * padding - arrow, FONT_SIZE, ink),
+    );
+    if (arrow) surface.path(ARROW, x + width - padding - arrow, y + height / 2 - 8, 1, FIELD_INK);
+  }
+}
+
+function drawStepper(surface: Surface, { count, min, max, text }: Stepper, place: Rect, color: number): void {
+  const { x, y, width, height } = place;
+  const ink = inkOn(color);
+  const well = mix(color, ink ^ 0xffffff, 0.2);
+  const faint = mix(well, ink, 0.3);
+  surface.box(place, height / 2, well);
+  surface.path(MINUS, x + 1, y, 1, count > min ? ink : faint);
+  surface.path(PLUS, x + width - BUTTON - 1, y, 1, count < max ? ink : faint);
+  if (text) surface.text(oneLine(text), x + BUTTON, y + height / 2, width - 2 * BUTTON, FONT_SIZE - 2, ink);
+}
+
+/** Draws all that lies on a brick's outline: labels, fields, empty sockets and marks. */
+export function drawFace(surface: Surface, brick: BrickNode, shape: Shape, color: number): void {
+  const ink = inkOn(color);
+  const { items, outline, definition } = brick.form;
+  if (shape.sockets) surface.path(shape.sockets, 0, 0, 1, mix(color, 0, 0.24));
+  items.forEach((item, index) => {
+    const place = shape.places[index];
+    if (!place) return;
+    const { x, y, width, height } = place;
+    if (item.kind === 'text' || item.kind === 'caption' || item.kind === 'glyph')
+      surface.text(oneLine(item.text), x, y + height / 2, width, item.kind === 'glyph' ? GLYPH_SIZE : FONT_SIZE, ink);
+    else if (item.kind === 'icon') surface.path(item.text, x, y, width / 24, ink);
+    else if (item.kind === 'image') {
+      if (isPicture(item.text)) surface.image(item.text, place);
+      else surface.box(place, 4, mix(color, 0, 0.24));
+    } else if (item.kind === 'stepper') drawStepper(surface, item, place, color);
+    else if (item.kind === 'field') {
+      const round = outline === 'round' || (item.input === 'number' && definition.kind === 'statement');
+      drawField(surface, item, brick.field(item.name)!, place, round && !item.multiline, color);
+    }
+  });
+  const { foldMark, commentMark } = shape;
+  if (commentMark) surface.path(BUBBLE, commentMark.x, commentMark.y, 1, ink);
+  if (!foldMark) return;
+  surface.box(foldMark, foldMark.height / 2, mix(color, ink ^ 0xffffff, 0.25));
+  surface.path(DOTS, foldMark.x + foldMark.width / 2 - 8, foldMark.y, 1, ink);
+}

@@ -1,0 +1,67 @@
+import type { Definition } from '../model/definition.js';
+import { own } from '../model/json.js';
+import { parseColor } from './color.js';
+
+/** The look of the canvas and the bricks. Each colour is `#rgb` or `#rrggbb`. */
+export interface Theme {
+  readonly background: string;
+  /** Text that lies on the background. */
+  readonly text: string;
+  /** Selection, focus and the preview of a drop. */
+  readonly accent: string;
+  readonly executing: string;
+  readonly highlighted: string;
+  readonly error: string;
+  /** Bricks of unknown type. */
+  readonly placeholder: string;
+  /** For definitions without a colour, picked by the name of their category. */
+  readonly palette: readonly string[];
+  /** Colours by category. They outrank those of definitions. */
+  readonly categories: Readonly<Record<string, string>>;
+  /** Takes every colour from `categories` or `palette`, whatever definitions say. */
+  readonly recolor: boolean;
+  /** How much darker than its brick an edge is, from 0 to 1. */
+  readonly edge: number;
+  readonly dropShadow: boolean;
+  /** A CSS font family. */
+  readonly font: string;
+}
+
+export const LIGHT_THEME: Theme = {
+  background: '#f7f7f4',
+  text: '#22252b',
+  accent: '#1a62e8',
+  executing: '#16b85a',
+  highlighted: '#ffb400',
+  error: '#c92a2a',
+  placeholder: '#6f7580',
+  palette: [
+    '#3f6fc4',
+    '#2d7f62',
+    '#a8562b',
+    '#7d57bd',
+    '#b0467a',
+    '#24798c',
+    '#85701a',
+    '#b5463f',
+    '#55689a',
+    '#4f7d2c',
+  ],
+  categories: {},
+  recolor: false,
+  edge: 0.26,
+  dropShadow: false,
+  font: "system-ui, 'Segoe UI', Roboto, Arial, sans-serif",
+};
+
+/** The colour of a definition's bricks. Without a definition, that of placeholders. */
+export function colorOf(definition: Definition | undefined, theme: Theme): number {
+  if (!definition) return parseColor(theme.placeholder);
+  const { category, color, kind } = definition;
+  const stated = own(theme.categories, category ?? '') ?? (theme.recolor ? undefined : color);
+  if (stated) return parseColor(stated);
+  const name = category ?? color;
+  let hash = name === undefined ? Number(kind === 'expression') : 0;
+  for (const character of name ?? '') hash = (hash * 31 + character.charCodeAt(0)) % 1_000_003;
+  return parseColor(theme.palette[hash % theme.palette.length]!);
+}

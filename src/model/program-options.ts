@@ -1,0 +1,35 @@
+import type { Definition } from './definition.js';
+import type { Json } from './json.js';
+import type { Point } from './point.js';
+
+/** Options of a `Program`. */
+export interface ProgramOptions {
+  readonly definitions?: readonly Definition[];
+  /** Gets what listeners throw. The default writes it to the console. */
+  readonly onError?: (error: unknown) => void;
+}
+
+/** Options of `Program.create`. */
+export interface CreateOptions extends Partial<Point> {
+  readonly id?: string;
+  readonly variant?: string;
+  readonly fields?: Readonly<Record<string, Json>>;
+}
+
+/** Options of `Program.connect`. */
+export interface ConnectOptions {
+  /** Leaves the statements below the brick where they are. */
+  readonly alone?: boolean;
+  /** Where the joined stack goes. Left out, it stays where the target's stack is. */
+  readonly position?: Point;
+  /** Where a brick that is popped out of an argument lands. */
+  readonly displaced?: Point;
+}
+
+/** What `Program.update` can set. `undefined` clears a value. */
+export interface BrickUpdate {
+  readonly folded?: boolean;
+  readonly disabled?: boolean;
+  readonly comment?: string;
+  readonly data?: Json;
+}

@@ -1,0 +1,46 @@
+import { FONT_SIZE } from '../geometry/metrics.js';
+import { labelFont } from '../layout/measure-text.js';
+
+/** Below this code, letters neither join nor combine, so a line is as wide as its letters together. */
+const SIMPLE = 0x250;
+const MAX_REMEMBERED = 20_000;
+
+/** Measures labels as the browser draws them. */
+export class TextRuler {
+  private readonly context = document.createElement('canvas').getContext('2d')!;
+  private readonly advances = new Float32Array(SIMPLE);
+  private readonly widths = new Map<string, number>();
+
+  constructor(family: string) {
+    this.reset(family);
+  }
+
+  /** Forgets all widths. Call it when the font has changed or loaded. */
+  reset(family: string): void {
+    this.context.font = labelFont(FONT_SIZE, family);
+    this.context.fontKerning = 'none';
+    this.advances.fill(-1);
+    this.widths.clear();
+  }
+
+  readonly measure = (text: string): number => {
+    const { advances } = this;
+    let width = 0;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code >= SIMPLE) return this.measureShaped(text);
+      if (advances[code]! < 0) advances[code] = this.context.measureText(text[i]!).width;
+      width += advances[code]!;
+    }
+    return width;
+  };
+
+  private measureShaped(text: string): number {
+    let width = this.widths.get(text);
+    if (width === undefined) {
+      if (this.widths.size >= MAX_REMEMBERED) this.widths.clear();
+      this.widths.set(text, (width = this.context.measureText(text).width));
+    }
+    return width;
+  }
+}

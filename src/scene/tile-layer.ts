@@ -1,0 +1,203 @@
+import { Container } from 'pixi.js';
+import { intersection, union, type Rect } from '../geometry/rect.js';
+import type { Sheet, SheetPool, Tile } from './tile.js';
+
+/** While the zoom changes, tiles are stretched within these bounds before they are painted anew. */
+const LEAST_STRETCH = 0.62;
+const MOST_STRETCH = 1.7;
+/** Milliseconds beyond the budget for what must not wait: showing an edit whole, and leaving no hole. */
+const URGENCY = 14;
+
+/** Paints a part of the world at the top left of what it returns. It returns nothing where nothing shows. */
+export type Paint = (area: Rect, scale: number, draft: boolean) => HTMLCanvasElement | ImageData | undefined;
+
+/** What one frame shows of a layer. */
+export interface LayerView {
+  /** The part of the layer's world in view. */
+  readonly area: Rect;
+  readonly zoom: number;
+  readonly pixelRatio: number;
+  /** The zoom is still changing, so exact tiles would be wasted. */
+  readonly zooming: boolean;
+  /** The view is moving, so tiles just outside it will soon be needed. */
+  readonly moving: boolean;
+  /** When painting should stop, on the clock of `performance.now`. */
+  readonly deadline: number;
+}
+
+interface Grid {
+  readonly scale: number;
+  readonly size: number;
+  readonly tiles: Map<string, Tile>;
+}
+
+function forEachCell(area: Rect, span: number, margin: number, visit: (column: number, row: number) => void): void {
+  const [left, right] = [Math.floor(area.x / span) - margin, Math.ceil((area.x + area.width) / span) + margin];
+  const [top, bottom] = [Math.floor(area.y / span) - margin, Math.ceil((area.y + area.height) / span) + margin];
+  for (let row = top; row < bottom; row++) for (let column = left; column < right; column++) visit(column, row);
+}
+
+/** A picture of the world that is kept in tiles near the view, so that a still brick is painted only once. */
+export class TileLayer {
+  readonly container = new Container();
+  private grid: Grid = { scale: 0, size: 0, tiles: new Map() };
+
+  constructor(
+    private readonly pool: SheetPool,
+    private readonly paint: Paint,
+  ) {}
+
+  /** Marks a part of the world, or all of it, to be painted again. The old picture shows until then. */
+  damage(region?: Rect): void {
+    const { scale, size, tiles } = this.grid;
+    const whole = { x: 0, y: 0, width: size, height: size };
+    for (const tile of tiles.values()) {
+      if (tile.state !== 'painted') continue;
+      let part: Rect | undefined = whole;
+      if (region) {
+        // A sketch rounds to whole pixels, and its samples reach a little further.
+        const x = Math.floor(region.x * scale) - tile.column * size - 3;
+        const y = Math.floor(region.y * scale) - tile.row * size - 3;
+        const [width, height] = [Math.ceil(region.width * scale) + 7, Math.ceil(region.height * scale) + 7];
+        part = intersection(whole, { x, y, width, height });
+      }
+      if (part) tile.stale = union(tile.stale, part);
+    }
+  }
+
+  clear(): void {
+    for (const tile of this.grid.tiles.values()) this.empty(tile);
+    this.grid = { scale: 0, size: 0, tiles: new Map() };
+  }
+
+  /** Paints what time allows and places the tiles. Returns whether the picture is final. */
+  update(view: LayerView): boolean {
+    const { area, zoom, pixelRatio, deadline } = view;
+    const wanted = zoom * pixelRatio;
+    const stretch = wanted / this.grid.scale;
+    const size = pixelRatio < 1.5 ? 256 : 512;
+    const keep =
+      size === this.grid.size && (view.zooming ? stretch > LEAST_STRETCH && stretch < MOST_STRETCH : stretch === 1);
+    const old = keep ? undefined : this.grid;
+    if (old) this.grid = { scale: wanted, size, tiles: new Map() };
+
+    const visible = this.tilesIn(area, 0);
+    if (old) {
+      for (const tile of visible) this.resample(tile, old);
+      for (const tile of old.tiles.values()) this.empty(tile);
+    }
+    const work = (tiles: Tile[], until: number, needs: (tile: Tile) => unknown, draft = false): void => {
+      for (const tile of tiles) if (needs(tile) && performance.now() < until) this.paintTile(tile, draft);
+    };
+    const unfinished = (tile: Tile): unknown => tile.state !== 'painted' || tile.stale;
+    work(visible, deadline + URGENCY, (tile) => tile.stale);
+    work(visible, deadline, (tile) => tile.state === 'new');
+    work(visible, deadline + URGENCY, (tile) => tile.state === 'new', true);
+    // One tile is painted however late it is, so that a slow machine finishes too.
+    const next = old ? undefined : visible.find(unfinished);
+    if (next) this.paintTile(next, false);
+    work(visible, deadline, unfinished);
+    if (view.moving && !view.zooming) work(this.tilesIn(area, 1), deadline - 3, unfinished);
+
+    this.place(view, new Set(visible));
+    return this.grid.scale === wanted && !visible.some(unfinished);
+  }
+
+  /** From the middle outwards. */
+  private tilesIn(area: Rect, margin: number): Tile[] {
+    const { scale, size, tiles } = this.grid;
+    const found: Tile[] = [];
+    forEachCell(area, size / scale, margin, (column, row) => {
+      const key = `${column},${row}`;
+      if (!tiles.has(key)) tiles.set(key, { column, row, sheet: undefined, state: 'new', stale: undefined });
+      found.push(tiles.get(key)!);
+    });
+    const [x, y] = [
+      ((area.x + area.width / 2) * scale) / size - 0.5,
+      ((area.y + area.height / 2) * scale) / size - 0.5,
+    ];
+    return found.sort((a, b) => Math.hypot(a.column - x, a.row - y) - Math.hypot(b.column - x, b.row - y));
+  }
+
+  private paintTile(tile: Tile, draft: boolean): void {
+    const { scale, size } = this.grid;
+    const { x, y, width, height } = tile.stale ?? { x: 0, y: 0, width: size, height: size };
+    const [left, top] = [tile.column * size + x, tile.row * size + y];
+    tile.state = draft ? 'draft' : 'painted';
+    tile.stale = undefined;
+    const picture = this.paint(
+      { x: left / scale, y: top / scale, width: width / scale, height: height / scale },
+      scale,
+      draft,
+    );
+    if (!picture && (!tile.sheet || (width === size && height === size))) return this.empty(tile);
+    const sheet = this.sheetOf(tile);
+    if (picture instanceof ImageData) sheet.context.putImageData(picture, x, y, 0, 0, width, height);
+    else {
+      sheet.context.clearRect(x, y, width, height);
+      if (picture) sheet.context.drawImage(picture, 0, 0, width, height, x, y, width, height);
+    }
+    sheet.changed();
+  }
+
+  /** Gives a new tile a draft made of the tiles of the last scale, so that zooming never flashes. */
+  private resample(tile: Tile, old: Grid): void {
+    const { scale, size } = this.grid;
+    const ratio = scale / old.scale;
+    if (!(ratio > 0.25 && ratio < 4)) return;
+    const span = old.size * ratio;
+    const area = { x: tile.column * size, y: tile.row * size, width: size, height: size };
+    const sources: (Tile | undefined)[] = [];
+    forEachCell(area, span, 0, (column, row) => sources.push(old.tiles.get(`${column},${row}`)));
+    const usable = sources.filter(
+      (source): source is Tile => source !== undefined && source.state !== 'new' && !source.stale,
+    );
+    if (usable.length === 0) return;
+    if (usable.length < sources.length) this.paintTile(tile, true);
+    tile.state = 'draft';
+    for (const { column, row, sheet } of usable) {
+      if (!sheet) continue;
+      const { context } = this.sheetOf(tile);
+      const [x, y] = [Math.round(column * span - area.x), Math.round(row * span - area.y)];
+      const [width, height] = [Math.round((column + 1) * span - area.x) - x, Math.round((row + 1) * span - area.y) - y];
+      context.clearRect(x, y, width, height);
+      context.drawImage(sheet.context.canvas, x, y, width, height);
+    }
+    tile.sheet?.changed();
+  }
+
+  /** Tiles land on whole device pixels, counted from the view, so they stay sharp however far from the origin. */
+  private place({ area, zoom, pixelRatio }: LayerView, visible: Set<Tile>): void {
+    const { scale, size, tiles } = this.grid;
+    const wanted = zoom * pixelRatio;
+    const span = (size * wanted) / scale;
+    const [originX, originY] = [Math.round(area.x * wanted), Math.round(area.y * wanted)];
+    const [width, height] = [area.width * wanted, area.height * wanted];
+    this.container.scale.set(1 / pixelRatio);
+    for (const [key, tile] of tiles) {
+      const [x, y] = [Math.round(tile.column * span) - originX, Math.round(tile.row * span) - originY];
+      if (x < -3 * span || y < -3 * span || x > width + 2 * span || y > height + 2 * span) {
+        this.empty(tile);
+        tiles.delete(key);
+      }
+      const sprite = tile.sheet?.sprite;
+      if (!sprite) continue;
+      sprite.visible = visible.has(tile);
+      sprite.position.set(x, y);
+      sprite.setSize(
+        Math.round((tile.column + 1) * span) - originX - x,
+        Math.round((tile.row + 1) * span) - originY - y,
+      );
+    }
+  }
+
+  private sheetOf(tile: Tile): Sheet {
+    if (!tile.sheet) this.container.addChild((tile.sheet = this.pool.take(this.grid.size)).sprite);
+    return tile.sheet;
+  }
+
+  private empty(tile: Tile): void {
+    if (tile.sheet) this.pool.give(tile.sheet);
+    tile.sheet = undefined;
+  }
+}
