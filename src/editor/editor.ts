@@ -84,6 +84,15 @@ export class Editor {
     return new DOMRect(a.x, a.y, b.x - a.x, b.y - a.y);
   }
 
+  mark(state: 'executing' | 'highlighted' | 'hidden', ids: Iterable<string>): void {
+    const { scene } = this.workspace;
+    const marked = scene.appearance.marked[state];
+    scene.repaint(marked);
+    marked.clear();
+    for (const id of ids) marked.add(id);
+    scene.repaint(marked);
+  }
+
   statesOf(id: string): BrickState[] {
     return this.workspace.scene.appearance.statesOf(this.program.tree.need(id));
   }

@@ -58,11 +58,20 @@ export class Opener {
     private readonly alive: AbortSignal,
   ) {}
 
-  async open(source: Source, options: OpenOptions = {}): Promise<OpenResult> {
-    const { program, layout } = this.workspace;
+  open(source: Source, options: OpenOptions = {}): Promise<OpenResult> {
     this.current?.abort(new DOMException('Another program was opened first.', 'AbortError'));
     const own = (this.current = new AbortController());
     const signal = AbortSignal.any([own.signal, this.alive, ...(options.signal ? [options.signal] : [])]);
+    const opening: Promise<OpenResult> = this.load(source, signal).catch((error: unknown) => {
+      // Being overtaken is no fault, so it is not reported as an unhandled one.
+      if (signal.aborted) opening.catch(() => {});
+      throw error;
+    });
+    return opening;
+  }
+
+  private async load(source: Source, signal: AbortSignal): Promise<OpenResult> {
+    const { program, layout } = this.workspace;
     let reported = false;
     let pauseAt = performance.now() + SLICE;
     const run = async <T>(work: Work<T>, from: number, to: number): Promise<T> => {

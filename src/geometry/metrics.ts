@@ -24,6 +24,8 @@ export const HAT_HEIGHT = 12;
 export const HAT_LENGTH = 72;
 
 export const FONT_SIZE = 14;
+/** The labels of side arguments are smaller, to tell them from the brick's own. */
+export const CAPTION_SIZE = 12;
 export const LINE_HEIGHT = 16;
 export const GLYPH_SIZE = 18;
 export const FIELD_HEIGHT = 20;

@@ -60,6 +60,7 @@ function measure(row: Row, outline: Outline, least: number): void {
   row.trail = row.side !== undefined ? PLUG_DEPTH + GAP : filled ? 0 : margin(cells.at(-1), outline, row.band);
   if (filled) cells[0] = { ...first, width: Math.max(first.width + 6, 28), height: row.band };
   row.width = cells.reduce((sum, { width }) => sum + width + GAP, row.lead + row.trail - (first ? GAP : 0));
+  if (first?.role !== 'caption' && cells.some(({ role }) => role === 'caption')) row.width += GAP;
 }
 
 /** Breaks the parts that show into measured rows. */

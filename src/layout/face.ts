@@ -1,4 +1,4 @@
-import { BUTTON, FIELD_PADDING, FONT_SIZE, GLYPH_SIZE, LINE_HEIGHT } from '../geometry/metrics.js';
+import { BUTTON, CAPTION_SIZE, FIELD_PADDING, FONT_SIZE, GLYPH_SIZE, LINE_HEIGHT } from '../geometry/metrics.js';
 import type { Rect } from '../geometry/rect.js';
 import type { BrickNode } from '../model/brick.js';
 import type { Field, Stepper } from '../model/form.js';
@@ -17,6 +17,7 @@ export interface Surface {
   image(url: string, rect: Rect): void;
 }
 
+const TEXT_SIZES = { text: FONT_SIZE, caption: CAPTION_SIZE, glyph: GLYPH_SIZE };
 const FIELD_INK = 0x1c1f24;
 // On a grid of 16.
 const ARROW = 'M4 6h8l-4 5z';
@@ -63,7 +64,7 @@ function drawStepper(surface: Surface, { count, min, max, text }: Stepper, place
   surface.box(place, height / 2, well);
   surface.path(MINUS, x + 1, y, 1, count > min ? ink : faint);
   surface.path(PLUS, x + width - BUTTON - 1, y, 1, count < max ? ink : faint);
-  if (text) surface.text(oneLine(text), x + BUTTON, y + height / 2, width - 2 * BUTTON, FONT_SIZE - 2, ink);
+  if (text) surface.text(oneLine(text), x + BUTTON, y + height / 2, width - 2 * BUTTON, CAPTION_SIZE, ink);
 }
 
 /** Draws all that lies on a brick's outline: labels, fields, empty sockets and marks. */
@@ -76,7 +77,7 @@ export function drawFace(surface: Surface, brick: BrickNode, shape: Shape, color
     if (!place) return;
     const { x, y, width, height } = place;
     if (item.kind === 'text' || item.kind === 'caption' || item.kind === 'glyph')
-      surface.text(oneLine(item.text), x, y + height / 2, width, item.kind === 'glyph' ? GLYPH_SIZE : FONT_SIZE, ink);
+      surface.text(oneLine(item.text), x, y + height / 2, width, TEXT_SIZES[item.kind], ink);
     else if (item.kind === 'icon') surface.path(item.text, x, y, width / 24, ink);
     else if (item.kind === 'image') {
       if (isPicture(item.text)) surface.image(item.text, place);

@@ -1,5 +1,13 @@
 import { generateBrickData } from '../geometry/brick-data.js';
-import { BUTTON, FIELD_HEIGHT, FIELD_PADDING, FONT_SIZE, GLYPH_SIZE, LINE_HEIGHT } from '../geometry/metrics.js';
+import {
+  BUTTON,
+  CAPTION_SIZE,
+  FIELD_HEIGHT,
+  FIELD_PADDING,
+  FONT_SIZE,
+  GLYPH_SIZE,
+  LINE_HEIGHT,
+} from '../geometry/metrics.js';
 import type { Rect } from '../geometry/rect.js';
 import type { BrickData, Extent, ShapePart } from '../geometry/shape.js';
 import type { BrickNode } from '../model/brick.js';
@@ -69,9 +77,9 @@ export class ShapeCache {
     return (branch.shape = this.build(brick));
   }
 
-  private width(text: string): number {
+  private width(text: string, size = FONT_SIZE): number {
     // Even widths halve the number of distinct shapes.
-    return 2 * Math.ceil(this.measure(text) / 2);
+    return 2 * Math.ceil((this.measure(text) * size) / FONT_SIZE / 2);
   }
 
   private fieldSize(field: Field, value: Json): number {
@@ -92,9 +100,14 @@ export class ShapeCache {
       case 'text':
         return { kind: 'label', width: this.width(oneLine(item.text)), height: LINE_HEIGHT };
       case 'caption':
-        return { kind: 'label', width: this.width(oneLine(item.text)), height: LINE_HEIGHT, align: 'end' };
+        return {
+          kind: 'label',
+          width: this.width(oneLine(item.text), CAPTION_SIZE),
+          height: LINE_HEIGHT,
+          align: 'end',
+        };
       case 'glyph':
-        return { kind: 'label', width: (this.width(oneLine(item.text)) * GLYPH_SIZE) / FONT_SIZE, height: LINE_HEIGHT };
+        return { kind: 'label', width: this.width(oneLine(item.text), GLYPH_SIZE), height: LINE_HEIGHT };
       case 'icon':
         return { kind: 'label', width: 20, height: 20 };
       case 'image':
@@ -102,7 +115,7 @@ export class ShapeCache {
       case 'stepper':
         return {
           kind: 'label',
-          width: 2 * BUTTON + (item.text ? this.width(oneLine(item.text)) + 6 : 0),
+          width: 2 * BUTTON + (item.text ? this.width(oneLine(item.text), CAPTION_SIZE) + 2 : 0),
           height: BUTTON,
         };
       case 'field': {

@@ -95,7 +95,11 @@ export class Sizes {
         this.reserve(brick.key);
         const isNew = this.shapes[brick.key] === undefined;
         if (!isNew && this.marks[brick.key] === 0) continue;
-        for (const inner of brick.lists) if (inner && (isNew || this.dirty.has(inner))) lists.push(inner);
+        for (const inner of brick.lists) {
+          if (!inner || !(isNew || this.dirty.has(inner))) continue;
+          lists.push(inner);
+          if (isNew && !fresh) this.dirty.set(inner, ALL);
+        }
       }
     }
     for (let i = lists.length - 1; i >= 0; i--) {
