@@ -58,7 +58,7 @@ async function start(editor: Editor, notice: Notice): Promise<void> {
   const openSample = (): Promise<void> => open('the sample', () => sample);
 
   editor.on('change', showProgram);
-  editor.on('error', (error) => notice.error('Something went wrong', error));
+  editor.on('error', ({ error }) => notice.error('Something went wrong', error));
   element('undo').addEventListener('click', () => editor.program.undo());
   element('redo').addEventListener('click', () => editor.program.redo());
   element('fit').addEventListener('click', () => editor.camera.fit());

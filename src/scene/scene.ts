@@ -16,6 +16,8 @@ import { SheetPool } from './tile.js';
 const DETAIL_ZOOM = 0.3;
 /** Milliseconds of painting in a frame. */
 const BUDGET = 7;
+/** The first picture of a program is better whole than a frame or two sooner. */
+const FIRST_BUDGET = 80;
 /** For how many milliseconds after a change the zoom counts as changing. */
 const ZOOM_REST = 90;
 const MAX_RESTYLED = 300;
@@ -62,7 +64,8 @@ export class Scene {
   private readonly preview = new DropPreview();
   /** The bricks whose states have changed since the last frame. */
   private readonly restyled = new Set<string>();
-  private last = { x: 0, y: 0, zoom: 1, zoomedAt: -Infinity };
+  private budget = BUDGET;
+  private last = { x: 0, y: 0, scale: 1, zoomedAt: -Infinity };
 
   constructor(private readonly parts: SceneParts) {
     const { layout, tileRenderer, theme } = parts;
@@ -124,6 +127,7 @@ export class Scene {
   /** Drops the picture, so that nothing of one program shows beside the next. */
   clear(): void {
     this.still.clear();
+    this.budget = FIRST_BUDGET;
     for (const ids of Object.values(this.appearance.marked)) ids.clear();
   }
 
@@ -143,11 +147,13 @@ export class Scene {
     if (area.width === 0 || area.height === 0) return true;
 
     const moving = x !== this.last.x || y !== this.last.y;
-    const zoomedAt = zoom === this.last.zoom ? this.last.zoomedAt : now;
-    this.last = { x, y, zoom, zoomedAt };
+    const scale = zoom * this.pixelRatio;
+    const zoomedAt = scale === this.last.scale ? this.last.zoomedAt : now;
+    this.last = { x, y, scale, zoomedAt };
     this.detail.surface.mayEvict ||= moving;
     const { lift, pixelRatio } = this;
-    const view = { area, zoom, pixelRatio, moving, zooming: now - zoomedAt < ZOOM_REST, deadline: started + BUDGET };
+    const view = { area, zoom, pixelRatio, moving, zooming: now - zoomedAt < ZOOM_REST, deadline: started + this.budget };
+    this.budget = BUDGET;
     const mounted = this.detail.mounted;
     const held = lift && { ...area, x: x - lift.offset.x, y: y - lift.offset.y };
     const handDone = !held || this.hand.update({ ...view, area: held, deadline: view.deadline + BUDGET });

@@ -3,7 +3,7 @@ import { createDriver } from './driver.js';
 
 const renderer = new URLSearchParams(location.search).get('renderer') as 'auto' | 'webgl' | 'canvas';
 const editor = await createEditor(document.getElementById('host')!, { renderer });
-editor.on('error', reportError);
+editor.on('error', ({ error }) => reportError(error));
 
 window.driver = createDriver({
   detail: editor.renderer,
