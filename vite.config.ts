@@ -10,6 +10,7 @@ export default defineConfig({
     alias: [
       { find: /^pixi-masonry$/, replacement: source('index.ts') },
       { find: /^pixi-masonry\/core$/, replacement: source('core.ts') },
+      { find: /^pixi-masonry\/element$/, replacement: source('element.ts') },
       { find: /^pixi-masonry\/formats$/, replacement: source('formats/index.ts') },
     ],
   },

@@ -10,7 +10,7 @@ const isInstalled = (name) => existsSync(new URL(`node_modules/${name}/package.j
 
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   // On Windows npm is a batch file, which only a shell can start.
-  const { status } = spawnSync('npm install --include=dev --no-audit --no-fund', {
+  const { status } = spawnSync('npm install --include=dev --ignore-scripts --no-audit --no-fund', {
     cwd: root,
     shell: true,
     stdio: 'inherit',

@@ -3,7 +3,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 const SOURCE = resolve(import.meta.dirname, '../src');
 const CORE = ['layout', 'geometry', 'model'];
 
-/** What each folder or file directly in src/ may import, beside itself. `index` may import anything. */
+/** What each folder or file directly in src/ may import, beside itself. The entries `index` and `element` may import anything. */
 const MAY_IMPORT = new Map([
   ['model', []],
   ['geometry', ['model']],
@@ -30,7 +30,7 @@ function refusal(file, specifier) {
   const layer = layerOf(file);
   if (/^pixi-masonry(\/|$)/.test(specifier)) return 'ownPackage';
   if (/^(pixi\.js(\/|$)|@pixi\/)/.test(specifier)) return WITHOUT_PIXI.has(layer) ? 'pixi' : undefined;
-  if (!specifier.startsWith('.') || layer === 'index') return undefined;
+  if (!specifier.startsWith('.') || layer === 'index' || layer === 'element') return undefined;
   if (!MAY_IMPORT.has(layer)) return 'unknownLayer';
   const target = layerOf(resolve(dirname(file), specifier));
   return target === layer || MAY_IMPORT.get(layer).includes(target) ? undefined : 'wrongWay';

@@ -34,3 +34,6 @@ export type { Json, JsonObject } from './model/json.js';
 export type { Point } from './model/point.js';
 export type { BrickUpdate, ConnectOptions, CreateOptions, ProgramOptions } from './model/program-options.js';
 export { Program } from './model/program.js';
+export { generateCode, type CodeGenerator, type CodeOptions, type CodeParts } from './model/generate-code.js';
+export { serveCheck, type Problem } from './model/worker-check.js';
+export type { Theme } from './layout/theme.js';

@@ -1,2 +1,15 @@
-export * from './core.js';
-export { createEditor, type Editor } from './editor/editor.js';
+import { createOnCanvas } from './editor/create.js';
+import type { Editor } from './editor/editor.js';
+import type { ExtensionSource } from './editor/extension-host/manifest.js';
+import type { EditorOptions } from './editor/options.js';
+
+export * from './editor/api.js';
+export { mountEditor } from './editor/create.js';
+
+/** The palette, field editors, menus, keyboard and the rest. List it beside your own: `[standardExtensions, mine]`. */
+export const standardExtensions: ExtensionSource = () => import('./extensions/standard.js');
+
+/** Makes an editor that fills `host`, which needs a height of its own. */
+export function createEditor(host: HTMLElement, options: EditorOptions = {}): Promise<Editor> {
+  return createOnCanvas(host, { ...options, extensions: options.extensions ?? standardExtensions });
+}

@@ -53,6 +53,13 @@ export class Controls {
         events.emit('selection', { ids: [...selected] });
       },
     );
+    let pressed = false;
+    // Left alone, the browser would move the focus again: to the body, if the canvas is a host's.
+    const keepFocus = (event: Event): void => {
+      if (pressed) event.preventDefault();
+      pressed = false;
+    };
+    stage.canvas.addEventListener('mousedown', keepFocus, { signal });
     this.input = new PointerInput({
       root: scene.root,
       canvas: stage.canvas,
@@ -63,6 +70,7 @@ export class Controls {
       startGesture: (press) => this.startGesture(press),
       onPress: () => {
         this.move?.cancel();
+        pressed = true;
         if (!chrome.view.matches(':focus-within'))
           chrome.view.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
       },
@@ -77,6 +85,7 @@ export class Controls {
     program.onChange(({ origin, changes }) => {
       if (origin === 'load') {
         this.input.cancel();
+        this.hovered = undefined;
         this.selection.clear();
         scene.clear();
       } else if (changes.some(({ type }) => type === 'remove')) this.selection.set(selected);

@@ -1,119 +1,220 @@
 import type { CanvasRenderer } from 'pixi.js';
 import type { Selection } from '../interaction/selection.js';
 import type { Layout } from '../layout/layout.js';
-import { LIGHT_THEME } from '../layout/theme.js';
-import type { Definition } from '../model/definition.js';
+import { LIGHT_THEME, type Theme } from '../layout/theme.js';
+import type { Point } from '../model/point.js';
 import { Program } from '../model/program.js';
+import type { Problem } from '../model/worker-check.js';
 import type { BrickState } from '../scene/appearance.js';
 import type { Camera } from '../scene/camera.js';
-import { createTileRenderer, type BackEnd } from '../scene/renderers.js';
+import type { BackEnd } from '../scene/renderers.js';
 import type { Stats } from '../scene/scene.js';
-import { CanvasStage } from './canvas-stage.js';
-import { Chrome } from './chrome.js';
+import type { Chrome } from './chrome.js';
 import { Controls } from './controls.js';
 import { Emitter } from './emitter.js';
 import type { EditorEvents, OpenResult } from './events.js';
+import { Checks } from './extension-host/checks.js';
+import { Commands } from './extension-host/commands.js';
+import { createContext, type EditorParts } from './extension-host/context.js';
+import { Extensions } from './extension-host/extensions.js';
+import { install } from './extension-host/install.js';
+import { Panels } from './extension-host/panels.js';
+import { CORE, Registry } from './extension-host/registry.js';
 import { Opener, type OpenOptions, type Source } from './opener.js';
+import type { EditorOptions } from './options.js';
+import { readFile } from './read-file.js';
+import { Settings } from './settings.js';
 import type { Stage } from './stage.js';
+import type { ThemeChoice } from './themes.js';
 import { Workspace } from './workspace.js';
 
-export interface EditorOptions {
-  readonly definitions?: readonly Definition[];
-  readonly renderer?: BackEnd | 'auto';
-  readonly readOnly?: boolean;
-}
-
+/** A program on screen, and the means to look at it and change it. */
 export class Editor {
   readonly program: Program;
+  /** Where the bricks are, in the world. */
   readonly layout: Layout;
   readonly camera: Camera;
   readonly selection: Selection;
+  readonly extensions: Extensions;
+  readonly commands: Commands;
+  readonly panels: Panels;
   private readonly life = new AbortController();
-  private readonly events = new Emitter<EditorEvents>((error, type) =>
-    type === 'error' ? console.error(error) : this.report(error),
-  );
-  private readonly workspace: Workspace;
-  private readonly controls: Controls;
+  private readonly parts: EditorParts;
+  private readonly settings: Settings;
   private readonly opener: Opener;
+  private readonly checks: Checks;
 
-  constructor(
-    private readonly chrome: Chrome,
-    stage: Stage,
-    tiles: CanvasRenderer,
-    options: EditorOptions,
-  ) {
-    const { events, life } = this;
-    const report = (error: unknown): void => this.report(error);
-    this.program = new Program({ definitions: options.definitions, onError: report });
-    this.workspace = new Workspace(this.program, stage, tiles, LIGHT_THEME, events, report, life.signal);
-    this.layout = this.workspace.layout;
-    this.camera = this.workspace.camera;
-    this.controls = new Controls(this.workspace, chrome, events, life.signal);
-    this.controls.readOnly = options.readOnly ?? false;
-    this.selection = this.controls.selection;
-    this.opener = new Opener(this.workspace, events, life.signal);
-    this.program.onChange((event) => events.emit('change', event));
+  /** @internal */
+  constructor(chrome: Chrome, stage: Stage, tileRenderer: CanvasRenderer, options: EditorOptions) {
+    const { signal } = this.life;
+    const report = (error: unknown, extension?: string): void => {
+      if (!events.emit('error', extension ? { error, extension } : { error })) console.error(error);
+    };
+    const events: Emitter<EditorEvents> = new Emitter((error, type) =>
+      type === 'error' ? console.error(error) : report(error),
+    );
+    const program = (this.program = new Program({ definitions: options.definitions, onError: report }));
+    const workspace = new Workspace(program, stage, tileRenderer, LIGHT_THEME, events, report, signal);
+    const controls = new Controls(workspace, chrome, events, signal);
+    const conditions: EditorParts['conditions'] = new Set([
+      ['editable', () => !controls.readOnly],
+      ['selection', () => controls.selection.size > 0],
+      ['bricks', () => program.size > 0],
+      ['canUndo', () => program.canUndo],
+      ['canRedo', () => program.canRedo],
+      ['moving', () => controls.move !== undefined],
+    ] as const);
+    const parts = (this.parts = { editor: this, events, chrome, workspace, controls, conditions, signal });
+    const registry: Registry = new Registry({
+      signal,
+      report,
+      allowed: options.allowExtensions,
+      translator: () => this.settings.translator,
+      changed: () => events.emit('extensions', {}),
+      contextFor: (id, life) => createContext(parts, registry, id, life),
+      install: async ({ manifest }, life) => {
+        const context = createContext(parts, registry, manifest.id, life);
+        await context.guard(install)(manifest, context, parts, registry, this.panels);
+      },
+    });
+    this.layout = workspace.layout;
+    this.camera = workspace.camera;
+    this.selection = controls.selection;
+    this.extensions = new Extensions(registry);
+    this.commands = new Commands(parts, registry);
+    this.panels = new Panels(parts, registry);
+    this.settings = new Settings(parts);
+    this.checks = new Checks(program, registry);
+    this.opener = new Opener(workspace, events, signal, (request) => readFile(request, registry));
+    controls.explain = ({ message, reason }) => {
+      const [, accepts, yields] = (reason === 'type' && /^This takes (.*), not (.*)\.$/.exec(message)) || [];
+      return registry.translate(CORE, yields ? 'This takes {accepts}, not {yields}.' : message, {
+        accepts: accepts!,
+        yields: yields!,
+      });
+    };
+    program.onChange((event) => events.emit('change', event));
+    events.on('options', () => (chrome.view.ariaLabel = registry.translate(CORE, 'Program')));
+    if (options.onError) events.on('error', options.onError);
   }
 
+  /** The back end that is in use. */
   get renderer(): BackEnd {
-    return this.workspace.stage.backEnd;
+    return this.parts.workspace.stage.backEnd;
   }
 
   get stats(): Stats {
-    return this.workspace.stats;
+    return this.parts.workspace.stats;
   }
 
+  /** While it is true, no gesture, key or command changes the program. The host's own calls still do. */
+  get readOnly(): boolean {
+    return this.parts.controls.readOnly;
+  }
+
+  set readOnly(readOnly: boolean) {
+    this.settings.setReadOnly(Boolean(readOnly));
+  }
+
+  get theme(): ThemeChoice {
+    return this.settings.choice;
+  }
+
+  set theme(choice: ThemeChoice) {
+    this.settings.setTheme(choice);
+  }
+
+  /** What `theme` comes to at present. */
+  get resolvedTheme(): Theme {
+    return this.settings.theme;
+  }
+
+  get locale(): string {
+    return this.settings.translator.locale;
+  }
+
+  set locale(locale: string) {
+    this.settings.setLocale(locale);
+  }
+
+  /** Loose bricks are dropped on multiples of this. 0 turns that off. */
+  get grid(): number {
+    return this.parts.controls.grid;
+  }
+
+  set grid(size: number) {
+    this.parts.controls.grid = Number.isFinite(size) && size > 0 ? size : 0;
+    this.parts.workspace.requestFrame();
+  }
+
+  /** Returns a function that stops the listener. */
   on<Type extends keyof EditorEvents>(type: Type, listener: (event: EditorEvents[Type]) => void): () => void {
-    return this.events.on(type, listener);
+    return this.parts.events.on(type, listener);
   }
 
+  /** Replaces the program. On an error, or if a later `open` overtakes this one, it rejects and the old one stays. */
   open(source: Source, options?: OpenOptions): Promise<OpenResult> {
     return this.opener.open(source, options);
   }
 
+  /** Resolves once nothing is left to lay out or draw. */
   settled(): Promise<void> {
-    return this.workspace.settled();
+    return this.parts.workspace.settled();
   }
 
+  /** The box of a brick's own outline in client coordinates, on screen or not. A hidden one has its hider's box. */
   rectOf(id: string): DOMRect {
-    const { scene, stage } = this.workspace;
+    const { lift } = this.parts.workspace.scene;
     const { x, y, width, height } = this.layout.rectOf(id);
-    const shift = scene.lift?.carries(this.program.tree.need(id)) ? scene.lift.offset : { x: 0, y: 0 };
-    const a = stage.toClient(this.camera.toView({ x: x + shift.x, y: y + shift.y }));
-    const b = stage.toClient(this.camera.toView({ x: x + shift.x + width, y: y + shift.y + height }));
-    return new DOMRect(a.x, a.y, b.x - a.x, b.y - a.y);
+    const shift = lift?.carries(this.program.tree.need(id)) ? lift.offset : { x: 0, y: 0 };
+    const corners = [0, 1, 2, 3].map((i) =>
+      this.toClient({ x: x + shift.x + (i % 2) * width, y: y + shift.y + (i >> 1) * height }),
+    );
+    const [xs, ys] = [corners.map((corner) => corner.x), corners.map((corner) => corner.y)];
+    const [left, top] = [Math.min(...xs), Math.min(...ys)];
+    return new DOMRect(left, top, Math.max(...xs) - left, Math.max(...ys) - top);
   }
 
+  toClient(world: Point): Point {
+    return this.parts.workspace.stage.toClient(this.camera.toView(world));
+  }
+
+  toWorld(client: Point): Point {
+    return this.camera.toWorld(this.parts.workspace.stage.fromClient(client));
+  }
+
+  /** Gives a state to these bricks, and takes it from all others. It needs no layout. */
   mark(state: 'executing' | 'highlighted' | 'hidden', ids: Iterable<string>): void {
-    const { scene } = this.workspace;
+    const { scene } = this.parts.workspace;
     const marked = scene.appearance.marked[state];
+    const wanted = typeof ids === 'string' ? [ids] : [...ids];
     scene.repaint(marked);
     marked.clear();
-    for (const id of ids) marked.add(id);
+    for (const id of wanted) marked.add(id);
     scene.repaint(marked);
   }
 
   statesOf(id: string): BrickState[] {
-    return this.workspace.scene.appearance.statesOf(this.program.tree.need(id));
+    return this.parts.workspace.scene.appearance.statesOf(this.program.tree.need(id));
   }
 
+  /** Runs the extensions' program checks. Resolves to the first 1,000 problems of the program as it then is. */
+  check({ signal }: OpenOptions = {}): Promise<Problem[]> {
+    return this.checks.run(signal ? AbortSignal.any([signal, this.life.signal]) : this.life.signal);
+  }
+
+  focus(): void {
+    this.parts.chrome.view.focus({ preventScroll: true });
+  }
+
+  /** Removes all that the editor added to the page. The program can still be read. Calling it again does nothing. */
   destroy(): void {
+    const { controls, events, chrome, workspace } = this.parts;
     if (this.life.signal.aborted) return;
-    this.controls.cancel();
+    controls.cancel();
+    events.clear();
     this.life.abort();
-    this.events.clear();
-    this.chrome.element.remove();
-    this.workspace.destroy();
+    chrome.element.remove();
+    workspace.destroy();
   }
-
-  private report(error: unknown): void {
-    if (!this.events.emit('error', { error })) console.error(error);
-  }
-}
-
-export async function createEditor(host: HTMLElement, options: EditorOptions = {}): Promise<Editor> {
-  const chrome = new Chrome();
-  host.append(chrome.element);
-  const stage = await CanvasStage.create(chrome.view, options.renderer ?? 'auto', options.readOnly ?? false);
-  return new Editor(chrome, stage, await createTileRenderer(), options);
 }

@@ -37,6 +37,10 @@ export interface EditorEvents {
   open: OpenResult;
   /** `readOnly`, the theme or the locale changed. */
   options: Record<string, never>;
+  /** Extensions, their contributions or their open panels changed. */
+  extensions: Record<string, never>;
+  /** Something that the user should be told. `status` is only spoken. */
+  notice: { readonly text: string; readonly kind: 'status' | 'info' | 'warning' };
   /** What a listener, a callback or an extension threw. With no listener it goes to the console. */
   error: { readonly error: unknown; readonly extension?: string };
 }

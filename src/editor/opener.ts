@@ -1,10 +1,11 @@
-import type { MeasureText } from '../layout/measure-text.js';
-import type { MasonryDocument, Warning } from '../model/document.js';
+import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
 import { isObject } from '../model/json.js';
 import type { Work } from '../model/read-document.js';
 import type { Emitter } from './emitter.js';
 import type { EditorEvents, OpenResult } from './events.js';
+import { nextTask } from './next-task.js';
+import type { FileContent, ReadRequest } from './read-file.js';
 import type { Workspace } from './workspace.js';
 
 /** Milliseconds of work between two chances for the page to paint. */
@@ -20,42 +21,15 @@ export interface OpenOptions {
   readonly signal?: AbortSignal;
 }
 
-/** What a file turned out to hold. */
-export interface FileContent {
-  readonly format: string;
-  readonly document: MasonryDocument;
-  readonly warnings: readonly Warning[];
-}
-
-/** What a reader of files is given. */
-export interface ReadRequest {
-  readonly content: Uint8Array | string;
-  /** The file's name, if it has one. */
-  readonly name: string | undefined;
-  readonly measure: MeasureText;
-  readonly signal: AbortSignal;
-}
-
-function nextTask(): Promise<void> {
-  // Unlike a timer, a message is not slowed down when the tab is in the background.
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
-}
-
 /** Opens programs in slices, so that the page keeps painting. The old program stays until the new one is whole. */
 export class Opener {
-  /** Reads a file. */
-  read = async ({ content, measure }: ReadRequest): Promise<FileContent> =>
-    (await import('../formats/index.js')).readProgram(content, { measure });
   private current: AbortController | undefined;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly events: Emitter<EditorEvents>,
     private readonly alive: AbortSignal,
+    private readonly read: (request: ReadRequest) => Promise<FileContent>,
   ) {}
 
   open(source: Source, options: OpenOptions = {}): Promise<OpenResult> {

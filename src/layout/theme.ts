@@ -4,7 +4,12 @@ import { parseColor } from './color.js';
 
 /** The look of the canvas and the bricks. Each colour is `#rgb` or `#rrggbb`. */
 export interface Theme {
+  /** Makes the browser's own controls dark. */
+  readonly dark: boolean;
   readonly background: string;
+  /** The ground of panels and menus, and the lines around them. */
+  readonly panel: string;
+  readonly border: string;
   /** Text that lies on the background. */
   readonly text: string;
   /** Selection, focus and the preview of a drop. */
@@ -28,7 +33,10 @@ export interface Theme {
 }
 
 export const LIGHT_THEME: Theme = {
+  dark: false,
   background: '#f7f7f4',
+  panel: '#ffffff',
+  border: '#d9dbdf',
   text: '#22252b',
   accent: '#1a62e8',
   executing: '#16b85a',

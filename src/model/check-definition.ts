@@ -4,7 +4,10 @@ import { MasonryError } from './error.js';
 import { compileForm, MAX_COUNT } from './form.js';
 import { copyJson, isObject, quote } from './json.js';
 
-const name = v.pipe(v.string(), v.nonEmpty('Expected a name, but it is empty'));
+export const nameSchema = v.pipe(v.string(), v.nonEmpty('Expected a name, but it is empty'));
+export const colorSchema = v.pipe(v.string(), v.regex(/^#([\da-f]{3}){1,2}$/i, 'Expected a colour such as #4c97ff'));
+
+const name = nameSchema;
 const text = v.optional(v.string());
 const flag = v.optional(v.boolean());
 const number = v.optional(v.number());
@@ -67,7 +70,7 @@ const schema = v.object({
   inline: flag,
   outline,
   category: text,
-  color: v.optional(v.pipe(v.string(), v.regex(/^#([\da-f]{3}){1,2}$/i, 'Expected a colour such as #4c97ff'))),
+  color: v.optional(colorSchema),
   tooltip: text,
 });
 

@@ -8,6 +8,8 @@ type Origin = ChangeEvent['origin'];
 
 /** Transactions, undo and redo, and the listeners that hear of them. */
 export class History {
+  /** Refuses edits, undo and redo. */
+  locked = false;
   private undoSteps: Change[][] = [];
   private redoSteps: Change[][] = [];
   /** The changes of the open transaction. */
@@ -44,6 +46,7 @@ export class History {
 
   transact<T>(edit: () => T): T {
     if (this.open) return this.atomically(this.open, edit);
+    this.checkLock();
     const cause = this.telling[0]?.origin;
     // Such an edit would have to be undone in turn, and undo would never reach the first state.
     if (cause === 'undo' || cause === 'redo')
@@ -87,6 +90,7 @@ export class History {
   private travel(from: Change[][], to: Change[][], origin: Origin): boolean {
     if (this.open || this.telling.length > 0)
       throw new MasonryError('refused', `There is no ${origin} inside a transaction or a change listener.`);
+    this.checkLock();
     const step = from.pop();
     if (!step) return false;
     let done: Change[];
@@ -100,6 +104,10 @@ export class History {
     to.push(done);
     this.tell(origin, done);
     return true;
+  }
+
+  private checkLock(): void {
+    if (this.locked) throw new MasonryError('refused', 'The editor is read-only.');
   }
 
   private replay(changes: readonly Change[]): Change[] {

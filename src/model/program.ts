@@ -31,9 +31,10 @@ export class Program {
   tree: Tree;
   /** @internal */
   readonly observers = new Set<TreeObserver>();
+  /** @internal */
+  readonly history: History;
   private readonly host = new DefinitionTable();
   private readonly rules = new Set<ConnectionRule>();
-  private readonly history: History;
   // Random, so that two editors that exchange changes do not make the same id.
   private readonly idPrefix = Math.random().toString(36).slice(2, 8);
   private idCount = 0;

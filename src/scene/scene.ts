@@ -152,7 +152,14 @@ export class Scene {
     this.last = { x, y, scale, zoomedAt };
     this.detail.surface.mayEvict ||= moving;
     const { lift, pixelRatio } = this;
-    const view = { area, zoom, pixelRatio, moving, zooming: now - zoomedAt < ZOOM_REST, deadline: started + this.budget };
+    const view = {
+      area,
+      zoom,
+      pixelRatio,
+      moving,
+      zooming: now - zoomedAt < ZOOM_REST,
+      deadline: started + this.budget,
+    };
     this.budget = BUDGET;
     const mounted = this.detail.mounted;
     const held = lift && { ...area, x: x - lift.offset.x, y: y - lift.offset.y };
@@ -168,7 +175,7 @@ export class Scene {
     this.hand.clear();
     this.pool.clear();
     this.detail.destroy();
-    this.root.destroy({ children: true });
+    if (!this.root.destroyed) this.root.destroy({ children: true });
   }
 
   private damageRestyled(): void {

@@ -7,23 +7,27 @@ const MAX_SPARE = 48;
 export class Sheet {
   readonly context: CanvasRenderingContext2D;
   readonly sprite: Sprite;
+  private readonly texture: Texture;
 
   constructor(readonly size: number) {
     const canvas = document.createElement('canvas');
     canvas.width = canvas.height = size;
     this.context = canvas.getContext('2d')!;
     const source = new CanvasSource({ resource: canvas, transparent: true, autoGarbageCollect: false });
-    this.sprite = new Sprite(new Texture({ source }));
+    this.texture = new Texture({ source });
+    this.sprite = new Sprite(this.texture);
     this.sprite.eventMode = 'none';
   }
 
   /** Call after drawing, so that WebGL takes up the new pixels. */
   changed(): void {
-    this.sprite.texture.source.update();
+    this.texture.source.update();
   }
 
   destroy(): void {
-    this.sprite.destroy({ texture: true, textureSource: true });
+    // A host that destroys its scene may have destroyed the sprite already.
+    if (!this.sprite.destroyed) this.sprite.destroy();
+    this.texture.destroy(true);
     this.context.canvas.width = 0;
   }
 }

@@ -1,0 +1,5 @@
+// What the single-file build puts in the global `Masonry`.
+import 'pixi-masonry/element';
+
+export * from 'pixi-masonry';
+export { readProgram } from 'pixi-masonry/formats';

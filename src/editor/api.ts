@@ -1,0 +1,52 @@
+// All that the package's main entry exports, but for what knows the standard extensions. Extensions import only this.
+export { generateCode, type CodeGenerator, type CodeOptions, type CodeParts } from '../model/generate-code.js';
+export type { Rect } from '../geometry/rect.js';
+export type { DropZone } from '../interaction/brick-drag.js';
+export type { Gesture, GestureStarter, Pointer, Press } from '../interaction/gesture.js';
+export type { Move } from '../interaction/move.js';
+export type { Selection } from '../interaction/selection.js';
+export { Layout, type Hit } from '../layout/layout.js';
+export type { MeasureText } from '../layout/measure-text.js';
+export type { Theme } from '../layout/theme.js';
+export type { Brick, Stack } from '../model/brick.js';
+export type { Change, ChangeEvent } from '../model/change.js';
+export type { ConnectionRule, Refusal, Target } from '../model/connection.js';
+export type { Definition, Part } from '../model/definition.js';
+export type { BrickRecord, MasonryDocument, Warning } from '../model/document.js';
+export { MasonryError } from '../model/error.js';
+export type { Field, Item, Slot } from '../model/form.js';
+export type { Json } from '../model/json.js';
+export type { Point } from '../model/point.js';
+export { Program } from '../model/program.js';
+export type { Problem } from '../model/worker-check.js';
+export type { BrickState, Tint } from '../scene/appearance.js';
+export type { Camera, CameraState, TravelOptions } from '../scene/camera.js';
+export type { BackEnd } from '../scene/renderers.js';
+export type { Stats } from '../scene/scene.js';
+export type { Editor } from './editor.js';
+export type { ClickEvent, EditorEvents, OpenResult } from './events.js';
+export type { Check, ExtensionCode, ExtensionContext, FieldEdit, FormatResult } from './extension-host/code.js';
+export type { Commands } from './extension-host/commands.js';
+export type { Extensions, ExtensionStatus } from './extension-host/extensions.js';
+export {
+  API_VERSION,
+  type CategoryContribution,
+  type CommandContribution,
+  type Contributed,
+  type Contributions,
+  type Extension,
+  type ExtensionSource,
+  type FormatContribution,
+  type Message,
+  type Messages,
+  type NamedContribution,
+  type PanelContribution,
+  type SnippetContribution,
+  type ThemeContribution,
+  type TranslationContribution,
+} from './extension-host/manifest.js';
+export type { Panels } from './extension-host/panels.js';
+export type { OpenOptions, Source } from './opener.js';
+export type { EditorOptions, Mounted, MountOptions } from './options.js';
+export type { ReadRequest } from './read-file.js';
+export type { ThemeChoice } from './themes.js';

@@ -1,0 +1,66 @@
+import type { Container } from 'pixi.js';
+import { checkDefinitions } from '../model/check-definition.js';
+import { MasonryError } from '../model/error.js';
+import { createTileRenderer } from '../scene/renderers.js';
+import { CanvasStage } from './canvas-stage.js';
+import { Chrome } from './chrome.js';
+import { Editor } from './editor.js';
+import { GuestStage } from './guest-stage.js';
+import type { EditorOptions, Mounted, MountOptions } from './options.js';
+import { defaultLocale } from './settings.js';
+import type { Stage } from './stage.js';
+
+/**
+ * For how many milliseconds creation waits for extensions. Some bundlers deadlock a lazy import that is awaited at
+ * the top level of a page, and a slow network should not keep the program from showing either.
+ */
+const PATIENCE = 3000;
+
+async function assemble(
+  host: Element,
+  options: EditorOptions,
+  stageOf: (chrome: Chrome) => Promise<Stage>,
+): Promise<Editor> {
+  checkDefinitions(options.definitions ?? []);
+  const chrome = new Chrome();
+  host.append(chrome.element);
+  let editor: Editor | undefined;
+  let timer: number | undefined;
+  try {
+    editor = new Editor(chrome, await stageOf(chrome), await createTileRenderer(), options);
+    editor.locale = options.locale ?? defaultLocale(host);
+    editor.theme = options.theme ?? 'auto';
+    editor.readOnly = options.readOnly ?? false;
+    const patience = new Promise((resolve) => (timer = window.setTimeout(resolve, PATIENCE)));
+    await Promise.race([editor.extensions.add(options.extensions ?? []), patience]);
+    return editor;
+  } catch (error) {
+    editor?.destroy();
+    chrome.element.remove();
+    throw error;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+export async function createOnCanvas(host: HTMLElement, options: EditorOptions): Promise<Editor> {
+  const { renderer = 'auto', readOnly = false } = options;
+  if (typeof host?.append !== 'function') throw new MasonryError('invalid', `An editor needs an element, not ${host}.`);
+  if (!['auto', 'webgl', 'canvas'].includes(renderer))
+    throw new MasonryError('invalid', `The renderer is "auto", "webgl" or "canvas", not "${renderer}".`);
+  return assemble(host, options, ({ view }) => CanvasStage.create(view, renderer, readOnly));
+}
+
+/** Puts an editor into a Container of the host's own Pixi application, under its transforms, ticker and renderer. */
+export async function mountEditor(parent: Container, options: MountOptions): Promise<Editor & Mounted> {
+  const { renderer, ticker } = options.app;
+  let stage!: GuestStage;
+  const editor = await assemble(renderer.canvas.parentElement ?? document.body, options, async (chrome) => {
+    stage = new GuestStage(chrome, { renderer, ticker });
+    parent.addChild(stage.container);
+    stage.resize(options.width, options.height);
+    return stage;
+  });
+  stage.container.once('destroyed', () => editor.destroy());
+  return Object.assign(editor, { container: stage.container, resize: stage.resize.bind(stage) });
+}

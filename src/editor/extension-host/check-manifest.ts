@@ -1,0 +1,76 @@
+import * as v from 'valibot';
+import { checkDefinitions, colorSchema, nameSchema as name } from '../../model/check-definition.js';
+import { MasonryError } from '../../model/error.js';
+import { themeSchema } from '../themes.js';
+import { API_VERSION, type Extension } from './manifest.js';
+
+const text = v.optional(v.string());
+const flag = v.optional(v.boolean());
+const number = v.optional(v.pipe(v.number(), v.finite()));
+const texts = v.optional(v.array(v.string()));
+const messages = v.record(v.string(), v.union([v.string(), v.record(v.string(), v.string())]));
+
+function listOf(entries: v.ObjectEntries = {}): v.GenericSchema {
+  return v.optional(v.array(v.object({ id: name, ...entries })));
+}
+
+function isPattern(pattern: string): boolean {
+  try {
+    return Boolean(new RegExp(pattern));
+  } catch {
+    return false;
+  }
+}
+
+const points = {
+  definitions: v.optional(v.array(v.unknown())),
+  categories: listOf({ title: name, color: v.optional(colorSchema), icon: text }),
+  snippets: listOf({ title: name, category: text, document: v.object({ bricks: v.array(v.object({ type: name })) }) }),
+  fieldEditors: listOf(),
+  rules: listOf(),
+  checks: listOf(),
+  commands: listOf({ title: name, icon: text, keys: texts, menu: number, toolbar: number, when: texts }),
+  panels: listOf({ title: name, place: v.picklist(['left', 'right', 'top', 'bottom']), open: flag, bare: flag }),
+  overlays: listOf({ behind: flag }),
+  themes: listOf({ title: name, theme: themeSchema }),
+  translations: listOf({ locale: name, strings: messages }),
+  formats: listOf({
+    endings: texts,
+    pattern: v.optional(v.pipe(v.string(), v.check(isPattern, 'Expected a regular expression'))),
+    priority: number,
+  }),
+};
+
+const schema = v.object({
+  id: name,
+  version: name,
+  apiVersion: v.number(),
+  requires: texts,
+  contributes: v.optional(v.objectWithRest(points, v.optional(v.array(v.unknown())))),
+  points: v.optional(v.array(v.pipe(v.string(), v.includes('.')))),
+  strings: v.optional(v.record(v.string(), messages)),
+  icons: v.optional(v.record(v.string(), v.string())),
+  load: v.optional(v.function()),
+  eager: flag,
+});
+
+/** The points whose contributions need code. */
+export const CODE_POINTS = ['commands', 'panels', 'overlays', 'fieldEditors', 'rules', 'checks', 'formats'] as const;
+
+/** Throws an error that says what is wrong with a manifest, and where. */
+export function checkManifest(manifest: Extension): void {
+  const { apiVersion, contributes = {}, load } = manifest;
+  // Before the rest, since a manifest for another version may rightly look different.
+  if (typeof apiVersion === 'number' && apiVersion !== API_VERSION)
+    throw new MasonryError('unsupported', `It needs API version ${apiVersion}, and this Masonry has ${API_VERSION}.`);
+  const bad = (problem: string): never => {
+    throw new MasonryError('invalid', `Its manifest is wrong at ${problem}.`);
+  };
+  const [issue] = v.safeParse(schema, manifest, { abortEarly: true }).issues ?? [];
+  if (issue) bad(`${v.getDotPath(issue) ?? 'the top'}: ${issue.message}`);
+  const unknown = Object.keys(contributes).find((point) => !Object.hasOwn(points, point) && !point.includes('.'));
+  if (unknown) bad(`contributes.${unknown}: there is no such extension point`);
+  const needy = CODE_POINTS.find((point) => contributes[point]?.length);
+  if (needy && !load) bad(`load: its ${needy} need code`);
+  checkDefinitions(contributes.definitions ?? []);
+}

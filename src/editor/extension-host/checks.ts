@@ -1,0 +1,139 @@
+import type { Change } from '../../model/change.js';
+import type { Program } from '../../model/program.js';
+import type { CheckReply, CheckRequest, Problem } from '../../model/worker-check.js';
+import { nextTask } from '../next-task.js';
+import type { Check, ExtensionContext } from './code.js';
+import type { Registry } from './registry.js';
+
+/** Milliseconds of checking between two chances for the page to take input. */
+const SLICE = 4;
+const MAX_PROBLEMS = 1000;
+/** Milliseconds for a worker to load and to read the program, which are not the check's own. */
+const START_LIMIT = 60_000;
+
+type WorkerCheck = Extract<Check, { worker: unknown }>;
+
+/** A worker with a copy of the program. It is sent changes, so that only its first run costs the page a whole save. */
+class RemoteCheck {
+  private readonly worker: Worker;
+  /** Undefined while the worker needs the whole program. */
+  private changes: Change[] | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+  private broken = false;
+  /** How many definitions the worker has. */
+  private known = 0;
+
+  constructor(
+    private readonly check: WorkerCheck,
+    private readonly context: ExtensionContext,
+  ) {
+    this.worker = check.worker();
+    this.worker.addEventListener('error', () => (this.broken = true));
+    context.own(() => this.worker.terminate());
+    context.on('extensions', () => (this.changes = undefined));
+    context.on('change', ({ origin, changes }) => {
+      // Added bricks may have brought definitions with them.
+      const adds =
+        changes.some(({ type }) => type === 'add') && context.editor.program.definitions.length !== this.known;
+      this.changes = origin === 'load' || adds ? undefined : this.changes?.concat(changes);
+    });
+  }
+
+  run(): Promise<Problem[]> {
+    const result = this.queue.then(() => this.ask());
+    this.queue = result.catch(() => {});
+    return result;
+  }
+
+  private ask(): Promise<Problem[]> {
+    const { worker, changes, context } = this;
+    const { program } = context.editor;
+    const { timeLimit = 2000 } = this.check;
+    let timer: number | undefined;
+    let release = (): void => {};
+    return new Promise<Problem[]>((resolve, reject) => {
+      const limit = (time: number): void => {
+        clearTimeout(timer);
+        timer = window.setTimeout(() => reject(new Error(`Its check did not end within ${time} ms.`)), time);
+      };
+      release = context.own(() => resolve([]));
+      worker.onerror = (event) => {
+        event.preventDefault();
+        reject(new Error(`Its worker failed. ${event.message ?? ''}`));
+      };
+      worker.onmessage = ({ data }: MessageEvent<CheckReply>) => {
+        if ('ready' in data) limit(timeLimit);
+        else if ('error' in data) reject(new Error(data.error));
+        else resolve(data.problems);
+      };
+      if (this.broken) return reject(new Error('Its worker failed.'));
+      limit(START_LIMIT);
+      const { definitions } = program;
+      worker.postMessage(
+        (changes ? { changes } : { document: program.toJSON(), definitions, changes: [] }) satisfies CheckRequest,
+      );
+      this.known = definitions.length;
+      this.changes = [];
+    }).finally(() => {
+      clearTimeout(timer);
+      release();
+    });
+  }
+}
+
+/** Runs the program checks of an editor's extensions. */
+export class Checks {
+  private readonly remotes = new WeakMap<AbortSignal, Map<Check, RemoteCheck>>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly registry: Registry,
+  ) {}
+
+  /** Starts again whenever the program changes under it. */
+  async run(signal: AbortSignal): Promise<Problem[]> {
+    for (;;) {
+      let stale = false;
+      const stop = this.program.onChange(() => (stale = true));
+      try {
+        const problems = await this.runOnce(() => stale || signal.aborted);
+        signal.throwIfAborted();
+        if (!stale) return problems.slice(0, MAX_PROBLEMS);
+      } finally {
+        stop();
+      }
+    }
+  }
+
+  private async runOnce(stopped: () => boolean): Promise<Problem[]> {
+    const found = this.registry.contributions('checks').map(async ({ extension, item }) => {
+      const loaded = await this.registry.code(extension);
+      if (!loaded) return [];
+      const run = loaded.context.guard((check: Check) => this.runOne(check, loaded.context, stopped));
+      return (await run(loaded.code.checks![item.id]!)) ?? [];
+    });
+    return (await Promise.all(found)).flat();
+  }
+
+  private async runOne(check: Check, context: ExtensionContext, stopped: () => boolean): Promise<Problem[]> {
+    if ('program' in check) return [...check.program(this.program, context)];
+    if ('worker' in check) {
+      const remotes = this.remotes.get(context.signal) ?? new Map<Check, RemoteCheck>();
+      this.remotes.set(context.signal, remotes.set(check, remotes.get(check) ?? new RemoteCheck(check, context)));
+      return remotes.get(check)!.run();
+    }
+    const problems: Problem[] = [];
+    const off = new Set<unknown>();
+    let pauseAt = performance.now() + SLICE;
+    for (const brick of this.program.walk()) {
+      if (brick.disabled || off.has(brick.parent)) off.add(brick);
+      else for (const problem of check.brick(brick, context) ?? []) problems.push({ brick: brick.id, ...problem });
+      if (problems.length >= MAX_PROBLEMS) break;
+      if (performance.now() < pauseAt) continue;
+      await nextTask();
+      if (stopped() || context.signal.aborted) return [];
+      pauseAt = performance.now() + SLICE;
+    }
+    return problems;
+  }
+}

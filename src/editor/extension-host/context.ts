@@ -1,0 +1,126 @@
+import { own } from '../../model/json.js';
+import { iconElement, type Chrome } from '../chrome.js';
+import type { Controls } from '../controls.js';
+import type { Editor } from '../editor.js';
+import { enlist, type Emitter } from '../emitter.js';
+import type { EditorEvents } from '../events.js';
+import type { Workspace } from '../workspace.js';
+import type { ExtensionContext } from './code.js';
+import type { Registry } from './registry.js';
+
+/** The parts of an editor that extensions reach, through a context. */
+export interface EditorParts {
+  readonly editor: Editor;
+  readonly events: Emitter<EditorEvents>;
+  readonly chrome: Chrome;
+  readonly workspace: Workspace;
+  readonly controls: Controls;
+  readonly conditions: Set<readonly [name: string, holds: () => boolean]>;
+  readonly signal: AbortSignal;
+}
+
+export function createContext(
+  parts: EditorParts,
+  registry: Registry,
+  id: string,
+  signal: AbortSignal,
+): ExtensionContext {
+  const { editor, events, chrome, workspace, controls, conditions } = parts;
+  const { scene } = workspace;
+  const fail = (error: unknown): undefined => void registry.fail(id, error);
+
+  const guard: ExtensionContext['guard'] =
+    (callback) =>
+    (...args) => {
+      if (signal.aborted) return undefined;
+      try {
+        const result = callback(...args);
+        return result instanceof Promise ? (result.catch(fail) as typeof result) : result;
+      } catch (error) {
+        return fail(error);
+      }
+    };
+
+  const keep = (dispose: () => void): (() => void) => {
+    let done = false;
+    const release = (): void => {
+      if (done) return;
+      done = true;
+      signal.removeEventListener('abort', release);
+      try {
+        dispose();
+      } catch (error) {
+        events.emit('error', { error, extension: id });
+      }
+    };
+    if (signal.aborted) release();
+    else signal.addEventListener('abort', release);
+    return release;
+  };
+
+  const scope = (ended: AbortSignal): ExtensionContext =>
+    createContext(parts, registry, id, AbortSignal.any([signal, ended]));
+
+  return {
+    editor,
+    signal,
+    frame: chrome.frame,
+    view: chrome.view,
+    measure: workspace.ruler.measure,
+    t: (key, values) => registry.translate(id, key, values),
+    icon: (name) => iconElement(own(registry.entries.get(id)!.manifest.icons, name) ?? name),
+    notify: (text, kind = 'status') => void events.emit('notice', { text, kind }),
+    own: keep,
+    guard,
+    scope,
+    on: (type, listener) => keep(events.on(type, guard(listener))),
+    listen: (target, type, listener, options) =>
+      target.addEventListener(type, guard(listener) as EventListener, { ...options, signal }),
+    addElement(element, parent = chrome.view) {
+      parent.append(element);
+      keep(() => element.remove());
+      return element;
+    },
+    addStyle: (css) => keep(chrome.addStyle(css)),
+    addCondition(name, holds) {
+      const guarded = guard(holds);
+      return keep(enlist(conditions, [name, () => guarded() ?? false]));
+    },
+    addGesture(starter) {
+      const start = guard(starter);
+      const guarded: typeof starter = (press) => {
+        const gesture = start(press);
+        if (!gesture) return undefined;
+        const [move, end] = [guard(gesture.move.bind(gesture)), guard(gesture.end.bind(gesture))];
+        return { scrolls: gesture.scrolls, move, end, cancel: guard(gesture.cancel.bind(gesture)) };
+      };
+      return keep(enlist(controls.starters, guarded));
+    },
+    addDropZone: (zone) =>
+      keep(enlist(controls.zones, { element: zone.element, drop: guard((ids: string[]) => zone.drop(ids)) })),
+    addTint(tint) {
+      const guarded = guard(tint);
+      return keep(
+        enlist(
+          scene.appearance.tints,
+          (brick, color) => guarded(brick, color) ?? color,
+          () => scene.repaint(),
+        ),
+      );
+    },
+    startMove: (what, options) => controls.startMove(what, options?.alone),
+    dragIn: (event, document, grip) => controls.dragIn(event, document, grip),
+    async editField(edit, ended) {
+      const editors = registry.contributions('fieldEditors');
+      const found = editors.findLast(({ item }) => item.id === edit.field.input);
+      const loaded = found && (await registry.code(found.extension));
+      if (!loaded) return false;
+      const inner = loaded.context.scope(ended);
+      inner.own(() => ended.aborted || edit.cancel());
+      inner.guard(loaded.code.fieldEditors![found.item.id]!)(inner, edit);
+      return true;
+    },
+    redraw: (what) => scene.repaint(what ? undefined : []),
+    sketch: (area, scale) => scene.sketchOf(area, scale),
+  };
+}

@@ -1,0 +1,30 @@
+import type { Table } from './translator.js';
+
+/** The editor's own texts, beside English. */
+export const CORE_STRINGS: readonly Table[] = [
+  [
+    'es',
+    {
+      Program: 'Programa',
+      Close: 'Cerrar',
+      Light: 'Claro',
+      Dark: 'Oscuro',
+      'High contrast': 'Alto contraste',
+      'Colour-blind safe': 'Apto para daltonismo',
+      'Only a value fits an argument.': 'En un argumento solo cabe un valor.',
+      'Only one value fits an argument.': 'En un argumento cabe un solo valor.',
+      'A value only fits an argument.': 'Un valor solo cabe en un argumento.',
+      'Nothing can go above a hat.': 'No puede haber nada sobre un bloque inicial.',
+      'Nothing can go below a cap.': 'No puede haber nada bajo un bloque final.',
+      'A cap cannot go above other bricks.': 'Un bloque final no puede ir sobre otros.',
+      'A hat cannot go below other bricks.': 'Un bloque inicial no puede ir bajo otros.',
+      'That is an argument.': 'Eso es un argumento.',
+      'Only a nest goes around statements.': 'Solo un hueco puede rodear instrucciones.',
+      'The nest is not empty.': 'El hueco no está vacío.',
+      'A shadow stays in its slot.': 'Un valor por defecto se queda en su sitio.',
+      'Nothing joins a shadow. Cover it instead.': 'Nada se une a un valor por defecto. Cúbrelo.',
+      'A brick cannot go inside itself.': 'Un bloque no puede ir dentro de sí mismo.',
+      'This takes {accepts}, not {yields}.': 'Aquí va {accepts}, no {yields}.',
+    },
+  ],
+];

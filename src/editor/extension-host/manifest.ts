@@ -1,0 +1,147 @@
+import type { Theme } from '../../layout/theme.js';
+import type { Definition } from '../../model/definition.js';
+import type { MasonryDocument } from '../../model/document.js';
+import type { ExtensionCode } from './code.js';
+
+/** The version of the interface that extensions are written against. */
+export const API_VERSION = 1;
+
+/** A text, or its forms by plural category. `{name}` stands for a value, and `{count}` picks the form. */
+export type Message = string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>>>;
+
+/** Texts by key. A key without a text stands for itself, so keys can be the default language. */
+export type Messages = Readonly<Record<string, Message>>;
+
+/** A set of bricks, tools or both. All but `load` is plain data. */
+export interface Extension {
+  readonly id: string;
+  readonly version: string;
+  /** The `API_VERSION` that it was written for. */
+  readonly apiVersion: number;
+  /** The ids of the extensions that must start before it. */
+  readonly requires?: readonly string[];
+  readonly contributes?: Contributions;
+  /** The points to which other extensions can contribute. Each name must contain a dot. */
+  readonly points?: readonly string[];
+  /** Texts by locale. `en` is the default. Titles, labels and tooltips among the contributions are looked up here. */
+  readonly strings?: Readonly<Record<string, Messages>>;
+  /** SVG path data by name, stroked, on a 24 by 24 grid. */
+  readonly icons?: Readonly<Record<string, string>>;
+  /** Gives the code, as `() => import('./code.js')` does. It is called on first use. */
+  readonly load?: () => ExtensionCode | Promise<ExtensionCode | { readonly default: ExtensionCode }>;
+  /** Loads the code when the extension starts. Rules and overlays imply this. */
+  readonly eager?: boolean;
+}
+
+/** A group of bricks in the palette. Definitions name it in their `category`. */
+export interface CategoryContribution {
+  readonly id: string;
+  readonly title: string;
+  readonly color?: string;
+  readonly icon?: string;
+}
+
+/** Ready-made bricks in the palette. */
+export interface SnippetContribution {
+  readonly id: string;
+  readonly title: string;
+  readonly category?: string;
+  readonly document: MasonryDocument;
+}
+
+/** One declaration serves the keys, the menu, the toolbar and the list of commands. */
+export interface CommandContribution {
+  readonly id: string;
+  readonly title: string;
+  readonly icon?: string;
+  /** Such as `Mod+Shift+z`, where `Mod` is Ctrl, or Command on a Mac. Keys are named as in `KeyboardEvent.key`. */
+  readonly keys?: readonly string[];
+  /** Its place in the context menu. Each hundred is a group. */
+  readonly menu?: number;
+  /** Its place in the toolbar. Each hundred is a group. */
+  readonly toolbar?: number;
+  /**
+   * Conditions that must all hold, each negated by a leading `!`: `editable`, `selection`, `bricks`, `canUndo`,
+   * `canRedo`, `moving`, or one that an extension has set.
+   */
+  readonly when?: readonly string[];
+}
+
+/** A piece of DOM beside the canvas. */
+export interface PanelContribution {
+  readonly id: string;
+  readonly title: string;
+  readonly place: 'left' | 'right' | 'top' | 'bottom';
+  /** Shows from the start. */
+  readonly open?: boolean;
+  /** Has no heading and no button to close it. */
+  readonly bare?: boolean;
+}
+
+/** A theme that `editor.theme` can name. */
+export interface ThemeContribution {
+  readonly id: string;
+  readonly title: string;
+  /** What it leaves out comes from the light theme or, with `dark`, the dark one. */
+  readonly theme: Partial<Theme>;
+}
+
+/** Texts for another extension or, with the id `masonry`, for the editor itself. */
+export interface TranslationContribution {
+  readonly id: string;
+  readonly locale: string;
+  readonly strings: Messages;
+}
+
+/** A kind of file. It claims those whose name or content it matches. */
+export interface FormatContribution {
+  readonly id: string;
+  /** Such as `.logo`. Case does not count. */
+  readonly endings?: readonly string[];
+  /** A regular expression for the first 4,096 characters. */
+  readonly pattern?: string;
+  /** Of two claims the higher wins, and then the one by content. Below 0, the built-in formats go first. */
+  readonly priority?: number;
+}
+
+/** A contribution that only names a piece of the code. */
+export interface NamedContribution {
+  readonly id: string;
+}
+
+/** What an extension adds, by extension point. */
+export interface Contributions {
+  readonly definitions?: readonly Definition[];
+  readonly categories?: readonly CategoryContribution[];
+  readonly snippets?: readonly SnippetContribution[];
+  /** Each id is a field's `input`. */
+  readonly fieldEditors?: readonly NamedContribution[];
+  readonly rules?: readonly NamedContribution[];
+  readonly checks?: readonly NamedContribution[];
+  readonly commands?: readonly CommandContribution[];
+  readonly panels?: readonly PanelContribution[];
+  readonly overlays?: readonly (NamedContribution & { readonly behind?: boolean })[];
+  readonly themes?: readonly ThemeContribution[];
+  readonly translations?: readonly TranslationContribution[];
+  readonly formats?: readonly FormatContribution[];
+  /** A point that another extension declares. */
+  readonly [point: `${string}.${string}`]: readonly unknown[] | undefined;
+}
+
+/** A contribution, and the means to read it. */
+export interface Contributed<Item> {
+  /** The id of the extension that made it. */
+  readonly extension: string;
+  readonly item: Item;
+  /** Looks a text up in that extension's strings. */
+  t(key: string): string;
+  /** The path data of one of that extension's icons. */
+  icon(name: string | undefined): string | undefined;
+}
+
+/**
+ * Where extensions come from: one, a list, a module whose default export is one, a function that loads any of
+ * those, the result of `import.meta.glob`, or the URL of a JSON index.
+ */
+export type ExtensionSource =
+  Extension | URL | readonly ExtensionSource[] | (() => Promise<unknown>) | Readonly<Record<string, unknown>>;

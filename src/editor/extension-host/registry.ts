@@ -1,0 +1,206 @@
+import { MasonryError } from '../../model/error.js';
+import { own, quote } from '../../model/json.js';
+import { checkManifest, CODE_POINTS } from './check-manifest.js';
+import type { ExtensionCode, ExtensionContext } from './code.js';
+import { CORE_STRINGS } from './core-strings.js';
+import { discover } from './discover.js';
+import type { Contributed, Contributions, Extension, ExtensionSource } from './manifest.js';
+import type { Table, Translator } from './translator.js';
+
+/** The id under which the editor's own texts are translated. */
+export const CORE = 'masonry';
+
+/** One extension of one editor. */
+export interface Entry {
+  readonly manifest: Extension;
+  /** Aborts when it is switched off. Undefined while it is off. */
+  life: AbortController | undefined;
+  loading: Promise<Loaded | undefined> | undefined;
+  loaded: boolean;
+  /** Why it is off, unless the host chose so. */
+  error: Error | undefined;
+  /** It is off only because something that it needs is. */
+  waiting: boolean;
+}
+
+/** An extension's code, once it has started. */
+export interface Loaded {
+  readonly code: ExtensionCode;
+  readonly context: ExtensionContext;
+}
+
+/** What the registry needs of its editor. */
+export interface RegistryHost {
+  readonly signal: AbortSignal;
+  readonly allowed: readonly string[] | undefined;
+  translator(): Translator;
+  contextFor(id: string, signal: AbortSignal): ExtensionContext;
+  /** Puts in place the contributions that work without being asked for. */
+  install(entry: Entry, signal: AbortSignal): Promise<unknown>;
+  changed(): void;
+  report(error: unknown, extension: string): void;
+}
+
+/** Keeps the extensions of one editor: their order, their state, and their code. */
+export class Registry {
+  readonly entries = new Map<string, Entry>();
+  /** In the order in which they started. */
+  private active: Entry[] = [];
+  private readonly tables = new Map<string, Table[]>();
+
+  constructor(private readonly host: RegistryHost) {
+    host.signal.addEventListener('abort', () => this.active.toReversed().forEach((entry) => this.stop(entry)));
+  }
+
+  async add(source: ExtensionSource): Promise<void> {
+    const found = await discover(source, (name, error) => this.complain(name, 'could not be loaded', error));
+    for (const [index, manifest] of found.entries()) {
+      const id = typeof manifest.id === 'string' && manifest.id ? manifest.id : `number ${index + 1}`;
+      if (this.host.allowed?.includes(id) === false) continue;
+      if (this.entries.has(id)) {
+        this.complain(id, 'was left out', 'Another has the same id.');
+        continue;
+      }
+      const entry: Entry = {
+        manifest,
+        life: undefined,
+        loading: undefined,
+        loaded: false,
+        error: undefined,
+        waiting: true,
+      };
+      this.entries.set(id, entry);
+      try {
+        checkManifest(manifest);
+      } catch (error) {
+        Object.assign(entry, { waiting: false, error: this.complain(id, 'did not start', error) });
+      }
+    }
+    await this.startWaiting();
+  }
+
+  async enable(id: string): Promise<void> {
+    const entry = this.need(id);
+    checkManifest(entry.manifest);
+    entry.waiting = !entry.life;
+    await this.startWaiting();
+  }
+
+  disable(id: string): void {
+    const entry = this.need(id);
+    this.stop(entry);
+    entry.waiting = false;
+    this.host.changed();
+  }
+
+  /** Switches off an extension that has thrown. */
+  fail(id: string, cause: unknown): void {
+    const entry = this.need(id);
+    if (!entry.life) return;
+    this.stop(entry);
+    entry.error = this.complain(id, 'failed, and was switched off', cause);
+    this.host.changed();
+  }
+
+  contributions<Point extends keyof Contributions>(
+    point: Point,
+  ): Contributed<NonNullable<Contributions[Point]>[number]>[] {
+    if (point.includes('.') && !this.active.some(({ manifest }) => manifest.points?.includes(point))) return [];
+    return this.active.flatMap(({ manifest: { id, contributes, icons } }) => {
+      const t = (key: string): string => this.translate(id, key);
+      const icon = (name: string | undefined): string | undefined => own(icons, name ?? '');
+      return (contributes?.[point] ?? []).map((item) => ({ extension: id, item, t, icon }));
+    });
+  }
+
+  translate(id: string, key: string, values?: Readonly<Record<string, string | number>>): string {
+    let tables = this.tables.get(id);
+    if (!tables) {
+      const lent = this.contributions('translations').filter(({ item }) => item.id === id);
+      const given = id === CORE ? CORE_STRINGS : Object.entries(this.entries.get(id)?.manifest.strings ?? {});
+      this.tables.set(id, (tables = [...given, ...lent.map(({ item }): Table => [item.locale, item.strings])]));
+    }
+    return this.host.translator().translate(tables, key, values);
+  }
+
+  /** Loads and starts an extension's code, once. Resolves to undefined if the extension is off, or fails. */
+  async code(id: string): Promise<Loaded | undefined> {
+    const entry = this.need(id);
+    const { life } = entry;
+    if (!life) return undefined;
+    entry.loading ??= this.load(entry, life.signal).catch(
+      (error: unknown) => void (entry.life === life && this.fail(id, error)),
+    );
+    const loaded = await entry.loading;
+    return life.signal.aborted ? undefined : loaded;
+  }
+
+  private async load(entry: Entry, signal: AbortSignal): Promise<Loaded | undefined> {
+    const { id, load, requires = [], contributes } = entry.manifest;
+    const needed = requires.filter((other) => this.need(other).manifest.load);
+    const [module = {}] = await Promise.all([load?.(), ...needed.map((other) => this.code(other))]);
+    if (signal.aborted) return undefined;
+    const code = ('default' in module ? module.default : module) as ExtensionCode;
+    for (const point of CODE_POINTS) {
+      const lacking = contributes?.[point]?.find((item) => !own<unknown>(code[point], item.id));
+      if (lacking) throw new MasonryError('invalid', `Its code has no ${point}[${quote(lacking.id)}].`);
+    }
+    const context = this.host.contextFor(id, signal);
+    entry.loaded = true;
+    await code.start?.(context);
+    return { code, context };
+  }
+
+  private need(id: string): Entry {
+    const entry = this.entries.get(id);
+    if (!entry) throw new MasonryError('not-found', `No extension has the id ${quote(id)}.`);
+    return entry;
+  }
+
+  private async startWaiting(): Promise<void> {
+    const waiting = (): Entry[] => [...this.entries.values()].filter((entry) => entry.waiting);
+    const lacks = ({ manifest }: Entry): string | undefined =>
+      manifest.requires?.find((id) => !this.entries.get(id)?.life);
+    const started: Entry[] = [];
+    for (let entry; !this.host.signal.aborted && (entry = waiting().find((each) => !lacks(each)));) {
+      Object.assign(entry, { life: new AbortController(), waiting: false, error: undefined });
+      this.active.push(entry);
+      started.push(entry);
+    }
+    this.tables.clear();
+    const installing = started.map((entry) => entry.life && this.host.install(entry, entry.life.signal));
+    for (const entry of this.host.signal.aborted ? [] : waiting()) {
+      const path = [entry.manifest.id];
+      let next = lacks(entry)!;
+      for (; !path.includes(next) && this.entries.get(next)?.waiting; next = lacks(this.entries.get(next)!)!)
+        path.push(next);
+      const state = this.entries.has(path[1] ?? next) ? 'is not running' : 'is missing';
+      const cycle = `It needs itself, in a cycle: ${[...path, next].map(quote).join(' needs ')}.`;
+      const reason = next === path[0] ? cycle : `It needs ${quote(path[1] ?? next)}, which ${state}.`;
+      entry.error ??= this.complain(path[0]!, 'did not start', reason);
+    }
+    this.host.changed();
+    await Promise.all(installing);
+  }
+
+  private stop(entry: Entry): void {
+    const { life, manifest } = entry;
+    if (!life) return;
+    for (const other of this.active.toReversed()) {
+      if (!other.life || !other.manifest.requires?.includes(manifest.id)) continue;
+      this.stop(other);
+      other.waiting = true;
+    }
+    Object.assign(entry, { life: undefined, loading: undefined, loaded: false });
+    this.active = this.active.filter((other) => other !== entry);
+    this.tables.clear();
+    life.abort();
+  }
+
+  private complain(id: string, what: string, cause: unknown): Error {
+    const message = `Extension ${quote(id)} ${what}. ${cause instanceof Error ? cause.message : String(cause)}`;
+    const error = new MasonryError(cause instanceof MasonryError ? cause.code : 'invalid', message, { cause });
+    this.host.report(error, id);
+    return error;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Container, Renderer, Ticker } from 'pixi.js';
+import type { Definition } from '../model/definition.js';
+import type { BackEnd } from '../scene/renderers.js';
+import type { EditorEvents } from './events.js';
+import type { ExtensionSource } from './extension-host/manifest.js';
+import type { ThemeChoice } from './themes.js';
+
+/** Options of `createEditor`. */
+export interface EditorOptions {
+  /** The bricks of the host's language. */
+  readonly definitions?: readonly Definition[];
+  /** `auto`, the default, takes WebGL on a real GPU. Where WebGL cannot start, the canvas renderer stands in. */
+  readonly renderer?: BackEnd | 'auto';
+  readonly readOnly?: boolean;
+  readonly theme?: ThemeChoice;
+  /** The default is the language of the page. */
+  readonly locale?: string;
+  /** Left out, the standard set. `[]` is the bare canvas, with pan, zoom, drag and snap. */
+  readonly extensions?: ExtensionSource;
+  /** The ids of the only extensions that may start. */
+  readonly allowExtensions?: readonly string[];
+  /** Listens to `error` from the start, so it hears of extensions that do not start. */
+  readonly onError?: (event: EditorEvents['error']) => void;
+}
+
+/** Options of `mountEditor`. Unlike `createEditor`, it has no extensions unless it is given some. */
+export interface MountOptions extends Omit<EditorOptions, 'renderer'> {
+  /** The host's Pixi application. */
+  readonly app: { readonly renderer: Renderer; readonly ticker: Ticker };
+  /** In the units of the parent Container. */
+  readonly width: number;
+  readonly height: number;
+}
+
+/** What an editor in a host's scene has beside the rest. */
+export interface Mounted {
+  /** Move, scale, turn or hide it as any other Container. */
+  readonly container: Container;
+  resize(width: number, height: number): void;
+}

@@ -1,0 +1,74 @@
+import { decodeText } from '../formats/decode-text.js';
+import { checkTextSize } from '../formats/limits.js';
+import { parseJson } from '../formats/parse-json.js';
+import type { MeasureText } from '../layout/measure-text.js';
+import type { MasonryDocument, Warning } from '../model/document.js';
+import { MasonryError } from '../model/error.js';
+import type { Contributed, FormatContribution } from './extension-host/manifest.js';
+import type { Registry } from './extension-host/registry.js';
+
+const HEAD = 4096;
+
+/** What a reader of files is given. */
+export interface ReadRequest {
+  readonly content: Uint8Array | string;
+  /** The file's name, if it has one. */
+  readonly name: string | undefined;
+  readonly measure: MeasureText;
+  /** Aborts if the open is cancelled. */
+  readonly signal: AbortSignal;
+}
+
+/** What a file turned out to hold. */
+export interface FileContent {
+  readonly format: string;
+  readonly document: MasonryDocument;
+  readonly warnings: readonly Warning[];
+}
+
+async function readBuiltIn({ content, measure }: ReadRequest, head: string): Promise<FileContent> {
+  // Masonry's own text needs none of the readers, so they are not fetched for it.
+  if (typeof content === 'string' && /^\s*\{\s*"format"\s*:\s*"masonry"/.test(head)) {
+    checkTextSize(content.length);
+    return { format: 'masonry', document: parseJson(content.replace(/^\ufeff/, '')) as MasonryDocument, warnings: [] };
+  }
+  return (await import('../formats/index.js')).readProgram(content, { measure });
+}
+
+async function readWith(
+  claim: Contributed<FormatContribution>,
+  request: ReadRequest,
+  registry: Registry,
+): Promise<FileContent> {
+  const { extension, item } = claim;
+  const loaded = await registry.code(extension);
+  try {
+    if (loaded) return { warnings: [], ...(await loaded.code.formats![item.id]!(request)), format: item.id };
+  } catch (error) {
+    if (error instanceof MasonryError || request.signal.aborted) throw error;
+    registry.fail(extension, error);
+  }
+  throw registry.entries.get(extension)!.error ?? new MasonryError('unsupported', `The reader of ${item.id} is off.`);
+}
+
+/** Reads a file with the format that has the best claim to it. */
+export async function readFile(request: ReadRequest, registry: Registry): Promise<FileContent> {
+  const { content, name = '' } = request;
+  const formats = registry.contributions('formats');
+  const sniff = (): string => (formats.length > 0 ? decodeText(content.slice(0, 2 * HEAD) as Uint8Array) : '');
+  const head = (typeof content === 'string' ? content : sniff()).slice(0, HEAD).replace(/^\ufeff/, '');
+  const [best] = formats
+    .map((claim) => {
+      const { pattern, endings = [], priority = 0 } = claim.item;
+      const byContent = pattern !== undefined && new RegExp(pattern).test(head);
+      const byName = endings.some((ending) => name.toLowerCase().endsWith(ending.toLowerCase()));
+      return { claim, priority, strength: 2 * Number(byContent) + Number(byName) };
+    })
+    .filter(({ strength }) => strength > 0)
+    .sort((a, b) => b.priority - a.priority || b.strength - a.strength);
+  if (best && best.priority >= 0) return readWith(best.claim, request, registry);
+  return readBuiltIn(request, head).catch((error: unknown) => {
+    if (!best) throw error;
+    return readWith(best.claim, request, registry);
+  });
+}

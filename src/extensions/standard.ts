@@ -1,0 +1,4 @@
+import type { Extension } from '../editor/api.js';
+
+const standard: readonly Extension[] = [];
+export default standard;
