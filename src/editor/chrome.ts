@@ -6,6 +6,7 @@ const STYLE = `
   display: grid; grid-template: 'top top top' auto 'left view right' minmax(0, 1fr) 'bottom bottom bottom' auto / auto minmax(0, 1fr) auto;
   font: 14px/1.4 var(--font); color: var(--text); --hover: color-mix(in srgb, var(--text) 9%, transparent); --target: 32px;
 }
+.font-probe { position: absolute; visibility: hidden; white-space: pre; font: 500 14px var(--brick-font); }
 .frame * { box-sizing: border-box; }
 .view { grid-area: view; position: relative; overflow: clip; outline: none; background: var(--background); user-select: none; -webkit-user-select: none; }
 .view > canvas { position: absolute; left: 0; top: 0; touch-action: none; -webkit-touch-callout: none; }

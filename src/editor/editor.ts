@@ -26,6 +26,7 @@ import { readFile } from './read-file.js';
 import { Settings } from './settings.js';
 import type { Stage } from './stage.js';
 import type { ThemeChoice } from './themes.js';
+import { watchFonts } from './watch-fonts.js';
 import { Workspace } from './workspace.js';
 
 /** A program on screen, and the means to look at it and change it. */
@@ -93,6 +94,8 @@ export class Editor {
         yields: yields!,
       });
     };
+    const font = (): string => this.resolvedTheme.font;
+    watchFonts(chrome.frame, font, signal, (certain) => (certain || workspace.ruler.stale) && workspace.measureAgain());
     program.onChange((event) => events.emit('change', event));
     events.on('options', () => (chrome.view.ariaLabel = registry.translate(CORE, 'Program')));
     if (options.onError) events.on('error', options.onError);
@@ -164,6 +167,7 @@ export class Editor {
 
   /** The box of a brick's own outline in client coordinates, on screen or not. A hidden one has its hider's box. */
   rectOf(id: string): DOMRect {
+    this.parts.workspace.stage.measure();
     const { lift } = this.parts.workspace.scene;
     const { x, y, width, height } = this.layout.rectOf(id);
     const shift = lift?.carries(this.program.tree.need(id)) ? lift.offset : { x: 0, y: 0 };

@@ -57,6 +57,7 @@ export class Settings {
     const { style } = chrome.frame;
     for (const name of [...CSS_COLORS, 'font'] as const)
       style.setProperty(`--${name}`, `var(--masonry-${name}, ${theme[name]})`);
+    style.setProperty('--brick-font', theme.font);
     style.colorScheme = theme.dark ? 'dark' : 'light';
     events.emit('options', {});
   }

@@ -54,7 +54,6 @@ export class Workspace {
       this.scene.resize(width, height, pixelRatio);
     };
     stage.attach({ root: this.scene.root, resize, frame: (now) => this.frame(now) }, signal);
-    document.fonts.addEventListener('loadingdone', ({ fontfaces }) => this.fontsLoaded(fontfaces), { signal });
   }
 
   get stats(): Stats {
@@ -96,12 +95,7 @@ export class Workspace {
     queueMicrotask(release);
   }
 
-  private fontsLoaded(faces: readonly FontFace[]): void {
-    const font = this.scene.appearance.theme.font.toLowerCase();
-    if (faces.some(({ family }) => font.includes(family.replace(/["']/g, '').toLowerCase()))) this.measureAgain();
-  }
-
-  private measureAgain(): void {
+  measureAgain(): void {
     this.ruler.reset(this.scene.appearance.theme.font);
     this.layout.invalidate();
   }

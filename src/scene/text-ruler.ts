@@ -5,11 +5,16 @@ import { labelFont } from '../layout/measure-text.js';
 const SIMPLE = 0x250;
 const MAX_REMEMBERED = 20_000;
 
+/** Two fonts are unlikely to give this the same width. */
+export const PROBE = 'mW1il, Quick fox';
+
 /** Measures labels as the browser draws them. */
 export class TextRuler {
   private readonly context = document.createElement('canvas').getContext('2d')!;
   private readonly advances = new Float32Array(SIMPLE);
   private readonly widths = new Map<string, number>();
+
+  private probed = 0;
 
   constructor(family: string) {
     this.reset(family);
@@ -21,6 +26,12 @@ export class TextRuler {
     this.context.fontKerning = 'none';
     this.advances.fill(-1);
     this.widths.clear();
+    this.probed = this.context.measureText(PROBE).width;
+  }
+
+  /** Whether the font is no longer the one that was measured. */
+  get stale(): boolean {
+    return this.context.measureText(PROBE).width !== this.probed;
   }
 
   readonly measure = (text: string): number => {

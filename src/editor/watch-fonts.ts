@@ -1,0 +1,20 @@
+import { PROBE } from '../scene/text-ruler.js';
+
+/** Calls back when a font may have arrived: `certain` if one of the editor's has just loaded. */
+export function watchFonts(
+  frame: HTMLElement,
+  family: () => string,
+  signal: AbortSignal,
+  changed: (certain: boolean) => void,
+): void {
+  const loaded = ({ fontfaces }: FontFaceSetLoadEvent): void => {
+    const names = family().toLowerCase();
+    if (fontfaces.some((face) => names.includes(face.family.replace(/["']/g, '').toLowerCase()))) changed(true);
+  };
+  document.fonts.addEventListener('loadingdone', loaded, { signal });
+  // A font that is loaded first and added afterwards raises no event, but it does resize text.
+  const probe = Object.assign(document.createElement('span'), { className: 'font-probe', textContent: PROBE });
+  const observer = new ResizeObserver(() => changed(false));
+  observer.observe(frame.appendChild(probe));
+  signal.addEventListener('abort', () => observer.disconnect());
+}
