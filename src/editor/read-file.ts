@@ -43,7 +43,10 @@ async function readWith(
   const { extension, item } = claim;
   const loaded = await registry.code(extension);
   try {
-    if (loaded) return { warnings: [], ...(await loaded.code.formats![item.id]!(request)), format: item.id };
+    if (loaded) {
+      const { document, warnings = [] } = await loaded.code.formats![item.id]!(request);
+      return { format: item.id, document, warnings };
+    }
   } catch (error) {
     if (error instanceof MasonryError || request.signal.aborted) throw error;
     registry.fail(extension, error);
@@ -55,7 +58,7 @@ async function readWith(
 export async function readFile(request: ReadRequest, registry: Registry): Promise<FileContent> {
   const { content, name = '' } = request;
   const formats = registry.contributions('formats');
-  const sniff = (): string => (formats.length > 0 ? decodeText(content.slice(0, 2 * HEAD) as Uint8Array) : '');
+  const sniff = (): string => (formats.length > 0 ? decodeText(content.slice(0, 4 * HEAD) as Uint8Array) : '');
   const head = (typeof content === 'string' ? content : sniff()).slice(0, HEAD).replace(/^\ufeff/, '');
   const [best] = formats
     .map((claim) => {

@@ -22,6 +22,16 @@ export interface CheckRequest {
 /** `ready` comes first, and starts the clock. */
 export type CheckReply = { readonly ready: true } | { readonly problems: Problem[] } | { readonly error: string };
 
+/** How many problems a run of the checks gives at most. */
+export const MAX_PROBLEMS = 1000;
+
+/** Stops at `MAX_PROBLEMS`, so a check may yield without end. */
+export function firstProblems(found: Iterable<Problem>): Problem[] {
+  const problems: Problem[] = [];
+  for (const problem of found) if (problems.push(problem) === MAX_PROBLEMS) break;
+  return problems;
+}
+
 /** Call this in a Worker to make it a program check. The check gets a copy of the program, which is kept up to date. */
 export function serveCheck(check: (program: Program) => Iterable<Problem>): void {
   const scope = globalThis as unknown as {
@@ -34,7 +44,7 @@ export function serveCheck(check: (program: Program) => Iterable<Problem>): void
       if (document) (program = new Program({ definitions })).load(document);
       program.apply(changes);
       scope.postMessage({ ready: true });
-      scope.postMessage({ problems: [...check(program)] });
+      scope.postMessage({ problems: firstProblems(check(program)) });
     } catch (error) {
       scope.postMessage({ error: String(error) });
     }

@@ -8,6 +8,11 @@ const text = v.optional(v.string());
 const flag = v.optional(v.boolean());
 const number = v.optional(v.pipe(v.number(), v.finite()));
 const texts = v.optional(v.array(v.string()));
+const keys = v.optional(
+  v.array(
+    v.pipe(v.string(), v.regex(/^((Mod|Alt|Shift)\+)*(\w+|.)$/, 'Expected a key, after any of Mod+, Alt+ and Shift+')),
+  ),
+);
 const messages = v.record(v.string(), v.union([v.string(), v.record(v.string(), v.string())]));
 
 function listOf(entries: v.ObjectEntries = {}): v.GenericSchema {
@@ -29,7 +34,7 @@ const points = {
   fieldEditors: listOf(),
   rules: listOf(),
   checks: listOf(),
-  commands: listOf({ title: name, icon: text, keys: texts, menu: number, toolbar: number, when: texts }),
+  commands: listOf({ title: name, icon: text, keys, menu: number, toolbar: number, when: texts }),
   panels: listOf({ title: name, place: v.picklist(['left', 'right', 'top', 'bottom']), open: flag, bare: flag }),
   overlays: listOf({ behind: flag }),
   themes: listOf({ title: name, theme: themeSchema }),

@@ -1,13 +1,19 @@
 import type { Change } from '../../model/change.js';
+import type { Definition } from '../../model/definition.js';
 import type { Program } from '../../model/program.js';
-import type { CheckReply, CheckRequest, Problem } from '../../model/worker-check.js';
+import {
+  firstProblems,
+  MAX_PROBLEMS,
+  type CheckReply,
+  type CheckRequest,
+  type Problem,
+} from '../../model/worker-check.js';
 import { nextTask } from '../next-task.js';
 import type { Check, ExtensionContext } from './code.js';
 import type { Registry } from './registry.js';
 
 /** Milliseconds of checking between two chances for the page to take input. */
 const SLICE = 4;
-const MAX_PROBLEMS = 1000;
 /** Milliseconds for a worker to load and to read the program, which are not the check's own. */
 const START_LIMIT = 60_000;
 
@@ -20,8 +26,8 @@ class RemoteCheck {
   private changes: Change[] | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   private broken = false;
-  /** How many definitions the worker has. */
-  private known = 0;
+  /** The definitions that the worker has. */
+  private known: readonly Definition[] = [];
 
   constructor(
     private readonly check: WorkerCheck,
@@ -30,12 +36,9 @@ class RemoteCheck {
     this.worker = check.worker();
     this.worker.addEventListener('error', () => (this.broken = true));
     context.own(() => this.worker.terminate());
-    context.on('extensions', () => (this.changes = undefined));
     context.on('change', ({ origin, changes }) => {
-      // Added bricks may have brought definitions with them.
-      const adds =
-        changes.some(({ type }) => type === 'add') && context.editor.program.definitions.length !== this.known;
-      this.changes = origin === 'load' || adds ? undefined : this.changes?.concat(changes);
+      if (origin === 'load') this.changes = undefined;
+      for (const change of changes) this.changes?.push(change);
     });
   }
 
@@ -46,7 +49,7 @@ class RemoteCheck {
   }
 
   private ask(): Promise<Problem[]> {
-    const { worker, changes, context } = this;
+    const { worker, known, context } = this;
     const { program } = context.editor;
     const { timeLimit = 2000 } = this.check;
     let timer: number | undefined;
@@ -69,10 +72,12 @@ class RemoteCheck {
       if (this.broken) return reject(new Error('Its worker failed.'));
       limit(START_LIMIT);
       const { definitions } = program;
+      const same = definitions.length === known.length && definitions.every((each, index) => each === known[index]);
+      const changes = same && this.changes;
       worker.postMessage(
         (changes ? { changes } : { document: program.toJSON(), definitions, changes: [] }) satisfies CheckRequest,
       );
-      this.known = definitions.length;
+      this.known = definitions;
       this.changes = [];
     }).finally(() => {
       clearTimeout(timer);
@@ -93,14 +98,20 @@ export class Checks {
   /** Starts again whenever the program changes under it. */
   async run(signal: AbortSignal): Promise<Problem[]> {
     for (;;) {
+      signal.throwIfAborted();
       let stale = false;
       const stop = this.program.onChange(() => (stale = true));
+      let cancel = (): void => {};
       try {
-        const problems = await this.runOnce(() => stale || signal.aborted);
+        const problems = await new Promise<Problem[]>((resolve, reject) => {
+          signal.addEventListener('abort', (cancel = () => resolve([])));
+          this.runOnce(() => stale || signal.aborted).then(resolve, reject);
+        });
         signal.throwIfAborted();
         if (!stale) return problems.slice(0, MAX_PROBLEMS);
       } finally {
         stop();
+        signal.removeEventListener('abort', cancel);
       }
     }
   }
@@ -115,8 +126,19 @@ export class Checks {
     return (await Promise.all(found)).flat();
   }
 
+  /** Refuses edits meanwhile, since each would start the checks again, without end. */
+  private look(find: () => Iterable<Problem> | undefined): Problem[] {
+    const { history } = this.program;
+    history.locked = true;
+    try {
+      return firstProblems(find() ?? []);
+    } finally {
+      history.locked = false;
+    }
+  }
+
   private async runOne(check: Check, context: ExtensionContext, stopped: () => boolean): Promise<Problem[]> {
-    if ('program' in check) return [...check.program(this.program, context)];
+    if ('program' in check) return this.look(() => check.program(this.program, context));
     if ('worker' in check) {
       const remotes = this.remotes.get(context.signal) ?? new Map<Check, RemoteCheck>();
       this.remotes.set(context.signal, remotes.set(check, remotes.get(check) ?? new RemoteCheck(check, context)));
@@ -127,7 +149,9 @@ export class Checks {
     let pauseAt = performance.now() + SLICE;
     for (const brick of this.program.walk()) {
       if (brick.disabled || off.has(brick.parent)) off.add(brick);
-      else for (const problem of check.brick(brick, context) ?? []) problems.push({ brick: brick.id, ...problem });
+      else
+        for (const problem of this.look(() => check.brick(brick, context)))
+          problems.push({ brick: brick.id, ...problem });
       if (problems.length >= MAX_PROBLEMS) break;
       if (performance.now() < pauseAt) continue;
       await nextTask();

@@ -1,6 +1,6 @@
 import { MasonryError } from '../../model/error.js';
 import { quote } from '../../model/json.js';
-import type { EditorParts } from './context.js';
+import { isCancellation, type EditorParts } from './context.js';
 import type { CommandContribution, Contributed } from './manifest.js';
 import type { Registry } from './registry.js';
 
@@ -55,6 +55,7 @@ export class Commands {
       await result;
       return true;
     } catch (error) {
+      if (isCancellation(error)) return false;
       // A refused edit or a bad file is news for the user, not a fault of the extension.
       if (!(error instanceof MasonryError)) this.registry.fail(command.extension, error);
       else if (!this.parts.events.emit('notice', { text: error.message, kind: 'warning' }))

@@ -19,6 +19,11 @@ export interface EditorParts {
   readonly signal: AbortSignal;
 }
 
+/** Work that was cancelled, by a signal or by the user, is no fault of its extension. */
+export function isCancellation(error: unknown): boolean {
+  return error instanceof DOMException && error.name === 'AbortError';
+}
+
 export function createContext(
   parts: EditorParts,
   registry: Registry,
@@ -27,7 +32,7 @@ export function createContext(
 ): ExtensionContext {
   const { editor, events, chrome, workspace, controls, conditions } = parts;
   const { scene } = workspace;
-  const fail = (error: unknown): undefined => void registry.fail(id, error);
+  const fail = (error: unknown): undefined => void (isCancellation(error) || registry.fail(id, error));
 
   const guard: ExtensionContext['guard'] =
     (callback) =>

@@ -15,10 +15,15 @@ async function readIndex(url: URL): Promise<Extension[]> {
   const entries: unknown = isObject(index) ? index.extensions : index;
   if (!Array.isArray(entries)) throw new MasonryError('invalid', 'An index is a list of manifests.');
   return entries.map((entry: Extension & { main?: unknown }) => {
-    if (typeof entry?.main !== 'string') return { ...entry, load: undefined };
-    const { href } = new URL(entry.main, response.url || url);
-    // eslint-disable-next-line masonry/layers -- the host chose this code; it is no part of the source
-    return { ...entry, load: () => import(/* @vite-ignore */ /* webpackIgnore: true */ href) };
+    const main = entry?.main;
+    if (typeof main !== 'string') return { ...entry, load: undefined };
+    const load: Extension['load'] = () => {
+      // Resolved on use, so that a malformed address fails its own extension alone.
+      const { href } = new URL(main, response.url || url);
+      // eslint-disable-next-line masonry/layers -- the host chose this code; it is no part of the source
+      return import(/* @vite-ignore */ /* webpackIgnore: true */ href);
+    };
+    return { ...entry, load };
   });
 }
 
@@ -32,9 +37,10 @@ export async function discover(source: ExtensionSource, fail: Failure, name = 'e
     if (Array.isArray(source)) return await all(source.map((inner, index) => [`${name}[${index}]`, inner]));
     if (!isObject(source)) throw new MasonryError('invalid', `It is ${String(source)}, not a manifest.`);
     if ('default' in source) return await discover(source.default as ExtensionSource, fail, name);
-    return MANIFEST_KEYS.some((key) => key in source)
-      ? [source as unknown as Extension]
-      : await all(Object.entries(source));
+    if (MANIFEST_KEYS.some((key) => key in source)) return [source as unknown as Extension];
+    // Only a glob's functions are loaders. Those of a module that it caught by mistake must not be called.
+    if (Object.keys(source).every((key) => key.includes('/'))) return await all(Object.entries(source));
+    throw new MasonryError('invalid', 'It is not a manifest, and has none as its default export.');
   } catch (error) {
     fail(source instanceof URL ? source.href : name, error);
     return [];

@@ -8,7 +8,7 @@ import type { Panels } from './panels.js';
 import type { Registry } from './registry.js';
 import { translateDefinition } from './translator.js';
 
-function installDefinitions({ contributes = {} }: Extension, context: ExtensionContext): void {
+function installDefinitions({ contributes = {} }: Extension, context: ExtensionContext, alive: AbortSignal): void {
   const { definitions = [], categories = [] } = contributes;
   if (definitions.length === 0) return;
   let current: unknown;
@@ -21,7 +21,9 @@ function installDefinitions({ contributes = {} }: Extension, context: ExtensionC
     if (sameJson(translated, current)) return;
     current = translated;
     const old = remove;
-    remove = context.own(context.editor.program.define(translated));
+    const undefine = context.editor.program.define(translated);
+    // The program of a destroyed editor can still be read, so it keeps its definitions.
+    remove = context.own(() => alive.aborted || undefine());
     old();
   };
   define();
@@ -33,11 +35,11 @@ function installDefinitions({ contributes = {} }: Extension, context: ExtensionC
 export async function install(
   manifest: Extension,
   context: ExtensionContext,
-  { workspace }: EditorParts,
+  { workspace, signal }: EditorParts,
   registry: Registry,
   panels: Panels,
 ): Promise<void> {
-  installDefinitions(manifest, context);
+  installDefinitions(manifest, context, signal);
   const { rules = [], overlays = [], panels: declared = [] } = manifest.contributes ?? {};
   const opening = declared.filter(({ open }) => open).map(({ id }) => panels.open(id));
   const loaded = (manifest.eager || rules.length + overlays.length > 0) && (await registry.code(manifest.id));

@@ -89,7 +89,7 @@ export class Registry {
   disable(id: string): void {
     const entry = this.need(id);
     this.stop(entry);
-    entry.waiting = false;
+    Object.assign(entry, { waiting: false, error: undefined });
     this.host.changed();
   }
 
@@ -137,8 +137,7 @@ export class Registry {
 
   private async load(entry: Entry, signal: AbortSignal): Promise<Loaded | undefined> {
     const { id, load, requires = [], contributes } = entry.manifest;
-    const needed = requires.filter((other) => this.need(other).manifest.load);
-    const [module = {}] = await Promise.all([load?.(), ...needed.map((other) => this.code(other))]);
+    const [module = {}] = await Promise.all([load?.(), ...requires.map((other) => this.code(other))]);
     if (signal.aborted) return undefined;
     const code = ('default' in module ? module.default : module) as ExtensionCode;
     for (const point of CODE_POINTS) {
@@ -146,7 +145,7 @@ export class Registry {
       if (lacking) throw new MasonryError('invalid', `Its code has no ${point}[${quote(lacking.id)}].`);
     }
     const context = this.host.contextFor(id, signal);
-    entry.loaded = true;
+    entry.loaded = load !== undefined;
     await code.start?.(context);
     return { code, context };
   }
