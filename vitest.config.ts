@@ -27,6 +27,7 @@ export default defineConfig({
             'pixi.js/events',
             'pixi.js/unsafe-eval',
             'fast-check',
+            'axe-core',
           ],
         },
         test: {

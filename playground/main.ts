@@ -1,4 +1,4 @@
-import { createEditor, type Editor } from 'pixi-masonry';
+import { autosave, createEditor, standardExtensions, type Editor } from 'pixi-masonry';
 import sample from '../assets/singing-turtle.masonry.json?raw';
 import { element } from './element.js';
 import { onFile } from './file-input.js';
@@ -21,21 +21,19 @@ function afterPaint(): Promise<void> {
   return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
-async function start(editor: Editor, notice: Notice): Promise<void> {
+async function start(editor: Editor, notice: Notice, restored: boolean): Promise<void> {
   const summary = element('summary');
   let openName = 'Untitled';
   let queue = Promise.resolve();
 
   function showProgram(): void {
-    const { title, size, canUndo, canRedo } = editor.program;
+    const { title, size } = editor.program;
     const name = title || openName;
     // The marks keep a name that is written right to left from reordering the count.
     const text = `\u2068${name}\u2069 · ${size.toLocaleString('en')} ${size === 1 ? 'brick' : 'bricks'}`;
     // A screen reader would announce even the same text again.
     if (summary.textContent !== text) summary.textContent = text;
     document.title = `${name} · Masonry`;
-    element('undo').setAttribute('aria-disabled', String(!canUndo));
-    element('redo').setAttribute('aria-disabled', String(!canRedo));
   }
 
   /** Programs open in turn, so the last one asked for is the one that stays. */
@@ -59,9 +57,6 @@ async function start(editor: Editor, notice: Notice): Promise<void> {
 
   editor.on('change', showProgram);
   editor.on('error', ({ error }) => notice.error('Something went wrong', error));
-  element('undo').addEventListener('click', () => editor.program.undo());
-  element('redo').addEventListener('click', () => editor.program.redo());
-  element('fit').addEventListener('click', () => editor.camera.fit());
   element('sample').addEventListener('click', openSample);
   for (const button of element('programs').querySelectorAll('button')) {
     const { bricks } = button.dataset;
@@ -71,14 +66,17 @@ async function start(editor: Editor, notice: Notice): Promise<void> {
   onFile((file) => open(file.name, () => file));
   offerStats(editor);
 
-  await openSample();
+  if (restored && editor.program.size > 0) showProgram();
+  else await openSample();
   element('controls').inert = false;
   window.editor = editor;
 }
 
 const notice = createNotice();
 try {
-  await start(await createEditor(element('host')), notice);
+  const saving = autosave({ key: 'playground' });
+  const editor = await createEditor(element('host'), { extensions: [standardExtensions, saving] });
+  await start(editor, notice, await saving.restored);
 } catch (error) {
   element('summary').textContent = '';
   notice.error('Masonry could not start', error);

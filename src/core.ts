@@ -4,7 +4,15 @@ export type { BrickData, BrickShape, ConnectionPoints, Extent, ShapePart } from 
 export { Layout, type Hit, type LayoutOptions } from './layout/layout.js';
 export type { MeasureText } from './layout/measure-text.js';
 export type { Brick, Stack } from './model/brick.js';
-export type { Change, ChangeEvent, MoveChange, Place, PresenceChange, ValueChange } from './model/change.js';
+export type {
+  Change,
+  ChangeEvent,
+  DocumentChange,
+  MoveChange,
+  Place,
+  PresenceChange,
+  ValueChange,
+} from './model/change.js';
 export type { Connection, ConnectionRule, Join, Refusal, Target } from './model/connection.js';
 export type {
   ArgumentPart,
@@ -24,6 +32,8 @@ export type {
   BrickAttributes,
   BrickRecord,
   DocumentSource,
+  Group,
+  Note,
   MasonryDocument,
   StackRecord,
   Warning,

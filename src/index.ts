@@ -5,6 +5,7 @@ import type { ExtensionSource } from './editor/extension-host/manifest.js';
 import type { EditorOptions } from './editor/options.js';
 
 export * from './editor/api.js';
+export { autosave, type Autosave, type AutosaveOptions } from './extensions/autosave/autosave.js';
 export { mountEditor } from './editor/create.js';
 
 /** The palette, field editors, menus, keyboard and the rest. List it beside your own: `[standardExtensions, mine]`. */

@@ -149,6 +149,6 @@ it('fits its controls, its statistics and the program on a phone', async () => {
   await button('Statistics').click();
   expect(await page.locator('#stats').innerText()).toMatch(/\d ms\s+mounted\s+[1-9].*laid out\s+[1-9]/s);
   expect(await page.locator('header').evaluate((header) => header.scrollWidth)).toBe(320);
-  await button('Fit the whole program').click();
+  await button('Fit the program').click();
   await expect.poll(() => page.evaluate(() => window.editor.rectOf('chord-1')!.x), PATIENCE).toBeLessThan(320);
 });

@@ -10,7 +10,6 @@ import type { Refusal } from '../model/connection.js';
 import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
 import type { Point } from '../model/point.js';
-import { Program } from '../model/program.js';
 import { bricksOf, runFrom, runsOf } from '../model/walk.js';
 import type { Chrome } from './chrome.js';
 import type { Emitter } from './emitter.js';
@@ -117,13 +116,7 @@ export class Controls {
     const { program, layout, ruler } = this.workspace;
     if (typeof what === 'string') return { layout, runs: [runFrom(owner(program.tree.need(what)), alone)] };
     if (!('format' in what)) return { layout, runs: runsOf(what.map((id) => owner(program.tree.need(id)))) };
-    // The bricks are to look in the hand as they will once they are dropped.
-    const used = what.bricks.flatMap(({ type, variant }) => {
-      const definition = program.tree.catalog.find(type, variant);
-      return definition && definition.variant === variant ? [definition] : [];
-    });
-    const scratch = new Program({ definitions: [...new Set(used)] });
-    scratch.load({ ...what, source: undefined });
+    const scratch = this.workspace.aside(what);
     const runs = scratch.tree.orderedStacks().map(({ bricks }) => runFrom(bricks[0]!));
     return { layout: new Layout(scratch, { measure: ruler.measure }), runs, document: what };
   }

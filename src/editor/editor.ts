@@ -1,7 +1,9 @@
 import type { CanvasRenderer } from 'pixi.js';
 import type { Selection } from '../interaction/selection.js';
+import { cssColor } from '../layout/color.js';
 import type { Layout } from '../layout/layout.js';
-import { LIGHT_THEME, type Theme } from '../layout/theme.js';
+import { colorOf, LIGHT_THEME, type Theme } from '../layout/theme.js';
+import type { Definition } from '../model/definition.js';
 import type { Point } from '../model/point.js';
 import { Program } from '../model/program.js';
 import type { Problem } from '../model/worker-check.js';
@@ -13,7 +15,7 @@ import type { Chrome } from './chrome.js';
 import { Controls } from './controls.js';
 import { Emitter } from './emitter.js';
 import type { EditorEvents, OpenResult } from './events.js';
-import { Checks } from './extension-host/checks.js';
+import type { Checks } from './extension-host/checks.js';
 import { Commands } from './extension-host/commands.js';
 import { createContext, type EditorParts } from './extension-host/context.js';
 import { Extensions } from './extension-host/extensions.js';
@@ -43,7 +45,8 @@ export class Editor {
   private readonly parts: EditorParts;
   private readonly settings: Settings;
   private readonly opener: Opener;
-  private readonly checks: Checks;
+  private readonly registry: Registry;
+  private checks: Checks | undefined;
 
   /** @internal */
   constructor(chrome: Chrome, stage: Stage, tileRenderer: CanvasRenderer, options: EditorOptions) {
@@ -85,7 +88,7 @@ export class Editor {
     this.commands = new Commands(parts, registry);
     this.panels = new Panels(parts, registry);
     this.settings = new Settings(parts);
-    this.checks = new Checks(program, registry);
+    this.registry = registry;
     this.opener = new Opener(workspace, events, signal, (request) => readFile(request, registry));
     controls.explain = ({ message, reason }) => {
       const [, accepts, yields] = (reason === 'type' && /^This takes (.*), not (.*)\.$/.exec(message)) || [];
@@ -96,7 +99,11 @@ export class Editor {
     };
     const font = (): string => this.resolvedTheme.font;
     watchFonts(chrome.frame, font, signal, (certain) => (certain || workspace.ruler.stale) && workspace.measureAgain());
-    program.onChange((event) => events.emit('change', event));
+    program.tree.onRedefine = () => events.emit('definitions', {});
+    program.onChange((event) => {
+      events.emit('change', event);
+      if (event.origin === 'load') events.emit('definitions', {});
+    });
     events.on('options', () => (chrome.view.ariaLabel = registry.translate(CORE, 'Program')));
     if (options.onError) events.on('error', options.onError);
   }
@@ -198,12 +205,19 @@ export class Editor {
     scene.repaint(marked);
   }
 
+  /** The colour of a definition's bricks in the present theme, or of placeholders. */
+  colorOf(definition: Definition | undefined): string {
+    return cssColor(colorOf(definition, this.resolvedTheme));
+  }
+
   statesOf(id: string): BrickState[] {
     return this.parts.workspace.scene.appearance.statesOf(this.program.tree.need(id));
   }
 
   /** Runs the extensions' program checks. Resolves to the first 1,000 problems of the program as it then is. */
-  check({ signal }: OpenOptions = {}): Promise<Problem[]> {
+  async check({ signal }: OpenOptions = {}): Promise<Problem[]> {
+    const { Checks } = await import('./extension-host/checks.js');
+    this.checks ??= new Checks(this.program, this.registry);
     return this.checks.run(signal ? AbortSignal.any([signal, this.life.signal]) : this.life.signal);
   }
 

@@ -35,6 +35,8 @@ export interface EditorEvents {
   /** How far a long `open` is, from 0 to 1. It is 1 when the open ends, well or badly. */
   progress: { readonly done: number };
   open: OpenResult;
+  /** The definitions in force may have changed. */
+  definitions: Record<string, never>;
   /** `readOnly`, the theme or the locale changed. */
   options: Record<string, never>;
   /** Extensions, their contributions or their open panels changed. */

@@ -26,11 +26,16 @@ export interface FileContent {
   readonly warnings: readonly Warning[];
 }
 
+/** Parses the text of a document. A fault in the JSON is an error that names its line; `load` checks the rest. */
+export function parseDocument(text: string): MasonryDocument {
+  checkTextSize(text.length);
+  return parseJson(text.replace(/^\ufeff/, '')) as MasonryDocument;
+}
+
 async function readBuiltIn({ content, measure }: ReadRequest, head: string): Promise<FileContent> {
   // Masonry's own text needs none of the readers, so they are not fetched for it.
   if (typeof content === 'string' && /^\s*\{\s*"format"\s*:\s*"masonry"/.test(head)) {
-    checkTextSize(content.length);
-    return { format: 'masonry', document: parseJson(content.replace(/^\ufeff/, '')) as MasonryDocument, warnings: [] };
+    return { format: 'masonry', document: parseDocument(content), warnings: [] };
   }
   return (await import('../formats/index.js')).readProgram(content, { measure });
 }

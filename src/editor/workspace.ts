@@ -1,7 +1,8 @@
 import type { CanvasRenderer } from 'pixi.js';
 import { Layout } from '../layout/layout.js';
 import type { Theme } from '../layout/theme.js';
-import type { Program } from '../model/program.js';
+import type { MasonryDocument } from '../model/document.js';
+import { Program } from '../model/program.js';
 import { Camera } from '../scene/camera.js';
 import { Scene, type Stats } from '../scene/scene.js';
 import { TextRuler } from '../scene/text-ruler.js';
@@ -71,6 +72,19 @@ export class Workspace {
     const { font } = this.scene.appearance.theme;
     this.scene.setTheme(theme);
     if (theme.font !== font) this.measureAgain();
+  }
+
+  /** A program of its own for bricks that are not in this one yet. */
+  aside(document: MasonryDocument): Program {
+    const { program } = this;
+    // They are to look as they will once they are added.
+    const used = document.bricks.flatMap(({ type, variant }) => {
+      const definition = program.tree.catalog.find(type, variant);
+      return definition && definition.variant === variant ? [definition] : [];
+    });
+    const scratch = new Program({ definitions: [...new Set(used)] });
+    scratch.load({ ...document, source: undefined });
+    return scratch;
   }
 
   requestFrame(): void {

@@ -1,4 +1,32 @@
 import type { Extension } from '../editor/api.js';
+import { comments } from './comments/comments.js';
+import { clipboard } from './editing/clipboard.js';
+import { editing } from './editing/editing.js';
+import { files } from './editing/files.js';
+import { editors } from './fields/editors.js';
+import { fields } from './fields/fields.js';
+import { keyboard } from './keyboard/keyboard.js';
+import { palette } from './palette/palette.js';
+import { problems } from './problems/problems.js';
+import { menus } from './shell/menus.js';
+import { navigation } from './shell/navigation.js';
+import { shell } from './shell/shell.js';
+import { source } from './source/source.js';
 
-const standard: readonly Extension[] = [];
+/** Where two commands share a key and both are enabled, the later one has it. */
+const standard: readonly Extension[] = [
+  shell,
+  menus,
+  navigation,
+  files,
+  editing,
+  clipboard,
+  editors,
+  fields,
+  keyboard,
+  palette,
+  comments,
+  problems,
+  source,
+];
 export default standard;

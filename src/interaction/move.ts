@@ -1,3 +1,4 @@
+import { contains } from '../geometry/rect.js';
 import type { Layout } from '../layout/layout.js';
 import type { ChangeEvent } from '../model/change.js';
 import type { Refusal, Target } from '../model/connection.js';
@@ -111,6 +112,7 @@ export class ActiveMove implements Move {
     const other = target && ('before' in target ? target.before : 'around' in target ? target.around : undefined);
     const onTop = other !== undefined && !program.get(other)!.parent && this.topsStack(other);
     const displaced = target && 'parent' in target ? this.aside(target.parent, landing!.origin) : undefined;
+    const groupAt = ({ x, y }: Point): string | undefined => program.groups.find((group) => contains(group, x, y))?.id;
     this.cancel();
 
     return program.transact(() => {
@@ -118,7 +120,7 @@ export class ActiveMove implements Move {
       const moving =
         added?.map((id) => ({ first: program.tree.need(id), last: program.tree.need(id).siblings.at(-1)! })) ?? runs;
       if (target) program.joinRun(moving[0]!, target, onTop ? landing!.origin : undefined, displaced);
-      else moving.forEach((run, index) => program.detachRun(run, places[index]!));
+      else moving.forEach((run, index) => program.detachRun(run, places[index]!, groupAt(places[index]!)));
       return moving.map(({ first }) => first.id);
     });
   }

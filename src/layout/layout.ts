@@ -97,6 +97,13 @@ export class Layout {
     return { x, y, width: shape.box.width, height: shape.box.height };
   }
 
+  /** Where one of a brick's `items` is. For a slot, that is its socket or its mouth. Undefined if it is hidden. */
+  rectOfItem(id: string, item: Item): Rect | undefined {
+    const { brick, shape, x, y } = this.locate(this.program.tree.need(id));
+    const place = brick.id === id ? shape.places[brick.items.indexOf(item)] : undefined;
+    return place && { x: x + place.x, y: y + place.y, width: Math.max(place.width, 16), height: place.height };
+  }
+
   /** Around the whole stack that holds a brick. */
   stackRect(id: string): Rect {
     return this.update().index.rectOf(this.program.tree.need(id).stack)!;

@@ -45,6 +45,8 @@ export interface Brick {
 export interface Stack {
   readonly x: number;
   readonly y: number;
+  /** The id of its group, if the program has groups. */
+  readonly group: string | undefined;
   /** From the top down. */
   readonly bricks: readonly Brick[];
 }
@@ -72,6 +74,10 @@ export class StackList extends BrickList implements Stack {
     public extra: JsonObject | undefined,
   ) {
     super(undefined, '', false);
+  }
+
+  get group(): string | undefined {
+    return typeof this.extra?.group === 'string' ? this.extra.group : undefined;
   }
 }
 

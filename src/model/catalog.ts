@@ -31,6 +31,10 @@ export class DefinitionTable {
     }
   }
 
+  clear(): void {
+    this.entries.clear();
+  }
+
   get(type: string, variant: string | undefined): Definition | undefined {
     return this.entries.get(keyOf(type, variant))?.at(-1);
   }

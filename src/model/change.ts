@@ -34,8 +34,16 @@ export interface ValueChange {
   readonly to?: Json;
 }
 
+/** A key of the document beside its stacks and bricks changed, such as `notes`. */
+export interface DocumentChange {
+  readonly type: 'document';
+  readonly name: string;
+  readonly from?: Json;
+  readonly to?: Json;
+}
+
 /** One step of an edit, as plain data that survives JSON. */
-export type Change = MoveChange | PresenceChange | ValueChange;
+export type Change = MoveChange | PresenceChange | ValueChange | DocumentChange;
 
 /** What a change listener is told. */
 export interface ChangeEvent {

@@ -72,6 +72,7 @@ const schema = v.object({
   category: text,
   color: v.optional(colorSchema),
   tooltip: text,
+  hidden: flag,
 });
 
 /** Checked copies of the definitions. Throws an error that names the first faulty one. */

@@ -24,6 +24,8 @@ export interface Definition {
   /** `#rgb` or `#rrggbb`. */
   readonly color?: string;
   readonly tooltip?: string;
+  /** Keeps it out of the palette, as suits a type that is only ever a shadow. */
+  readonly hidden?: boolean;
 }
 
 /** The outlines that an expression can have. */

@@ -11,6 +11,8 @@ export interface MasonryDocument {
   /** Set when the program was read from another format. Such a document's definitions outrank the host's. */
   source?: DocumentSource;
   definitions?: Definition[];
+  notes?: Note[];
+  groups?: Group[];
   /** From back to front. */
   stacks: StackRecord[];
   bricks: BrickRecord[];
@@ -28,6 +30,30 @@ export interface StackRecord {
   y: number;
   /** Brick ids, from the top down. */
   bricks: string[];
+  /** The id of its group. */
+  group?: string;
+}
+
+/** A comment that lies loose on the canvas. */
+export interface Note {
+  readonly id: string;
+  readonly x: number;
+  readonly y: number;
+  readonly width?: number;
+  readonly height?: number;
+  readonly text: string;
+  readonly data?: Json;
+}
+
+/** A titled frame around stacks that belong together, such as the scripts of one sprite. */
+export interface Group {
+  readonly id: string;
+  readonly title: string;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly data?: Json;
 }
 
 /** What a brick has beside its type, fields and children. */

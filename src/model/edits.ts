@@ -1,6 +1,7 @@
 import type { BrickNode } from './brick.js';
 import type { Change, Place } from './change.js';
 import { needSlot, targetId, type Target } from './connection.js';
+import type { BrickRecord } from './document.js';
 import { MasonryError } from './error.js';
 import { MAX_COUNT, type Stepper } from './form.js';
 import { quote, type Json, type JsonObject } from './json.js';
@@ -31,11 +32,12 @@ export class Edits {
   }
 
   /** Makes the run a stack of its own. */
-  detach(run: Run, position?: Point): void {
+  detach(run: Run, position?: Point, group = run.first.stack.group): void {
     const { stack } = run.first;
     const whole = stack.bricks[0] === run.first && !run.last.next;
-    if (whole && (!position || (position.x === stack.x && position.y === stack.y))) return;
-    this.move(run, this.front(position ?? { x: stack.x + ASIDE, y: stack.y + ASIDE }, stack.extra));
+    if (whole && (!position || (position.x === stack.x && position.y === stack.y)) && group === stack.group) return;
+    const extra = group === stack.group ? stack.extra : { ...stack.extra, group };
+    this.move(run, this.front(position ?? { x: stack.x + ASIDE, y: stack.y + ASIDE }, extra));
   }
 
   connect(run: Run, target: Target, position?: Point, displaced?: Point): void {
@@ -56,6 +58,16 @@ export class Edits {
       if ('around' in target) this.move(runFrom(other), { parent: run.first.id, slot: target.slot, kind: 'nest' });
     }
     if (position) this.detach(runFrom(run.first.stack.bricks[0]!), position);
+  }
+
+  /** Returns the first of the added bricks. */
+  add(ids: readonly string[], records: readonly BrickRecord[], place: Place): BrickNode {
+    this.perform({ type: 'add', ids, records, place });
+    return this.tree.need(ids[0]!);
+  }
+
+  setHeader(name: string, to: unknown): void {
+    this.perform({ type: 'document', name, to: to as Json });
   }
 
   remove(run: Run): void {
@@ -97,7 +109,7 @@ export class Edits {
       if (!slot.shadow || old.slotsByName.has(slot.name)) continue;
       const records = shadowRecords(slot.shadow, this.tree.catalog, this.newId);
       const place = { parent: brick.id, slot: slot.name, kind: slot.kind, shadow: true };
-      this.perform({ type: 'add', ids: [records[0]!.id], records, place });
+      this.add([records[0]!.id], records, place);
     }
   }
 }

@@ -11,19 +11,19 @@ import {
   type Target,
 } from './connection.js';
 import type { Definition } from './definition.js';
-import type { MasonryDocument, Warning } from './document.js';
+import type { DocumentSource, Group, MasonryDocument, Note, Warning } from './document.js';
 import { Edits } from './edits.js';
 import { MasonryError } from './error.js';
 import { History } from './history.js';
 import { copyJson, quote, type Json } from './json.js';
-import { newRecords, renumber } from './new-records.js';
+import { newRecords } from './new-records.js';
 import type { Point } from './point.js';
 import type { BrickUpdate, ConnectOptions, CreateOptions, ProgramOptions } from './program-options.js';
 import { finish, readDocument, type ReadDocument, type Work } from './read-document.js';
+import { addStacks, adoptDefinitions, extractRuns, replaceStacks } from './transfer.js';
 import { Tree, type TreeObserver } from './tree.js';
-import { bricksOf, runFrom, runsOf, walkShown, type Run } from './walk.js';
-import { writeDocument, writeStacks } from './write-document.js';
-import { writeRecords } from './write-records.js';
+import { runFrom, runsOf, walkShown, type Run } from './walk.js';
+import { writeDocument } from './write-document.js';
 
 /** A program: its bricks, the rules that they follow, and its history. Every edit is atomic and can be undone. */
 export class Program {
@@ -52,6 +52,19 @@ export class Program {
 
   get title(): string | undefined {
     return this.tree.header.title as string | undefined;
+  }
+
+  /** The format that the program was read from, unless that is Masonry's own. */
+  get sourceFormat(): string | undefined {
+    return (this.tree.header.source as DocumentSource | undefined)?.format;
+  }
+
+  get notes(): readonly Note[] {
+    return (this.tree.header.notes ?? []) as unknown as Note[];
+  }
+
+  get groups(): readonly Group[] {
+    return (this.tree.header.groups ?? []) as unknown as Group[];
   }
 
   /** From back to front. */
@@ -146,10 +159,7 @@ export class Program {
     if (!catalog.find(type, variant)) throw new MasonryError('not-found', `The type ${quote(type)} is not defined.`);
     const root = copyJson({ id, type, variant, fields }, () => `The new brick ${quote(type)}`);
     const records = newRecords(root, catalog, () => this.newId());
-    return this.edit((edits) => {
-      this.history.perform({ type: 'add', ids: [id], records, place: edits.front({ x, y }) });
-      return this.tree.need(id);
-    });
+    return this.edit((edits) => edits.add([id], records, edits.front({ x, y })));
   }
 
   /** Why `connect` would refuse, or undefined if it would not. */
@@ -209,39 +219,30 @@ export class Program {
 
   /** A document of these bricks with their arguments and nests. Neighbours stay joined. */
   extract(ids: string | Iterable<string>): MasonryDocument {
-    const stacks = this.runsOf(ids).map((run) => ({
-      x: run.first.stack.x,
-      y: run.first.stack.y,
-      bricks: bricksOf(run),
-    }));
-    const document = writeStacks(this.tree, stacks);
-    const tops = new Set(document.stacks.flatMap(({ bricks }) => bricks));
-    for (const record of document.bricks) if (tops.has(record.id)) delete record.shadow;
-    return document;
+    return extractRuns(this.tree, this.runsOf(ids));
   }
 
   /** Adds a document's stacks under new ids, shifted by `offset`. */
   insert(document: MasonryDocument, offset: Point = { x: 0, y: 0 }): Stack[] {
     const { tree: source } = finish(readDocument(document, this.host, new Set()));
-    const { catalog } = this.tree;
-    const lacking = source.catalog.own.all().filter(({ type, variant }) => {
-      const found = catalog.find(type, variant);
-      return !found || found.variant !== variant;
+    return this.edit((edits) => {
+      adoptDefinitions(this.tree, source);
+      return addStacks(edits, source, offset, () => this.newId());
     });
-    if (lacking.length > 0) {
-      catalog.pasted.add(lacking);
-      this.tree.redefine();
-    }
-    return this.edit((edits) =>
-      source.orderedStacks().map(({ x, y, bricks, extra }) => {
-        const records = writeRecords(bricks);
-        const renamed = renumber(records, () => this.newId());
-        const ids = bricks.map(({ id }) => renamed.get(id)!);
-        const place = edits.front({ x: x + offset.x, y: y + offset.y }, extra);
-        this.history.perform({ type: 'add', ids, records, place });
-        return this.tree.need(ids[0]!).stack;
-      }),
-    );
+  }
+
+  /** Like `load`, but as an edit that can be undone. Given a brick's id, it replaces only that brick's stack. */
+  replace(document: MasonryDocument, stackOf?: string): Stack[] {
+    const { tree: source } = finish(readDocument(document, this.host, new Set()));
+    const brick = stackOf === undefined ? undefined : this.tree.need(stackOf);
+    return this.edit((edits) => replaceStacks(edits, this.tree, source, brick));
+  }
+
+  /** Adds or changes a loose comment or, given none, deletes it. */
+  setNote(id: string, note: Omit<Note, 'id'> | undefined): void {
+    const index = this.notes.findIndex((each) => each.id === id);
+    const notes = this.notes.toSpliced(index < 0 ? Infinity : index, 1, ...(note ? [{ ...note, id }] : []));
+    this.edit((edits) => edits.setHeader('notes', notes.length > 0 ? notes : undefined));
   }
 
   /** Replaces the program and clears the history. If the document is faulty this throws, and nothing changes. */
@@ -258,6 +259,7 @@ export class Program {
   /** @internal */
   adopt({ tree, warnings, version }: ReadDocument): Warning[] {
     this.history.restart(() => {
+      tree.onRedefine = this.tree.onRedefine;
       this.tree = tree;
       for (const observer of this.observers) observer.reset();
       if (version !== this.host.version) tree.redefine();
@@ -282,8 +284,8 @@ export class Program {
   }
 
   /** @internal */
-  detachRun(run: Run, position?: Point): void {
-    this.edit((edits) => edits.detach(run, position));
+  detachRun(run: Run, position?: Point, group?: string): void {
+    this.edit((edits) => edits.detach(run, position, group));
   }
 
   private edit<T>(edit: (edits: Edits) => T): T {

@@ -4,6 +4,7 @@ import { checkDefinitions } from './check-definition.js';
 import { misfit } from './connection.js';
 import { DOCUMENT_VERSION, type MasonryDocument, type Warning } from './document.js';
 import { MasonryError } from './error.js';
+import { BODY_KEYS, checkHeader } from './header.js';
 import { copyJson, isObject, quote, type JsonObject } from './json.js';
 import { RecordReader } from './read-records.js';
 import { Tree, type TreeObserver } from './tree.js';
@@ -39,16 +40,14 @@ function invalid(message: string): never {
 function checkOutside(document: unknown): asserts document is MasonryDocument {
   if (!isObject(document) || document.format !== 'masonry')
     invalid('This is not a Masonry document: it lacks "format": "masonry".');
-  const { version, title, source, stacks, bricks } = document;
+  const { version, stacks, bricks } = document;
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1)
     invalid('The document\'s "version" must be a whole number from 1.');
   if (version > DOCUMENT_VERSION) {
     const message = `The document has version ${version}, and this Masonry reads up to version ${DOCUMENT_VERSION}.`;
     throw new MasonryError('unsupported', `${message} Open it with a newer Masonry.`);
   }
-  if (title !== undefined && typeof title !== 'string') invalid('The document\'s "title" must be text.');
-  if (source !== undefined && !(isObject(source) && typeof source.format === 'string'))
-    invalid('The document\'s "source" must be an object with a "format".');
+  for (const [name, value] of Object.entries(document)) if (!BODY_KEYS.includes(name)) checkHeader(name, value);
   if (!Array.isArray(stacks)) invalid('The document\'s "stacks" must be a list.');
   if (!Array.isArray(bricks)) invalid('The document\'s "bricks" must be a list.');
   if (bricks.length > MAX_BRICKS)

@@ -1,8 +1,10 @@
 import { BrickList, StackList, type BrickNode } from './brick.js';
 import type { Catalog } from './catalog.js';
-import type { Change, MoveChange, Place, PresenceChange, ValueChange } from './change.js';
+import type { Change, DocumentChange, MoveChange, Place, PresenceChange, ValueChange } from './change.js';
+import { checkDefinitions } from './check-definition.js';
 import { MasonryError } from './error.js';
 import type { Uses } from './form.js';
+import { checkHeader } from './header.js';
 import { copyJson, own, quote, sameJson, withKey, type Json, type JsonObject } from './json.js';
 import { checkAttribute, RecordReader } from './read-records.js';
 import { bricksOf, forEachInside, isInRun, type Run } from './walk.js';
@@ -38,6 +40,7 @@ export class Tree {
   readonly stacks = new Set<StackList>();
   /** No stack has a greater order. */
   frontOrder = 0;
+  onRedefine = (): void => {};
   private keyCount: number;
   private readonly freeKeys: number[] = [];
 
@@ -45,7 +48,7 @@ export class Tree {
     readonly catalog: Catalog,
     private readonly observers: ReadonlySet<TreeObserver>,
     /** The keys of the document beside its definitions, stacks and bricks. */
-    readonly header: JsonObject = {},
+    public header: JsonObject = {},
     readonly byId = new Map<string, BrickNode>(),
   ) {
     this.keyCount = byId.size;
@@ -77,6 +80,8 @@ export class Tree {
       case 'field':
       case 'attribute':
         return this.setValue(change);
+      case 'document':
+        return this.setHeader(change);
       default:
         throw new MasonryError('invalid', `${quote(String((change as Change)?.type))} is not a type of change.`);
     }
@@ -87,6 +92,7 @@ export class Tree {
     this.catalog.forget();
     for (const brick of this.byId.values())
       if (this.catalog.find(brick.type, brick.variant) !== brick.definition) this.reform(brick);
+    this.onRedefine();
   }
 
   private move({ first, last, to }: MoveChange): MoveChange | undefined {
@@ -150,6 +156,21 @@ export class Tree {
     if (type === 'field' ? !brick.form.fields.has(name) : name === 'counts' || name === 'variant') this.reform(brick);
     else for (const observer of this.observers) observer.brickChanged(brick);
     return { type, id, name, ...(from !== undefined && { from }), ...(to !== undefined && { to }) };
+  }
+
+  private setHeader({ name, to: value }: DocumentChange): DocumentChange | undefined {
+    checkHeader(String(name), value);
+    const defines = name === 'definitions';
+    const from = defines ? (this.catalog.own.all() as unknown as Json) : own(this.header, name);
+    const to = value === undefined ? value : copyJson(value, () => `The document's ${quote(name)}`);
+    if (sameJson(from, to)) return undefined;
+    if (defines) {
+      const definitions = checkDefinitions(to);
+      this.catalog.own.clear();
+      this.catalog.own.add(definitions);
+      this.redefine();
+    } else this.header = withKey(this.header, name, to);
+    return { type: 'document', name, ...(from !== undefined && { from }), ...(to !== undefined && { to }) };
   }
 
   private needRun(firstId: string, lastId: string): Run {

@@ -91,9 +91,9 @@ export class Camera implements CameraState {
     else this.set({ x: 0, y: 0, zoom: 1 }, options);
   }
 
-  /** Brings a brick into view, and zooms in if it could not be read. If it already shows, nothing moves. */
-  reveal(id: string, options?: TravelOptions): void {
-    const rect = this.world.rectOf(id);
+  /** Brings a brick, or a part of the world, into view, and zooms in if it could not be read. If it already shows, nothing moves. */
+  reveal(what: string | Rect, options?: TravelOptions): void {
+    const rect = typeof what === 'string' ? this.world.rectOf(what) : what;
     if (!this.defer(() => this.show(rect))) this.show(rect, options);
   }
 

@@ -61,7 +61,7 @@ export class CanvasSurface implements Surface {
     this.context.fill();
   }
 
-  path(data: string, x: number, y: number, scale: number, color: number): void {
+  path(data: string, x: number, y: number, scale: number, color: number, edge?: string): void {
     let path = this.paths.get(data);
     if (this.paths.size > MAX_PATHS) this.paths.clear();
     if (!path) this.paths.set(data, (path = new Path2D(data)));
@@ -69,6 +69,7 @@ export class CanvasSurface implements Surface {
     this.context.save();
     this.context.transform(scale, 0, 0, scale, this.x + x, this.y + y);
     this.context.fill(path);
+    if (edge) Object.assign(this.context, { strokeStyle: edge }).stroke(path);
     this.context.restore();
   }
 

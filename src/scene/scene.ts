@@ -132,9 +132,9 @@ export class Scene {
   }
 
   /** A rough picture of any part of the world, which costs about as much as it has pixels. */
-  sketchOf(area: Rect, scale: number, layout = this.parts.layout): ImageData | undefined {
+  sketchOf(area: Rect, scale: number): ImageData | undefined {
     this.appearance.inHand = false;
-    return new SketchPainter(this.appearance).paint(layout, area, scale);
+    return new SketchPainter(this.appearance).paint(this.parts.layout, area, scale);
   }
 
   /** Brings the picture up to date as far as a frame allows. Returns whether it is final. */

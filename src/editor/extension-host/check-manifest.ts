@@ -34,7 +34,7 @@ const points = {
   fieldEditors: listOf(),
   rules: listOf(),
   checks: listOf(),
-  commands: listOf({ title: name, icon: text, keys, menu: number, toolbar: number, when: texts }),
+  commands: listOf({ title: name, icon: text, keys, menu: number, hidden: flag, toolbar: number, when: texts }),
   panels: listOf({ title: name, place: v.picklist(['left', 'right', 'top', 'bottom']), open: flag, bare: flag }),
   overlays: listOf({ behind: flag }),
   themes: listOf({ title: name, theme: themeSchema }),

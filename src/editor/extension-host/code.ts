@@ -64,6 +64,8 @@ export interface FieldEdit {
 /** An extension's handle on its editor. All that is added through it is guarded, and goes with the extension. */
 export interface ExtensionContext {
   readonly editor: Editor;
+  /** The context that lasts as long as the extension, of which this one may be a scope. */
+  readonly root: ExtensionContext;
   /** Aborts when the extension is switched off. */
   readonly signal: AbortSignal;
   /** Holds the view and all panels, inside the editor's shadow root. */
@@ -108,6 +110,8 @@ export interface ExtensionContext {
   editField(edit: FieldEdit, signal: AbortSignal): Promise<boolean>;
   /** Asks for a frame, so that overlays draw again. With `bricks`, tints are applied again too. */
   redraw(what?: 'bricks'): void;
+  /** A canvas with a document's bricks, drawn as they are on screen. */
+  picture(document: MasonryDocument): HTMLCanvasElement;
   /** A rough picture of a part of the world. It costs about as much as it has pixels. Undefined if it is empty. */
   sketch(area: Rect, scale: number): ImageData | undefined;
 }

@@ -1,4 +1,6 @@
+import { Layout } from '../../layout/layout.js';
 import { own } from '../../model/json.js';
+import { pictureOf } from '../../scene/picture.js';
 import { iconElement, type Chrome } from '../chrome.js';
 import type { Controls } from '../controls.js';
 import type { Editor } from '../editor.js';
@@ -29,6 +31,7 @@ export function createContext(
   registry: Registry,
   id: string,
   signal: AbortSignal,
+  root?: ExtensionContext,
 ): ExtensionContext {
   const { editor, events, chrome, workspace, controls, conditions } = parts;
   const { scene } = workspace;
@@ -64,10 +67,13 @@ export function createContext(
   };
 
   const scope = (ended: AbortSignal): ExtensionContext =>
-    createContext(parts, registry, id, AbortSignal.any([signal, ended]));
+    createContext(parts, registry, id, AbortSignal.any([signal, ended]), context.root);
 
-  return {
+  const context: ExtensionContext = {
     editor,
+    get root() {
+      return root ?? context;
+    },
     signal,
     frame: chrome.frame,
     view: chrome.view,
@@ -127,5 +133,8 @@ export function createContext(
     },
     redraw: (what) => scene.repaint(what ? undefined : []),
     sketch: (area, scale) => scene.sketchOf(area, scale),
+    picture: (document) =>
+      pictureOf(new Layout(workspace.aside(document), { measure: context.measure }), editor.resolvedTheme),
   };
+  return context;
 }

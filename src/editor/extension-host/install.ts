@@ -49,7 +49,7 @@ export async function install(
     for (const { id, behind } of overlays) {
       const layer = (behind ? workspace.scene.behind : workspace.scene.inFront).addChild(new Container());
       context.own(() => layer.destroy({ children: true }));
-      const draw = context.guard(code.overlays![id]!(context, layer));
+      const draw = context.guard(code.overlays![id]!(loaded.context, layer));
       context.own(
         enlist(
           workspace.after,

@@ -56,7 +56,9 @@ export interface CommandContribution {
   readonly icon?: string;
   /** Such as `Mod+Shift+z`, where `Mod` is Ctrl, or Command on a Mac. Keys are named as in `KeyboardEvent.key`. */
   readonly keys?: readonly string[];
-  /** Its place in the context menu. Each hundred is a group. */
+  /** Keeps it out of the searchable list, as suits a command that only makes sense as a key. */
+  readonly hidden?: boolean;
+  /** Its place in the context menu. Each hundred is a group, and those from 400 show only on the background. */
   readonly menu?: number;
   /** Its place in the toolbar. Each hundred is a group. */
   readonly toolbar?: number;
@@ -86,7 +88,7 @@ export interface ThemeContribution {
   readonly theme: Partial<Theme>;
 }
 
-/** Texts for another extension or, with the id `masonry`, for the editor itself. */
+/** Texts for another extension. The id `masonry` stands for the editor and all standard extensions. */
 export interface TranslationContribution {
   readonly id: string;
   readonly locale: string;

@@ -116,7 +116,9 @@ export class Registry {
   translate(id: string, key: string, values?: Readonly<Record<string, string | number>>): string {
     let tables = this.tables.get(id);
     if (!tables) {
-      const lent = this.contributions('translations').filter(({ item }) => item.id === id);
+      const lent = this.contributions('translations').filter(
+        ({ item }) => item.id === id || id.startsWith(`${item.id}.`),
+      );
       const given = id === CORE ? CORE_STRINGS : Object.entries(this.entries.get(id)?.manifest.strings ?? {});
       this.tables.set(id, (tables = [...given, ...lent.map(({ item }): Table => [item.locale, item.strings])]));
     }

@@ -1,0 +1,89 @@
+import type { Brick, ExtensionContext, Point } from '../../editor/api.js';
+import { freeSpot, lastSelected } from '../shared/bricks.js';
+import { h, open } from '../shared/dom.js';
+import { withCommands } from '../shared/manifest.js';
+import { perEditor } from '../shared/per-editor.js';
+import { float, popup } from '../shared/popup.js';
+import { Notes } from './notes.js';
+
+const STYLE = `
+.popup.comment { width: 260px; }
+.popup.comment > textarea { height: 110px; resize: none; }
+.popup.tip { max-width: 280px; padding: 6px 10px; white-space: pre-wrap; overflow-wrap: anywhere; pointer-events: none; }
+`;
+
+const notesOf = perEditor((context) => new Notes(context));
+
+function headOf({ editor }: ExtensionContext, id: string): DOMRect {
+  const { x, y, width } = editor.rectOf(id);
+  return new DOMRect(x, y, width, 32 * editor.camera.zoom);
+}
+
+/** The comment is stored when its box closes, however that happens. An empty one is removed. */
+function editComment(context: ExtensionContext, brick: Brick): void {
+  const { editor, notify, t } = context;
+  const { id, comment = '' } = brick;
+  editor.camera.reveal(id);
+  const text = h('textarea', { value: comment, ariaLabel: t('Comment'), readOnly: editor.readOnly, dir: 'auto' });
+  const initial = text.value;
+  popup(
+    context,
+    h('div', { className: 'comment', role: 'dialog', ariaLabel: t('Comment') }, text),
+    headOf(context, id),
+  ).inner.own(() => {
+    if (editor.readOnly || editor.program.get(id) !== brick || (text.value === initial && brick.comment !== '')) return;
+    editor.program.update(id, { comment: text.value.trim() ? text.value : undefined });
+    notify(text.value.trim() ? t('Comment set') : t('Comment deleted'));
+  });
+  text.focus({ preventScroll: true });
+}
+
+function start(context: ExtensionContext): void {
+  context.addStyle(STYLE);
+  context.addCondition('notes', () => context.editor.program.notes.length > 0);
+  let hideTip = (): void => {};
+  context.on('hover', ({ brick }) => {
+    hideTip();
+    if (!brick?.comment) return;
+    const { inner, end } = open(context);
+    hideTip = end;
+    float(
+      inner,
+      h('div', { className: 'tip', role: 'tooltip', dir: 'auto' }, brick.comment.slice(0, 1000)),
+      headOf(context, brick.id),
+      'top-start',
+    );
+    for (const type of ['camera', 'change', 'click'] as const) inner.on(type, end);
+  });
+  context.on('click', ({ hit, brick }) => hit?.item === 'comment' && editComment(context, brick!));
+}
+
+/** Comments on bricks, and loose on the canvas. */
+export const comments = withCommands(
+  'comments',
+  {
+    comment: {
+      title: 'Comment',
+      keys: ['c'],
+      menu: 220,
+      when: ['editable', 'selection', '!moving'],
+      run: (context) => editComment(context, lastSelected(context.editor)!),
+    },
+    note: {
+      title: 'Add a comment',
+      keys: ['c'],
+      menu: 221,
+      when: ['editable', '!selection'],
+      run: (context, argument) =>
+        notesOf(context).add((argument as { at?: Point } | undefined)?.at ?? freeSpot(context.editor)),
+    },
+    'next-note': {
+      title: 'Go to the next loose comment',
+      keys: ['n'],
+      when: ['notes', '!moving'],
+      run: (context) => notesOf(context).focusNext(),
+    },
+  },
+  { start, overlays: { notes: (context) => () => notesOf(context).draw() } },
+  { contributes: { overlays: [{ id: 'notes' }] } },
+);

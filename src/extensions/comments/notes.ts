@@ -1,0 +1,150 @@
+import type { ExtensionContext, Note, Point } from '../../editor/api.js';
+import { h, iconButton, open } from '../shared/dom.js';
+
+const NUDGE = 24;
+/** Further out their text cannot be read, and there could be very many in view. */
+const LEAST_ZOOM = 0.2;
+const MAX_SHOWN = 80;
+const SIZE = { width: 200, height: 120 };
+
+const STYLE = `
+.view > .notes { position: absolute; inset: 0; pointer-events: none; }
+.note { position: absolute; left: 0; top: 0; display: flex; flex-direction: column; transform-origin: 0 0; color: #2b2606; background: #fff3b0; border: 1px solid #c9b452; border-radius: 6px; pointer-events: auto; }
+.note > div { display: flex; justify-content: end; background: #f5e388; border-radius: 5px 5px 0 0; cursor: grab; touch-action: none; --target: 24px; }
+@media (pointer: coarse) { .note > div { --target: 36px; } }
+.note svg.icon { width: 14px; }
+.note > textarea { flex: 1; min-height: 0; border: 0; background: none; resize: none; user-select: text; -webkit-user-select: text; }
+[data-read-only] .note button { display: none; }
+[data-moving] .note { opacity: 0.4; pointer-events: none; }
+`;
+
+interface Card {
+  readonly element: HTMLElement;
+  readonly text: HTMLTextAreaElement;
+  /** Where it is being dragged to. */
+  held?: Point | undefined;
+  end(): void;
+}
+
+/** The comments that lie loose on the canvas. Only those in view are in the DOM. */
+export class Notes {
+  private readonly layer = h('div', { className: 'notes' });
+  private readonly cards = new Map<string, Card>();
+  private visited = -1;
+
+  constructor(private readonly context: ExtensionContext) {
+    context.addStyle(STYLE);
+    context.addElement(this.layer);
+    context.on('change', ({ origin }) => {
+      if (origin === 'load') for (const card of this.cards.values()) card.end();
+      context.redraw();
+    });
+  }
+
+  add({ x, y }: Point): void {
+    const { program } = this.context.editor;
+    let count = program.notes.length + 1;
+    while (program.notes.some(({ id }) => id === `note-${count}`)) count++;
+    const note = { id: `note-${count}`, x: Math.round(x), y: Math.round(y), text: '' };
+    program.setNote(note.id, note);
+    this.focus(note);
+  }
+
+  focusNext(): void {
+    const { notes } = this.context.editor.program;
+    this.focus(notes[(this.visited = (this.visited + 1) % notes.length)]!);
+  }
+
+  /** Call in each frame. */
+  draw(): void {
+    const { program, camera, readOnly } = this.context.editor;
+    const { view, zoom } = camera;
+    const inView = ({ x, y, width = SIZE.width, height = SIZE.height }: Note): boolean =>
+      zoom >= LEAST_ZOOM &&
+      x < view.x + view.width &&
+      y < view.y + view.height &&
+      x + width > view.x &&
+      y + height > view.y;
+    const shown = program.notes
+      .filter((note) => inView(note) || this.cards.get(note.id)?.element.matches(':focus-within'))
+      .slice(0, MAX_SHOWN);
+    for (const [id, card] of this.cards) if (!shown.some((note) => note.id === id)) card.end();
+    for (const note of shown) {
+      const { element, text, held } = this.cards.get(note.id) ?? this.create(note.id);
+      const { x, y } = camera.toView(held ?? note);
+      const { width = SIZE.width, height = SIZE.height } = note;
+      Object.assign(element.style, {
+        width: `${width}px`,
+        height: `${height}px`,
+        transform: `translate(${x}px, ${y}px) scale(${zoom})`,
+      });
+      text.readOnly = readOnly;
+      // The default is what was last stored, so typing is left alone until the stored text changes.
+      if (text.defaultValue !== note.text) text.value = text.defaultValue = note.text;
+    }
+  }
+
+  private focus(note: Note): void {
+    this.context.editor.camera.reveal({ ...SIZE, ...note });
+    this.draw();
+    this.cards.get(note.id)?.text.focus({ preventScroll: true });
+  }
+
+  private create(id: string): Card {
+    const { inner, end } = open(this.context);
+    const { editor, t } = inner;
+    const stored = (): Note | undefined => editor.program.notes.find((note) => note.id === id);
+    const change = (values: Partial<Note> | undefined): void => {
+      const note = stored();
+      if (note && !editor.readOnly) editor.program.setNote(id, values && { ...note, ...values });
+    };
+    const erase = (): void => {
+      editor.focus();
+      change(undefined);
+      inner.notify(t('Comment deleted'));
+    };
+    const text = h('textarea', { ariaLabel: t('Comment'), tabIndex: -1, dir: 'auto' });
+    const handle = h(
+      'div',
+      {},
+      Object.assign(iconButton(inner, 'close', t('Delete the comment'), erase), { tabIndex: -1 }),
+    );
+    const card: Card = {
+      element: inner.addElement(h('div', { className: 'note' }, handle, text), this.layer),
+      text,
+      end,
+    };
+    this.cards.set(id, card);
+    inner.own(() => this.cards.delete(id));
+
+    inner.listen(text, 'change', () => change({ text: text.value }));
+    inner.listen(text, 'keydown', (event) => {
+      const step =
+        event.altKey && { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
+      if (event.key === 'Escape' && !event.isComposing) editor.focus();
+      else if (event.key === 'Backspace' && text.value === '' && !event.repeat && !editor.readOnly) erase();
+      else if (step && event.shiftKey) change({ x: stored()!.x + step[0]! * NUDGE, y: stored()!.y + step[1]! * NUDGE });
+      else return;
+      event.preventDefault();
+    });
+
+    let grip: Point | undefined;
+    inner.listen(handle, 'pointerdown', (event) => {
+      if (event.target !== handle || editor.readOnly) return;
+      const [{ x, y }, note] = [editor.toWorld(event), stored()!];
+      grip = { x: x - note.x, y: y - note.y };
+      handle.setPointerCapture(event.pointerId);
+    });
+    inner.listen(handle, 'pointermove', (event) => {
+      const { x, y } = editor.toWorld(event);
+      card.held = grip && { x: Math.round(x - grip.x), y: Math.round(y - grip.y) };
+      if (grip) this.draw();
+    });
+    inner.listen(handle, 'pointerup', () => card.held && change(card.held));
+    inner.listen(handle, 'lostpointercapture', () => {
+      grip = card.held = undefined;
+      inner.redraw();
+    });
+    return card;
+  }
+}

@@ -1,0 +1,206 @@
+import type { Brick, BrickUpdate, Editor, ExtensionContext, Gesture, Pointer, Press, Rect } from '../../editor/api.js';
+import { cornerOf, extract, insertAt, ownerOf, selected } from '../shared/bricks.js';
+import { h, place, toView } from '../shared/dom.js';
+import { withCommands } from '../shared/manifest.js';
+import { tidy } from './tidy.js';
+
+const STYLE = `
+.view > .marquee { position: absolute; border: 1px solid var(--accent); background: color-mix(in srgb, var(--accent) 12%, transparent); pointer-events: none; }
+.view > .bin { position: absolute; right: 20px; bottom: 20px; display: none; place-items: center; width: 56px; height: 56px; border-radius: 50%; pointer-events: none; }
+[data-moving] > .view > .bin { display: grid; }
+.bin[data-drop] { color: var(--panel); background: var(--error); }
+.bin > svg { scale: 1.3; }
+`;
+
+const ON_SELECTION = ['editable', 'selection', '!moving'];
+const ON_PROGRAM = ['editable', 'bricks', '!moving'];
+
+const canFold = ({ slots }: Brick): boolean => slots.length > 0;
+const nests = ({ slots }: Brick): boolean => slots.some(({ kind }) => kind === 'nest');
+
+function updateAll(
+  { editor: { program }, notify }: ExtensionContext,
+  bricks: Iterable<Brick>,
+  values: BrickUpdate,
+  news: string,
+): void {
+  program.transact(() => {
+    for (const { id } of [...bricks]) program.update(id, values);
+  });
+  notify(news);
+}
+
+function* where(bricks: Iterable<Brick>, wanted: (brick: Brick) => boolean): Generator<Brick> {
+  for (const brick of bricks) if (wanted(brick)) yield brick;
+}
+
+function some({ selection, program }: Editor, wanted: (brick: Brick) => boolean): boolean {
+  for (const id of selection) if (wanted(program.get(id)!)) return true;
+  return false;
+}
+
+/** Deletes bricks, and says so. */
+export function remove({ editor, notify, t }: ExtensionContext, ids: readonly string[]): void {
+  editor.program.delete(ids);
+  notify(t('{count} bricks deleted', { count: ids.length }));
+}
+
+function marquee(context: ExtensionContext, press: Press): Gesture | undefined {
+  if (!press.shiftKey || (press.hit && context.editor.selection.has(ownerOf(press.hit.brick).id))) return undefined;
+  const { editor } = context;
+  const box = context.view.appendChild(h('div', { className: 'marquee' }));
+  const cancel = context.own(() => box.remove());
+  const areaTo = ({ world: { x, y } }: Pointer): Rect => ({
+    x: Math.min(x, press.world.x),
+    y: Math.min(y, press.world.y),
+    width: Math.abs(x - press.world.x),
+    height: Math.abs(y - press.world.y),
+  });
+  return {
+    scrolls: true,
+    move: (pointer) => place(box, toView(editor, areaTo(pointer))),
+    end(pointer) {
+      cancel();
+      editor.selection.set([
+        ...editor.selection,
+        ...editor.layout.bricksIn(areaTo(pointer)).map((brick) => ownerOf(brick).id),
+      ]);
+      context.notify(context.t('{count} bricks selected', { count: editor.selection.size }));
+    },
+    cancel,
+  };
+}
+
+function start(context: ExtensionContext): void {
+  const { editor } = context;
+  context.addStyle(STYLE);
+  context.addGesture((press) => marquee(context, press));
+  context.addCondition('foldable', () => some(editor, (brick) => canFold(brick) && !brick.folded));
+  context.addCondition('folded', () => some(editor, (brick) => brick.folded));
+  context.addCondition('enabled', () => some(editor, (brick) => !brick.disabled));
+  const bin = context.addElement(h('div', { className: 'bin card' }, context.icon('bin')));
+  context.addDropZone({ element: bin, drop: (ids) => remove(context, ids) });
+  context.on('click', ({ hit, brick, count, shiftKey }) => {
+    if (!brick || editor.readOnly || shiftKey) return;
+    const plain = typeof hit?.item !== 'string' && hit?.item?.kind !== 'stepper' && hit?.item?.kind !== 'field';
+    if (hit?.item === 'fold' ? count === 1 : count === 2 && plain && nests(brick))
+      editor.program.update(brick.id, { folded: !brick.folded });
+  });
+}
+
+/** Undo, selecting, deleting, folding, disabling and tidying. */
+export const editing = withCommands(
+  'editing',
+  {
+    undo: {
+      title: 'Undo',
+      icon: 'undo',
+      keys: ['Mod+z'],
+      toolbar: 200,
+      menu: 400,
+      when: ['editable', 'canUndo'],
+      run: ({ editor, notify, t }) => editor.program.undo() && notify(t('Undone')),
+    },
+    redo: {
+      title: 'Redo',
+      icon: 'redo',
+      keys: ['Mod+Shift+z', 'Mod+y'],
+      toolbar: 210,
+      menu: 410,
+      when: ['editable', 'canRedo'],
+      run: ({ editor, notify, t }) => editor.program.redo() && notify(t('Redone')),
+    },
+    'select-all': {
+      title: 'Select all',
+      keys: ['Mod+a'],
+      menu: 500,
+      when: ['bricks', '!moving'],
+      run({ editor, notify, t }) {
+        editor.selection.set(editor.program.stacks.flatMap(({ bricks }) => bricks.map(({ id }) => id)));
+        notify(t('{count} bricks selected', { count: editor.selection.size }));
+      },
+    },
+    duplicate: {
+      title: 'Duplicate',
+      keys: ['Mod+d'],
+      menu: 130,
+      when: ON_SELECTION,
+      run({ editor, notify, t }) {
+        const copy = extract(editor, editor.selection);
+        const { x, y } = cornerOf(copy);
+        notify(t('{count} bricks added', { count: insertAt(editor, copy, { x: x + 40, y: y + 48 }) }));
+      },
+    },
+    delete: {
+      title: 'Delete',
+      keys: ['Delete', 'Backspace'],
+      menu: 140,
+      when: ON_SELECTION,
+      run: (context) => remove(context, [...context.editor.selection]),
+    },
+    fold: {
+      title: 'Fold',
+      keys: ['f'],
+      menu: 200,
+      when: [...ON_SELECTION, 'foldable'],
+      run: (context) =>
+        updateAll(context, selected(context.editor).filter(canFold), { folded: true }, context.t('Folded')),
+    },
+    unfold: {
+      title: 'Unfold',
+      keys: ['u'],
+      menu: 201,
+      when: [...ON_SELECTION, 'folded'],
+      run: (context) => updateAll(context, selected(context.editor), { folded: false }, context.t('Unfolded')),
+    },
+    disable: {
+      title: 'Disable',
+      keys: ['d'],
+      menu: 210,
+      when: [...ON_SELECTION, 'enabled'],
+      run: (context) => updateAll(context, selected(context.editor), { disabled: true }, context.t('Disabled')),
+    },
+    enable: {
+      title: 'Enable',
+      keys: ['d'],
+      menu: 211,
+      when: [...ON_SELECTION, '!enabled'],
+      run: (context) => updateAll(context, selected(context.editor), { disabled: false }, context.t('Enabled')),
+    },
+    'fold-all': {
+      title: 'Fold all',
+      keys: ['Shift+f'],
+      menu: 510,
+      when: ON_PROGRAM,
+      run: (context) =>
+        updateAll(context, where(context.editor.program.walk(), nests), { folded: true }, context.t('Folded')),
+    },
+    'unfold-all': {
+      title: 'Unfold all',
+      keys: ['Shift+u'],
+      menu: 511,
+      when: ON_PROGRAM,
+      run: (context) =>
+        updateAll(
+          context,
+          where(context.editor.program.walk(), ({ folded }) => folded),
+          { folded: false },
+          context.t('Unfolded'),
+        ),
+    },
+    tidy: {
+      title: 'Tidy up',
+      icon: 'tidy',
+      keys: ['t'],
+      toolbar: 220,
+      menu: 520,
+      when: ON_PROGRAM,
+      run({ editor, notify, t }) {
+        const chosen = new Set(selected(editor).map(({ stack }) => stack));
+        tidy(editor, chosen.size > 1 ? [...chosen] : editor.program.stacks);
+        notify(t('Tidied'));
+      },
+    },
+  },
+  { start },
+);

@@ -1,0 +1,148 @@
+import type { Brick, ExtensionContext, Field, Json, Stepper } from '../../editor/api.js';
+import { editableFields, lastSelected } from '../shared/bricks.js';
+import { h, open, place, toView } from '../shared/dom.js';
+import { withCommands } from '../shared/manifest.js';
+import { perEditor } from '../shared/per-editor.js';
+import { valueText } from '../shared/words.js';
+
+const STYLE = `
+.field { position: absolute; z-index: 2; display: flex; align-items: center; user-select: text; -webkit-user-select: text; }
+.field > .box { display: grid; flex: none; gap: 4px; min-width: 100%; }
+.field input:not([type]), .field textarea { field-sizing: content; min-width: max(100%, 48px); max-width: min(420px, 80cqw); min-height: 26px; padding: 0 6px; border: 2px solid var(--accent); outline: none; box-shadow: 0 2px 8px #0004; font-size: var(--size); }
+.field textarea { min-width: 160px; max-height: 200px; resize: none; }
+.field [aria-invalid='true'] { border-color: var(--error) !important; }
+.field .under { position: absolute; top: calc(50% + 18px); left: 0; display: grid; gap: 4px; width: max-content; max-width: 260px; padding: 6px 8px; }
+.field .under:not(:has(> :not([hidden]))) { display: none; }
+.field.low .under { top: auto; bottom: calc(50% + 18px); }
+.field input[type='range'] { width: 180px; min-height: var(--target); accent-color: var(--accent); }
+.field input[type='color'] { width: 100%; height: var(--target); padding: 0; border: 0; background: none; }
+`;
+
+/** Ends the edit that is going on. */
+const current = perEditor(() => ({ end: (): void => {} }));
+
+async function edit(context: ExtensionContext, brick: Brick, field: Field): Promise<void> {
+  const { editor, notify, t } = context;
+  const { id } = brick;
+  current(context).end();
+  const { inner, end } = open(context);
+  current(context).end = end;
+  if (editor.camera.zoom < 0.4) editor.camera.reveal(id);
+  const element = h('div', { className: 'field' });
+  inner.own(() => element.matches(':focus-within') && editor.focus());
+  inner.addElement(element);
+
+  const follow = (): void => {
+    const rect = !editor.readOnly && editor.program.get(id) === brick && editor.layout.rectOfItem(id, field);
+    if (!rect) return end();
+    const { x, y, width, height } = toView(editor, rect);
+    // When a soft keyboard shrinks the view, the box stays in it.
+    const { clientWidth, clientHeight } = context.view;
+    const top = Math.max(4, Math.min(y, clientHeight - height - 8));
+    place(element, { x: Math.max(0, Math.min(x, clientWidth - Math.max(width, 64))), y: top, width, height });
+    element.classList.toggle('low', top > clientHeight - 120 && top > 120);
+    element.style.setProperty('--size', `${14 * Math.max(1, Math.min(2, editor.camera.zoom))}px`);
+  };
+  follow();
+  for (const type of ['camera', 'change', 'options'] as const) inner.on(type, follow);
+
+  const commit = (value: Json): void => {
+    // An editor may close itself first, as a list does when it is picked from.
+    end();
+    if (
+      editor.readOnly ||
+      editor.program.get(id) !== brick ||
+      JSON.stringify(value) === JSON.stringify(brick.field(field.name))
+    )
+      return;
+    editor.program.setField(id, field.name, value);
+    notify(
+      t('Set to {value}', { value: field.input === 'image' ? t('picture') : valueText(field, value).slice(0, 80) }),
+    );
+  };
+  const request = { element, brick, field, value: brick.field(field.name)!, commit, cancel: end };
+  if (!(await context.editField(request, inner.signal)))
+    await context.editField({ ...request, field: { ...field, input: 'text' } }, inner.signal);
+}
+
+function step(
+  { editor, notify, t }: ExtensionContext,
+  brick: Brick,
+  { name, count, min, max }: Stepper,
+  by: number,
+): void {
+  if (count + by < min || count + by > max) return notify(t('That is the limit.'));
+  const { x, y, width } = editor.layout.rectOf(brick.id);
+  editor.program.setCount(brick.id, name, count + by, { displaced: { x: x + width + 80, y: y + 24 } });
+  notify(by > 0 ? t('Part added') : t('Part removed'));
+}
+
+function steppers(brick: Brick | undefined): Stepper[] {
+  return brick?.items.filter((item): item is Stepper => item.kind === 'stepper') ?? [];
+}
+
+function start(context: ExtensionContext): void {
+  const { editor } = context;
+  context.addStyle(STYLE);
+  context.addCondition('repeats', () => steppers(lastSelected(editor)).length > 0);
+  context.on('click', ({ hit, brick, world, shiftKey, modKey, pointerType }) => {
+    if (!hit || !brick || editor.readOnly || shiftKey || modKey || typeof hit.item === 'string') return undefined;
+    const { item, rect } = hit;
+    if (item?.kind === 'stepper') return step(context, brick, item, world.x < rect.x + 16 ? -1 : 1);
+    const fields = editableFields(brick);
+    // A literal is all field, and a finger need only come near one.
+    const reach = pointerType === 'touch' ? 12 / editor.camera.zoom : 0;
+    const near = (field: Field): boolean => {
+      const box = editor.layout.rectOfItem(brick.id, field);
+      return (
+        box !== undefined &&
+        Math.abs(world.x - box.x - box.width / 2) <= box.width / 2 + reach &&
+        Math.abs(world.y - box.y - box.height / 2) <= box.height / 2 + reach
+      );
+    };
+    const field =
+      fields.find((each) => each === item) ??
+      (brick.shadow && brick.items.length === 1 ? fields[0] : fields.find(near));
+    return field && edit(context, brick, field);
+  });
+}
+
+/** What the commands of this extension can be told to act on. Left out, it is the selected brick. */
+interface Part {
+  readonly brick?: string;
+  readonly name?: string;
+}
+
+function stepping(by: number): (context: ExtensionContext, argument?: unknown) => void {
+  return (context, argument) => {
+    const { brick: id, name } = (argument ?? {}) as Part;
+    const brick = id === undefined ? lastSelected(context.editor) : context.editor.program.get(id);
+    const all = steppers(brick);
+    const stepper =
+      all.find((each) => each.name === name) ??
+      all.find(({ count, min, max }) => (by > 0 ? count < max : count > min)) ??
+      all[0];
+    if (stepper) step(context, brick!, stepper, by);
+  };
+}
+
+/** Opens field editors, and grows and shrinks repeated parts. */
+export const fields = withCommands(
+  'fields',
+  {
+    'edit-field': {
+      title: 'Edit the field',
+      hidden: true,
+      when: ['editable'],
+      run(context, argument) {
+        const { brick: id = '', name } = (argument ?? {}) as Part;
+        const brick = context.editor.program.get(id);
+        const field = brick && editableFields(brick).find((each) => each.name === name);
+        return field && edit(context, brick, field);
+      },
+    },
+    grow: { title: 'Add a part', menu: 250, when: ['editable', 'repeats', '!moving'], run: stepping(1) },
+    shrink: { title: 'Remove a part', menu: 251, when: ['editable', 'repeats', '!moving'], run: stepping(-1) },
+  },
+  { start },
+);

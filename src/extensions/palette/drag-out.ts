@@ -1,0 +1,50 @@
+import type { ExtensionContext, MasonryDocument } from '../../editor/api.js';
+import { h, open } from '../shared/dom.js';
+
+const SLOP = 5;
+
+/**
+ * Watches a press on a preview, and hands its bricks to the pointer if that turns into a drag. While the pointer is
+ * still over the palette, where the canvas does not reach, a copy of the preview follows it.
+ */
+export function dragOut(
+  context: ExtensionContext,
+  press: PointerEvent,
+  preview: Element,
+  panel: HTMLElement,
+  bricks: () => MasonryDocument,
+  started: () => void,
+): void {
+  const { inner, end } = open(context);
+  const box = preview.getBoundingClientRect();
+  const grip = {
+    x: Math.max(8, Math.min(press.clientX - box.left, box.width - 8)),
+    y: Math.max(8, Math.min(press.clientY - box.top, box.height - 8)),
+  };
+  let ghost: HTMLElement | undefined;
+
+  const follow = (event: PointerEvent): void => {
+    if (event.pointerId !== press.pointerId) return;
+    const [dx, dy] = [Math.abs(event.clientX - press.clientX), Math.abs(event.clientY - press.clientY)];
+    if (!ghost) {
+      // A finger that goes up or down is scrolling the list.
+      if (Math.hypot(dx, dy) < SLOP || (event.pointerType === 'touch' && dy > dx) || context.editor.readOnly) return;
+      started();
+      const document = bricks();
+      ghost = inner.addElement(
+        h('div', { className: 'ghost', popover: 'manual' }, context.picture(document)),
+        context.frame,
+      );
+      ghost.showPopover();
+      panel.classList.add('giving');
+      inner.own(() => panel.classList.remove('giving'));
+      context.dragIn(event, document, grip);
+      context.editor.focus();
+      inner.on('move', ({ move }) => move || end());
+    }
+    ghost.style.translate = `${event.clientX - grip.x}px ${event.clientY - grip.y}px`;
+    ghost.style.visibility = event.clientX < panel.getBoundingClientRect().right ? '' : 'hidden';
+  };
+  inner.listen(window, 'pointermove', follow, { capture: true });
+  for (const type of ['pointerup', 'pointercancel'] as const) inner.listen(window, type, end, { capture: true });
+}

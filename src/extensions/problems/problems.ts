@@ -1,0 +1,154 @@
+import { Graphics, type Container } from 'pixi.js';
+import type { ExtensionContext, Problem } from '../../editor/api.js';
+import { goTo } from '../shared/bricks.js';
+import { debounced, h, rove } from '../shared/dom.js';
+import { withCommands } from '../shared/manifest.js';
+import { perEditor } from '../shared/per-editor.js';
+import { wordsOf } from '../shared/words.js';
+import { checkBrick } from './brick-check.js';
+
+/** Checks wait for this many milliseconds without an edit. */
+const QUIET = 350;
+const BADGE_ZOOM = 0.3;
+
+const STYLE = `
+.view > .tally { position: absolute; left: 12px; bottom: 16px; font-size: 12px; }
+.tally > svg, .problem.error > svg { color: var(--error); }
+.problem.error { color: inherit; }
+.problem small { display: block; opacity: 0.8; }
+`;
+
+/** The problems that were last found, with what the reader of the file reported. */
+const found = perEditor((context) => {
+  const { editor, t } = context;
+  const state = { problems: [] as readonly Problem[], changed: (): void => {}, recheck: (): void => {} };
+  const tally = context.addElement(
+    h('button', { type: 'button', className: 'tally card', hidden: true, tabIndex: -1 }),
+  );
+  let fromFile: readonly Problem[] = [];
+  let running = new AbortController();
+
+  const show = (problems: readonly Problem[]): void => {
+    state.problems = problems;
+    tally.hidden = problems.length === 0;
+    tally.replaceChildren(context.icon('warning'), t('{count} problems', { count: problems.length }));
+    state.changed();
+    context.redraw();
+  };
+  const check = debounced(context, QUIET, async () => {
+    // A picture in an article is not marked up, unless its reader asks.
+    if (editor.readOnly && !editor.panels.isOpen('problems')) return show([]);
+    const { signal } = (running = new AbortController());
+    const problems = await editor.check({ signal }).catch(() => undefined);
+    if (!problems) return;
+    const named = new Set(problems.flatMap(({ brick, severity }) => (severity === 'error' ? [brick] : [])));
+    // What the checks find for themselves, they also see mended.
+    fromFile = fromFile.filter(({ brick }) => brick === undefined || (!named.has(brick) && editor.program.get(brick)));
+    show([...fromFile, ...problems].sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error')));
+  });
+  state.recheck = () => {
+    running.abort();
+    check();
+  };
+  context.own(() => running.abort());
+  context.listen(tally, 'click', () => editor.panels.toggle('problems'));
+  context.on('change', ({ origin }) => origin === 'load' && show((fromFile = [])));
+  context.on('open', ({ warnings }) => (fromFile = warnings));
+  for (const type of ['change', 'definitions', 'extensions', 'options'] as const) context.on(type, state.recheck);
+  return state;
+});
+
+function badges(context: ExtensionContext, layer: Container): () => void {
+  const { editor } = context;
+  const marks = layer.addChild(new Graphics());
+  const state = found(context);
+  return () => {
+    const { view, zoom } = editor.camera;
+    marks.visible = state.problems.length > 0 && zoom >= BADGE_ZOOM;
+    if (!marks.visible) return;
+    marks.clear();
+    const { error, highlighted, panel } = editor.resolvedTheme;
+    for (const { brick = '', severity } of state.problems.toReversed()) {
+      const rect = editor.program.get(brick) && editor.layout.rectOf(brick);
+      if (
+        !rect ||
+        rect.x < view.x ||
+        rect.y < view.y - 20 ||
+        rect.x > view.x + view.width ||
+        rect.y > view.y + view.height
+      )
+        continue;
+      if (editor.statesOf(brick).includes('dragged')) continue;
+      const { x, y } = editor.camera.toView({ x: rect.x, y: rect.y + 6 });
+      const ink = severity === 'error' ? panel : '#000000';
+      marks
+        .circle(x, y, 7)
+        .fill(severity === 'error' ? error : highlighted)
+        .stroke({ color: panel, width: 1.5 });
+      marks
+        .rect(x - 1, y - 4, 2, 5)
+        .rect(x - 1, y + 2, 2, 2)
+        .fill(ink);
+    }
+  };
+}
+
+function panel(context: ExtensionContext, element: HTMLElement): void {
+  const { editor, t } = context;
+  const state = found(context);
+  const fill = (): void => {
+    const focused = [...element.children].findIndex((row) => row.matches(':focus'));
+    const rows = state.problems.map(({ message, brick: id = '', severity = 'warning' }, index) => {
+      const brick = editor.program.get(id);
+      const words = h('span', {}, message, brick && h('small', {}, wordsOf(brick, t)));
+      return h(
+        'button',
+        { type: 'button', className: `row problem ${severity}`, value: id, tabIndex: index ? -1 : 0 },
+        context.icon('warning'),
+        words,
+      );
+    });
+    element.replaceChildren(...(rows.length > 0 ? rows : [h('p', { className: 'hint' }, t('No problems'))]));
+    if (focused >= 0) (rows[Math.min(focused, rows.length - 1)] ?? editor).focus();
+  };
+  context.listen(element, 'click', ({ target }) => {
+    const id = (target as Element).closest('button')?.value;
+    if (!id) return;
+    goTo(editor, id);
+    editor.focus();
+  });
+  rove(context, element, '.problem', ['ArrowUp', 'ArrowDown']);
+  state.changed = fill;
+  context.own(() => (state.changed = () => {}));
+  fill();
+}
+
+/** Lists what the checks and the readers report, and puts a badge on each brick. */
+export const problems = withCommands(
+  'problems',
+  {
+    problems: {
+      title: 'Problems',
+      icon: 'warning',
+      keys: ['Mod+Shift+m'],
+      toolbar: 500,
+      async run({ editor, frame }) {
+        await editor.panels.toggle('problems');
+        frame.querySelector<HTMLElement>('[data-panel=problems] .problem')?.focus();
+      },
+    },
+  },
+  {
+    start: (context) => void context.addStyle(STYLE),
+    overlays: { badges },
+    panels: { problems: panel },
+    checks: { bricks: { brick: checkBrick } },
+  },
+  {
+    contributes: {
+      overlays: [{ id: 'badges' }],
+      checks: [{ id: 'bricks' }],
+      panels: [{ id: 'problems', title: 'Problems', place: 'right' }],
+    },
+  },
+);

@@ -1,0 +1,81 @@
+import type { Brick, Editor, Field, MasonryDocument, Point } from '../../editor/api.js';
+
+/** The brick itself or, for a shadow, the real brick that it belongs to. */
+export function ownerOf(brick: Brick): Brick {
+  let at = brick;
+  while (at.shadow && at.parent) at = at.parent;
+  return at;
+}
+
+export function selected({ selection, program }: Editor): Brick[] {
+  return Array.from(selection, (id) => program.get(id)!);
+}
+
+export function lastSelected({ selection, program }: Editor): Brick | undefined {
+  let last = '';
+  for (const id of selection) last = id;
+  return program.get(last);
+}
+
+export function editableFields(brick: Brick): Field[] {
+  return brick.items.filter((item): item is Field => item.kind === 'field' && item.input !== 'label');
+}
+
+/** A document of bricks in which each run lies where it does on the canvas. */
+export function extract({ program, layout }: Editor, ids: Iterable<string>): MasonryDocument {
+  const document = program.extract(ids);
+  for (const stack of document.stacks) {
+    const { x, y } = layout.rectOf(stack.bricks[0]!);
+    Object.assign(stack, { x, y });
+  }
+  return document;
+}
+
+export function cornerOf({ stacks }: MasonryDocument): Point {
+  return stacks.reduce((least, { x, y }) => ({ x: Math.min(least.x, x), y: Math.min(least.y, y) }), {
+    x: Infinity,
+    y: Infinity,
+  });
+}
+
+/** Adds a document's bricks with their top left corner at a point, and selects them. Returns how many there are. */
+export function insertAt(editor: Editor, document: MasonryDocument, { x, y }: Point): number {
+  const corner =
+    Array.isArray(document?.stacks) && document.stacks.every(Boolean) ? cornerOf(document) : { x: 0, y: 0 };
+  const stacks = editor.program.insert(document, { x: Math.round(x - corner.x), y: Math.round(y - corner.y) });
+  const ids = stacks.flatMap(({ bricks }) => bricks.map(({ id }) => id));
+  editor.selection.set(ids);
+  return ids.length;
+}
+
+/** A place in view where a new brick covers no other, if there is one. */
+export function freeSpot({ camera, layout }: Editor): Point {
+  const { view } = camera;
+  const [width, height] = [200, 72];
+  const [stepX, stepY] = [Math.max(80, view.width / 12), Math.max(40, view.height / 16)];
+  for (let x = view.x + 24; x + 100 < view.x + view.width; x += stepX) {
+    for (let y = view.y + 24; y + height < view.y + view.height; y += stepY)
+      if (layout.bricksIn({ x: x - 16, y: y - 16, width, height }).length === 0)
+        return { x: Math.round(x), y: Math.round(y) };
+  }
+  return { x: Math.round(view.x + view.width / 3), y: Math.round(view.y + view.height / 3) };
+}
+
+/** Unfolds whatever hides a brick, if the program may be changed, and brings it into view. */
+export function goTo(editor: Editor, id: string): void {
+  const { program, layout } = editor;
+  if (!program.get(id)) return;
+  const path = program.pathTo(id);
+  const hiders = path.filter(
+    (brick, index) =>
+      brick.folded &&
+      path[index + 1] &&
+      !layout.rectOfItem(
+        brick.id,
+        brick.slots.find(({ name }) => name === path[index + 1]!.slot)!,
+      ),
+  );
+  if (!editor.readOnly) program.transact(() => hiders.forEach((brick) => program.update(brick.id, { folded: false })));
+  editor.selection.set([ownerOf(editor.readOnly && hiders[0] ? hiders[0] : path.at(-1)!).id]);
+  editor.camera.reveal(id, { animate: true });
+}

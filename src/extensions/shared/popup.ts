@@ -1,0 +1,151 @@
+import { computePosition, flip, offset, shift, size, type Placement } from '@floating-ui/dom';
+import type { ExtensionContext, Point, Rect } from '../../editor/api.js';
+import { h, matcher, open } from './dom.js';
+
+/** Shows an element above everything, beside a place in client coordinates, until the context ends. */
+export function float(
+  context: ExtensionContext,
+  element: HTMLElement,
+  at: Rect | Point,
+  placement: Placement = 'bottom-start',
+): void {
+  element.popover = 'manual';
+  element.classList.add('popup');
+  context.addElement(element, context.frame).showPopover();
+  const anchor = { getBoundingClientRect: () => DOMRect.fromRect(at) };
+  const limit = size({
+    padding: 8,
+    apply: ({ availableHeight }) =>
+      void (element.style.maxHeight = `${Math.min(520, Math.max(160, availableHeight))}px`),
+  });
+  const middleware = [offset(4), flip(), shift({ padding: 8, crossAxis: true }), limit];
+  void computePosition(anchor, element, { placement, strategy: 'fixed', middleware }).then(({ x, y }) =>
+    Object.assign(element.style, { left: `${x}px`, top: `${y}px` }),
+  );
+}
+
+/** Floats an element that takes the focus. Escape, Tab or a press elsewhere closes it, and gives the focus back. */
+export function popup(
+  context: ExtensionContext,
+  element: HTMLElement,
+  at: Rect | Point,
+  placement?: Placement,
+): ReturnType<typeof open> {
+  const { inner, end } = open(context);
+  const opener = (context.frame.getRootNode() as ShadowRoot).activeElement as HTMLElement | null;
+  inner.own(() => {
+    if (!element.matches(':focus-within')) return;
+    if (opener?.isConnected) opener.focus({ preventScroll: true });
+    else context.editor.focus();
+  });
+  float(inner, element, at, placement);
+  inner.listen(element, 'keydown', (event) => {
+    if (event.isComposing || (event.key !== 'Escape' && event.key !== 'Tab')) return;
+    event.preventDefault();
+    end();
+  });
+  // Seen from the document, a press inside a closed shadow root would hide its path.
+  const outside = ({ clientX: x, clientY: y }: MouseEvent): void => {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    if (x < left || x > right || y < top || y > bottom) end();
+  };
+  for (const type of ['pointerdown', 'wheel'] as const)
+    inner.listen(document, type, outside, { capture: true, passive: true });
+  inner.on('change', ({ origin }) => origin === 'load' && end());
+  return { inner, end };
+}
+
+/** Near the top of the view, in its middle, in client coordinates. */
+export function topOfView({ view }: ExtensionContext): Point {
+  const { left, top, width } = view.getBoundingClientRect();
+  return { x: left + width / 2, y: top + 8 };
+}
+
+/** One line of a list to pick from. */
+export interface Choice {
+  readonly label: string;
+  readonly detail?: string;
+  readonly current?: boolean;
+  pick(): unknown;
+}
+
+const SEARCH_FROM = 9;
+const MAX_SHOWN = 200;
+
+/** A list to pick from, with a search box if it is long. Returns the context that ends when it closes. */
+export function picker(
+  context: ExtensionContext,
+  label: string,
+  choices: readonly Choice[],
+  at?: Rect | Point,
+): ExtensionContext {
+  const list = h('div', { role: 'listbox', ariaLabel: label, id: 'choices', className: 'choices', tabIndex: 0 });
+  const search = h('input', {
+    role: 'combobox',
+    ariaLabel: label,
+    ariaExpanded: 'true',
+    placeholder: context.t('Search'),
+  });
+  search.setAttribute('aria-controls', list.id);
+  const none = h('p', { className: 'hint' }, context.t('Nothing matches'));
+  const control = choices.length >= SEARCH_FROM ? search : list;
+  const box = h(
+    'div',
+    { role: 'dialog', ariaLabel: label, className: at ? '' : 'wide' },
+    control === search && search,
+    list,
+    none,
+  );
+  const { inner, end } = popup(context, box, at ?? topOfView(context), at ? 'bottom-start' : 'bottom');
+  let shown: readonly Choice[] = [];
+  let active = 0;
+
+  const activate = (index: number): void => {
+    list.children[active]?.setAttribute('aria-selected', 'false');
+    const row = list.children[(active = Math.max(0, Math.min(shown.length - 1, index)))];
+    row?.setAttribute('aria-selected', 'true');
+    if (row) control.setAttribute('aria-activedescendant', row.id);
+    else control.removeAttribute('aria-activedescendant');
+    row?.scrollIntoView({ block: 'nearest' });
+  };
+  const pick = (choice: Choice | undefined): unknown => {
+    if (!choice) return undefined;
+    // Picking comes after closing, so that what it focuses keeps the focus.
+    end();
+    return choice.pick();
+  };
+  const fill = (): void => {
+    const matches = matcher(search.value);
+    const found = choices.filter((choice) => matches(choice.label));
+    const current = Math.max(0, search.value ? 0 : found.findIndex((choice) => choice.current));
+    const first = Math.max(0, current - MAX_SHOWN + 20);
+    shown = found.slice(first, first + MAX_SHOWN);
+    list.replaceChildren(
+      ...shown.map(({ label: text, detail }, index) =>
+        h(
+          'div',
+          { role: 'option', id: `choice-${index}`, ariaSelected: 'false' },
+          h('span', {}, text),
+          detail && h('kbd', {}, detail),
+        ),
+      ),
+    );
+    none.hidden = shown.length > 0;
+    list.hidden = shown.length === 0;
+    activate(current - first);
+  };
+  inner.listen(search, 'input', fill);
+  inner.listen(list, 'click', ({ target }) =>
+    pick(shown[[...list.children].indexOf((target as Element).closest('[role=option]')!)]),
+  );
+  inner.listen(box, 'keydown', (event) => {
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }[event.key];
+    if (event.isComposing || (!step && event.key !== 'Enter')) return;
+    event.preventDefault();
+    if (step) activate(active + step);
+    else pick(shown[active]);
+  });
+  fill();
+  control.focus({ preventScroll: true });
+  return inner;
+}

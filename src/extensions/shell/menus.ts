@@ -1,0 +1,171 @@
+import type { CommandContribution, Contributed, Editor, ExtensionContext, Point } from '../../editor/api.js';
+import { lastSelected, ownerOf } from '../shared/bricks.js';
+import { h, rebuildable, rove } from '../shared/dom.js';
+import { withCommands } from '../shared/manifest.js';
+import { picker, popup, topOfView } from '../shared/popup.js';
+import { keyText } from '../shared/words.js';
+
+type Command = Contributed<CommandContribution>;
+
+/** Places in the menu from here on are for the background. */
+const BACKGROUND_MENU = 400;
+
+const STYLE = `
+.tools { display: flex; gap: 2px; padding: 4px; overflow-x: auto; scrollbar-width: none; }
+.tools > button { flex: none; }
+.tools > .group { margin-inline-start: 14px; }
+.tools > :last-child { position: sticky; right: -4px; background-color: var(--panel); box-shadow: -6px 0 6px var(--panel); }
+.tools > .last { margin-inline-start: auto; }
+@container editor (height < 420px) { [data-read-only] > .dock.top { display: none; } }
+[role='menu'] > button { flex: none; }
+[role='menu'] > hr { flex: none; width: 100%; margin: 4px 0; border: 0; border-top: 1px solid var(--border); }
+.keys { margin: 0; padding: 8px; }
+.keys > div { display: flex; padding: 2px 4px; }
+.keys dd { margin-inline-start: auto; }
+`;
+
+/** The commands that have a place in the menu or the toolbar, each saying whether it starts a group. */
+function placed(
+  editor: Editor,
+  where: 'menu' | 'toolbar',
+  only = (_: Command): boolean => true,
+): (Command & { starts: boolean })[] {
+  const group = ({ item }: Command): number => Math.floor(item[where]! / 100);
+  return latest(editor)
+    .filter((command) => command.item[where] !== undefined && only(command))
+    .sort((a, b) => a.item[where]! - b.item[where]!)
+    .map((command, index, all) => ({ ...command, starts: index > 0 && group(all[index - 1]!) !== group(command) }));
+}
+
+/** A later command replaces an earlier one of the same id. */
+function latest(editor: Editor): Command[] {
+  return [
+    ...new Map(editor.extensions.contributions('commands').map((command) => [command.item.id, command])).values(),
+  ];
+}
+
+function toolbar(context: ExtensionContext, element: HTMLElement): void {
+  const { editor } = context;
+  const bar = element.appendChild(h('div', { role: 'toolbar', className: 'tools' }));
+  const buttons = new Map<string, HTMLElement>();
+  rove(context, bar, 'button', ['ArrowLeft', 'ArrowRight']);
+  const refresh = (): void => {
+    for (const [id, button] of buttons) {
+      const disabled = String(!editor.commands.isEnabled(id));
+      if (button.ariaDisabled !== disabled) button.ariaDisabled = disabled;
+    }
+  };
+  let built = '';
+  const rebuild = rebuildable(context, (inner) => {
+    bar.ariaLabel = context.t('Tools');
+    buttons.clear();
+    for (const { item, t, icon, starts } of placed(editor, 'toolbar')) {
+      const [label, path] = [t(item.title), icon(item.icon)];
+      const title = item.keys?.[0] ? `${label} (${keyText(item.keys[0])})` : label;
+      const button = h(
+        'button',
+        { type: 'button', ariaLabel: label, title, tabIndex: buttons.size > 0 ? -1 : 0 },
+        path ? context.icon(path) : label,
+      );
+      button.className = `${path ? 'icon' : ''} ${!starts ? '' : item.toolbar! >= 900 ? 'last' : 'group'}`;
+      // A click leaves the keys with the canvas.
+      inner.listen(button, 'mousedown', (event) => [event.preventDefault(), editor.focus()]);
+      inner.listen(button, 'click', () => editor.commands.run(item.id));
+      buttons.set(item.id, inner.addElement(button, bar));
+    }
+    refresh();
+  });
+  const update = (): void => {
+    const wanted = placed(editor, 'toolbar')
+      .map(({ item, t }) => item.id + t(item.title))
+      .join();
+    if (built !== (built = wanted)) rebuild();
+    refresh();
+  };
+  for (const type of ['extensions', 'options'] as const) context.on(type, update);
+  for (const type of ['change', 'selection', 'move'] as const) context.on(type, refresh);
+}
+
+function showMenu(context: ExtensionContext, client: Point): void {
+  const { editor } = context;
+  const suits = ({ item }: Command): boolean => editor.selection.size === 0 || item.menu! < BACKGROUND_MENU;
+  const commands = placed(editor, 'menu', (command) => suits(command) && editor.commands.isEnabled(command.item.id));
+  if (commands.length === 0) return;
+  const menu = h('div', { role: 'menu', ariaLabel: context.t('Commands') });
+  const { inner, end } = popup(context, menu, client);
+  const at = editor.toWorld(client);
+  for (const { item, t, starts } of commands) {
+    const keys = item.keys?.[0] && h('kbd', { ariaHidden: 'true' }, keyText(item.keys[0]));
+    if (starts) menu.append(h('hr'));
+    const button = menu.appendChild(
+      h('button', { type: 'button', role: 'menuitem', tabIndex: -1 }, t(item.title), keys),
+    );
+    inner.listen(button, 'click', () => [end(), editor.commands.run(item.id, { at })]);
+  }
+  inner.listen(menu, 'contextmenu', (event) => event.preventDefault());
+  rove(inner, menu, 'button', ['ArrowUp', 'ArrowDown']);
+  menu.querySelector('button')!.focus({ preventScroll: true });
+}
+
+function showKeys(context: ExtensionContext): void {
+  const rows = latest(context.editor).flatMap(({ item, t }) =>
+    item.keys?.length
+      ? [h('div', {}, h('dt', {}, t(item.title)), h('dd', {}, h('kbd', {}, item.keys.map(keyText).join(', '))))]
+      : [],
+  );
+  const box = h(
+    'div',
+    { role: 'dialog', ariaLabel: context.t('Keys'), tabIndex: 0, className: 'wide' },
+    h('dl', { className: 'keys' }, ...rows),
+  );
+  popup(context, box, topOfView(context), 'bottom');
+  box.focus({ preventScroll: true });
+}
+
+function showCommands(context: ExtensionContext): void {
+  const { editor } = context;
+  const choices = latest(editor)
+    .filter(({ item }) => !item.hidden && item.id !== 'commands' && editor.commands.isEnabled(item.id))
+    .map(({ item, t }) => ({
+      label: t(item.title),
+      detail: item.keys?.[0] && keyText(item.keys[0]),
+      pick: () => editor.commands.run(item.id),
+    }));
+  picker(
+    context,
+    context.t('Commands'),
+    choices.sort((a, b) => a.label.localeCompare(b.label, editor.locale)),
+  );
+}
+
+function start(context: ExtensionContext): void {
+  const { selection } = context.editor;
+  context.addStyle(STYLE);
+  context.on('menu', ({ brick, client }) => {
+    if (!brick) selection.clear();
+    else if (!selection.has(ownerOf(brick).id)) selection.set([ownerOf(brick).id]);
+    showMenu(context, client);
+  });
+}
+
+/** Shows every extension's commands: in the toolbar, the context menu, a searchable list and the list of keys. */
+export const menus = withCommands(
+  'menus',
+  {
+    commands: { title: 'All commands', icon: 'commands', keys: ['Mod+k', 'F1'], toolbar: 990, run: showCommands },
+    keys: { title: 'Keys', icon: 'help', keys: ['?'], toolbar: 980, run: showKeys },
+    menu: {
+      title: 'Open the menu',
+      keys: ['Shift+F10', 'ContextMenu'],
+      hidden: true,
+      run(context) {
+        const brick = lastSelected(context.editor);
+        if (brick) context.editor.camera.reveal(brick.id);
+        const rect = brick && context.editor.rectOf(brick.id);
+        showMenu(context, rect ? { x: rect.x + 16, y: rect.y + 24 } : topOfView(context));
+      },
+    },
+  },
+  { start, panels: { toolbar } },
+  { contributes: { panels: [{ id: 'toolbar', title: 'Tools', place: 'top', open: true, bare: true }] } },
+);

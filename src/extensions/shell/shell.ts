@@ -1,0 +1,62 @@
+import type { ExtensionContext } from '../../editor/api.js';
+import { h, iconButton, open } from '../shared/dom.js';
+import { standard } from '../shared/manifest.js';
+
+const INFO_TIME = 4000;
+const MAX_TOASTS = 3;
+
+const STYLE = `
+.spoken { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
+.hint { margin: 0; padding: 8px 12px; color: color-mix(in srgb, var(--text) 75%, var(--panel)); }
+.card, .popup { color: var(--text); background: var(--panel); border: 1px solid var(--border); border-radius: 8px; box-shadow: 0 4px 16px #0003; }
+.popup { position: fixed; inset: 0 auto auto 0; display: flex; flex-direction: column; margin: 0; padding: 4px; max-width: min(440px, 100vw - 16px); overflow: auto; pointer-events: auto; }
+.popup.wide { width: 440px; }
+.popup > input { margin-bottom: 4px; }
+input:not([type]), input[type='search'], textarea { min-width: 0; min-height: var(--target); padding: 4px 8px; border: 1px solid var(--border); border-radius: 6px; background: var(--panel); }
+@media (pointer: coarse) { input, textarea { font-size: 16px !important; } }
+button.plain { border: 1px solid var(--border); }
+button.plain[aria-pressed='true'] { border-color: var(--accent); }
+kbd { margin-inline-start: auto; padding-inline-start: 24px; font: 12px var(--font); opacity: 0.8; white-space: nowrap; }
+.choices { min-width: 120px; overflow: auto; outline: none; }
+.choices > div { display: flex; align-items: center; min-height: var(--target); padding: 2px 10px; border-radius: 6px; cursor: pointer; overflow-wrap: anywhere; }
+.choices > div:hover, .choices > [aria-selected='true'] { background: var(--hover); }
+.choices > [aria-selected='true'] { outline: 2px solid var(--accent); outline-offset: -2px; }
+.bar { display: flex; flex: none; flex-wrap: wrap; align-items: center; gap: 6px; padding: 4px 8px 8px; }
+.row { flex: none; width: 100%; padding-block: 4px; border-radius: 0; overflow-wrap: anywhere; }
+.error { color: var(--error); }
+.view > .toasts { position: absolute; inset: auto 8px 20px; z-index: 3; display: grid; justify-items: center; gap: 6px; pointer-events: none; }
+.toasts > .card { display: flex; align-items: center; gap: 8px; max-width: 520px; padding: 2px 2px 2px 12px; overflow-wrap: anywhere; pointer-events: auto; }
+.toasts > .warning { border-color: var(--error); }
+.view > progress { position: absolute; inset: 0 0 auto; z-index: 3; width: 100%; height: 8px; accent-color: var(--accent); }
+`;
+
+function start(context: ExtensionContext): void {
+  context.addStyle(STYLE);
+  const speaker = context.addElement(h('div', { className: 'spoken', role: 'log', ariaLive: 'polite' }), context.frame);
+  const toasts = context.addElement(h('div', { className: 'toasts' }));
+  const showing = new Map<string, () => void>();
+
+  context.on('notice', ({ text, kind }) => {
+    // A new node is spoken even if its words are those of the last.
+    speaker.replaceChildren(h('div', {}, text));
+    if (kind === 'status') return;
+    showing.get(text)?.();
+    if (showing.size >= MAX_TOASTS) showing.values().next().value!();
+    const { inner, end } = open(context);
+    showing.set(text, end);
+    inner.own(() => showing.delete(text));
+    inner.addElement(
+      h('div', { className: `card ${kind}` }, text, iconButton(inner, 'close', context.t('Close'), end)),
+      toasts,
+    );
+    if (kind === 'info') setTimeout(end, INFO_TIME);
+  });
+
+  const progress = context.addElement(h('progress', { hidden: true }));
+  context.on('progress', ({ done }) =>
+    Object.assign(progress, { value: done, hidden: done >= 1, ariaLabel: context.t('Opening') }),
+  );
+}
+
+/** The styles that the standard extensions share, and the places where notices and progress show. */
+export const shell = standard('shell', { eager: true, load: () => ({ start }) });

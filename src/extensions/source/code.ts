@@ -1,0 +1,141 @@
+import {
+  MasonryError,
+  parseDocument,
+  type ExtensionCode,
+  type ExtensionContext,
+  type MasonryDocument,
+} from '../../editor/api.js';
+import { lastSelected } from '../shared/bricks.js';
+import { debounced, h, textButton } from '../shared/dom.js';
+
+/** A text box slows down beyond this many bricks. */
+const MAX_BRICKS = 5000;
+
+const STYLE = `
+.source > textarea { flex: 1; margin: 0 8px; font: 12px/1.5 ui-monospace, monospace; white-space: pre; resize: none; }
+.source > .error { margin: 0; padding: 6px 10px 0; overflow-wrap: anywhere; }
+.source > .bar:last-child { padding-top: 8px; }
+`;
+
+/** JSON with one line for each definition, stack and brick. */
+function format(document: object): string {
+  const entries = Object.entries(document).map(([key, value]: [string, unknown]) => {
+    const lines = Array.isArray(value) && value.length > 0 && value.map((item) => `    ${JSON.stringify(item)}`);
+    return `  ${JSON.stringify(key)}: ${lines ? `[\n${lines.join(',\n')}\n  ]` : JSON.stringify(value)}`;
+  });
+  return `{\n${entries.join(',\n')}\n}`;
+}
+
+/** The line that an error is about: the one that it states, or the first that has what it names. */
+function lineOf(message: string, text: string): number {
+  const stated = /line (\d+)/.exec(message);
+  if (stated) return Number(stated[1]);
+  const names = message.match(/"(?:[^"\\]|\\.)*"/g) ?? [];
+  const brick = /[Bb]rick ("(?:[^"\\]|\\.)*")/.exec(message)?.[1];
+  const lines = text.split('\n').map((line) => line.replace(/":\s+/g, '":'));
+  const needles = [`"id":${brick}`, `"type":${/^Definition/.test(message) && names[0]}`, ...names];
+  const pick = (needle: string): number =>
+    /twice/.test(message)
+      ? lines.findLastIndex((line) => line.includes(needle))
+      : lines.findIndex((line) => line.includes(needle));
+  return (needles.map(pick).find((index) => index >= 0) ?? 0) + 1;
+}
+
+function panel(context: ExtensionContext, element: HTMLElement): void {
+  const { editor, t } = context;
+  const { program } = editor;
+  const text = h('textarea', { ariaLabel: t('Source'), spellcheck: false });
+  const message = h('p', { className: 'error', role: 'alert', hidden: true });
+  let whole = program.size <= MAX_BRICKS;
+  /** The id of a brick of the stack that shows. */
+  let shown: string | undefined;
+  let pristine = '';
+  /** The program has changed since the text was made. */
+  let outdated = false;
+
+  const fill = (): void => {
+    const stack = whole ? undefined : lastSelected(editor)?.stack;
+    let size = whole ? program.size : 0;
+    if (stack) for (const walk = program.walk(stack); size <= MAX_BRICKS && !walk.next().done;) size++;
+    shown = stack?.bricks[0]!.id;
+    const document: Partial<MasonryDocument> | undefined =
+      size > MAX_BRICKS
+        ? undefined
+        : whole
+          ? program.toJSON()
+          : stack && program.extract(stack.bricks.map(({ id }) => id));
+    if (stack) delete document?.definitions;
+    const { scrollTop } = text;
+    text.value = document ? format(document) : '';
+    text.setSelectionRange(0, 0);
+    text.scrollTop = scrollTop;
+    pristine = text.value;
+    text.placeholder =
+      size > MAX_BRICKS
+        ? t('Too large to show. The limit is {count} bricks.', { count: MAX_BRICKS })
+        : t('Select a brick.');
+    text.readOnly = editor.readOnly || !document;
+    apply.hidden = editor.readOnly;
+    message.hidden = true;
+    outdated = false;
+    scopes.forEach((button, index) => (button.ariaPressed = String(whole === (index === 0))));
+  };
+  const complain = (words: string): void => void Object.assign(message, { hidden: false, textContent: words });
+  const commit = (): void => {
+    if (text.readOnly || editor.readOnly || text.value === pristine) return;
+    if (outdated) {
+      outdated = false;
+      return complain(t('The program has changed meanwhile. Apply again to replace those changes.'));
+    }
+    try {
+      const [stack] = program.replace(parseDocument(text.value), shown);
+      if (shown !== undefined && stack) editor.selection.set([stack.bricks[0]!.id]);
+      fill();
+      context.notify(t('Applied'));
+    } catch (error) {
+      if (!(error instanceof MasonryError)) throw error;
+      const line = lineOf(error.message, text.value);
+      complain(`${t('Line {line}', { line: String(line) })}: ${error.message}`);
+      const lines = text.value.split('\n');
+      const start = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
+      text.focus();
+      text.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
+      text.scrollTop = (line - 3) * 18;
+    }
+  };
+  const scope = (label: string, all: boolean): HTMLElement => textButton(context, label, () => [(whole = all), fill()]);
+  const scopes = [scope(t('Document'), true), scope(t('Selected stack'), false)];
+  const apply = textButton(context, t('Apply'), commit);
+
+  context.addStyle(STYLE);
+  element.classList.add('source');
+  element.append(
+    h('div', { className: 'bar' }, ...scopes),
+    text,
+    message,
+    h('div', { className: 'bar' }, apply, textButton(context, t('Revert'), fill)),
+  );
+  // Text that the user has changed is never thrown away unasked.
+  const refresh = debounced(context, 120, () => text.value === pristine && fill());
+  context.on('change', () => [(outdated = true), refresh()]);
+  context.on('selection', () => whole || refresh());
+  context.on('options', refresh);
+  context.listen(text, 'keydown', (event) => {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) commit();
+    else if (event.key === 'Escape' && text.value !== pristine) editor.focus();
+    else return;
+    event.preventDefault();
+  });
+  fill();
+}
+
+const code: ExtensionCode = {
+  panels: { source: panel },
+  commands: {
+    async source({ editor, frame }) {
+      await editor.panels.toggle('source');
+      frame.querySelector<HTMLElement>('.source > textarea')?.focus();
+    },
+  },
+};
+export default code;

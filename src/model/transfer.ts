@@ -1,0 +1,53 @@
+import type { BrickNode, StackList } from './brick.js';
+import type { MasonryDocument } from './document.js';
+import type { Edits } from './edits.js';
+import { renumber } from './new-records.js';
+import type { Point } from './point.js';
+import type { Tree } from './tree.js';
+import { bricksOf, runFrom, type Run } from './walk.js';
+import { writeStacks } from './write-document.js';
+import { writeRecords } from './write-records.js';
+
+// Bricks on their way out of a program as a document, and into one.
+
+export function extractRuns(tree: Tree, runs: readonly Run[]): MasonryDocument {
+  const stacks = runs.map((run) => ({ x: run.first.stack.x, y: run.first.stack.y, bricks: bricksOf(run) }));
+  const document = writeStacks(tree, stacks);
+  const tops = new Set(document.stacks.flatMap(({ bricks }) => bricks));
+  for (const record of document.bricks) if (tops.has(record.id)) delete record.shadow;
+  return document;
+}
+
+/** Takes up the definitions that came with some bricks, where the program has none of its own. */
+export function adoptDefinitions(tree: Tree, source: Tree): void {
+  const lacking = source.catalog.own.all().filter(({ type, variant }) => {
+    const found = tree.catalog.find(type, variant);
+    return !found || found.variant !== variant;
+  });
+  if (lacking.length === 0) return;
+  tree.catalog.pasted.add(lacking);
+  tree.redefine();
+}
+
+/** Adds the stacks of another tree. Without `newId`, their bricks keep their ids. */
+export function addStacks(edits: Edits, source: Tree, offset: Point, newId?: () => string): StackList[] {
+  return source.orderedStacks().map(({ x, y, bricks, extra }) => {
+    const records = writeRecords(bricks);
+    const renamed = newId && renumber(records, newId);
+    const ids = bricks.map(({ id }) => renamed?.get(id) ?? id);
+    return edits.add(ids, records, edits.front({ x: x + offset.x, y: y + offset.y }, extra)).stack;
+  });
+}
+
+/** Puts another tree's stacks in the place of one stack or, without `brick`, all of it in the place of everything. */
+export function replaceStacks(edits: Edits, tree: Tree, source: Tree, brick: BrickNode | undefined): StackList[] {
+  const old = brick ? [brick.stack] : tree.orderedStacks();
+  if (brick) for (const stack of source.stacks) stack.extra ??= brick.stack.extra;
+  for (const { bricks } of old) edits.remove(runFrom(bricks[0]!));
+  if (brick) adoptDefinitions(tree, source);
+  else {
+    edits.setHeader('definitions', source.catalog.own.all());
+    for (const name of Object.keys({ ...tree.header, ...source.header })) edits.setHeader(name, source.header[name]);
+  }
+  return addStacks(edits, source, { x: 0, y: 0 });
+}

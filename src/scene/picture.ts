@@ -1,0 +1,40 @@
+import type { Rect } from '../geometry/rect.js';
+import { cssColor, mix } from '../layout/color.js';
+import { drawFace, restingColor } from '../layout/face.js';
+import type { Layout } from '../layout/layout.js';
+import { colorOf, type Theme } from '../layout/theme.js';
+import { CanvasSurface } from './canvas-surface.js';
+
+/** A preview shows no more than this much of its bricks, along each side. */
+const MAX_SIDE = 800;
+
+/** A small canvas with the bricks of a layout, at the density of the screen. */
+export function pictureOf(layout: Layout, theme: Theme): HTMLCanvasElement {
+  const { x: left, y: top, ...size } = layout.bounds() ?? { x: 0, y: 0, width: 0, height: 0 };
+  const area: Rect = {
+    x: left,
+    y: top,
+    width: Math.min(size.width, MAX_SIDE) + 1,
+    height: Math.min(size.height, MAX_SIDE) + 1,
+  };
+  const scale = devicePixelRatio;
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: Math.ceil(area.width * scale),
+    height: Math.ceil(area.height * scale),
+  });
+  Object.assign(canvas.style, { width: `${canvas.width / scale}px`, height: `${canvas.height / scale}px` });
+  const context = canvas.getContext('2d')!;
+  const draw = (): void => {
+    context.reset();
+    surface.reset(theme.font);
+    layout.visit(area, (brick, shape, x, y) => {
+      const color = restingColor(brick, colorOf(brick.definition, theme), brick.disabled);
+      surface.begin(x - left, y - top, scale);
+      surface.path(shape.path, 0.5, 0.5, 1, color, cssColor(mix(color, 0, theme.edge)));
+      drawFace(surface, brick, shape, color);
+    });
+  };
+  const surface = new CanvasSurface(context, draw);
+  draw();
+  return canvas;
+}
