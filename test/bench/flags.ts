@@ -13,7 +13,7 @@ export const USAGE = `Usage: npm run bench -- [flags]       A LIST has commas be
 
   --rows LIST      ${ROW_NAMES.join(', ')} (default: all)
   --sizes LIST     numbers of bricks, from ${FEWEST_BRICKS} (default: 10000,100000)
-  --renderer LIST  ${RENDERERS.join(', ')} (default: auto,webgl)
+  --renderer LIST  ${RENDERERS.join(', ')} (default: auto,standard,webgl)
   --shape NAME     ${SHAPE_NAMES.join(', ')} (default: stacks)
   --no-peer        leave out Blockly
   --peer-only      leave out Masonry
@@ -31,7 +31,7 @@ export function parseFlags(args: string[]) {
     options: {
       rows: { type: 'string' },
       sizes: { type: 'string', default: '10000,100000' },
-      renderer: { type: 'string', default: 'auto,webgl' },
+      renderer: { type: 'string', default: 'auto,standard,webgl' },
       shape: { type: 'string', default: 'stacks' },
       'no-peer': { type: 'boolean', default: false },
       'peer-only': { type: 'boolean', default: false },

@@ -20,6 +20,7 @@ export function headingOf(contender: Contender, detail: string, device: string):
   if (contender === 'blockly') return `Blockly ${detail}`;
   const software = /swiftshader|llvmpipe|basic render|software/i.test(device);
   const backEnd = detail === 'webgl' ? `WebGL, ${software ? 'software GL' : 'GPU'}` : detail;
+  if (contender === 'standard') return 'With standard extensions';
   return contender === 'auto' ? `Masonry, default (${backEnd})` : `Masonry, ${backEnd}`;
 }
 
@@ -56,11 +57,16 @@ export function resultsTable(results: Results, heats: Heat[], headings: Map<Cont
 
 /** The targets for which the default renderer was measured, and how many of them it missed. */
 export function judgeTargets(results: Results): { table: string; missed: number } {
-  const lines = TARGETS.flatMap(({ row, bricks, title, limit }) => {
-    const value = results.get('auto', row, bricks)?.value;
+  const lines = TARGETS.flatMap(({ row, bricks, title, limit, contender = 'auto' }) => {
+    const value = results.get(contender, row, bricks)?.value;
     if (value === undefined) return [];
     const most = limit(results);
-    const cells = [ROWS[row].title, digits(bricks, 0), title, amount(row, value)];
+    const cells = [
+      ROWS[row].title + (contender === 'auto' ? '' : `, ${contender}`),
+      digits(bricks, 0),
+      title,
+      amount(row, value),
+    ];
     if (most === undefined) return [[...cells, '', 'no peer']];
     const unreachable = ROWS[row].unit === 'frame' && most < results.emptyFrame;
     return [

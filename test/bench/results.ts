@@ -1,9 +1,9 @@
 import type { Sample } from './frames.js';
 import type { RowName } from './rows.js';
 
-export const RENDERERS = ['auto', 'webgl', 'canvas'] as const;
+export const RENDERERS = ['auto', 'standard', 'webgl', 'canvas'] as const;
 
-/** Masonry with one of its `renderer` settings, or the peer. */
+/** The bare Masonry with one of its `renderer` settings, Masonry with the `standard` extensions, or the peer. */
 export type Contender = (typeof RENDERERS)[number] | 'blockly';
 
 /** The samples of a run. */

@@ -37,8 +37,10 @@ const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
 
 async function pan(stage: Stage) {
   await stage.showFirstStack(CORNER);
-  // The gap to the left of the fourth stack.
-  const press = { x: CORNER.x + stage.landmarks.pitch * 3 - 12, y: 620 };
+  const [{ x }] = await stage.tab.call('cornersOf', [stage.landmarks.first]);
+  // The last gap between two stacks that is in view.
+  const { pitch } = stage.landmarks;
+  const press = { x: x + pitch * Math.floor((VIEWPORT.width - 40 - x) / pitch) - 12, y: 620 };
   return panFrom(stage, 'pan', press, { x: -14, y: -8 });
 }
 

@@ -1,9 +1,11 @@
-import type { Results } from './results.js';
+import type { Contender, Results } from './results.js';
 import type { RowName } from './rows.js';
 
 /** The most that Masonry's default renderer may take for a row at a size. */
 export interface Target {
   row: RowName;
+  /** The default is `auto`. */
+  contender?: Contender;
   bricks: number;
   title: string;
   /** The size at which Blockly must run the same row. */
@@ -31,5 +33,9 @@ export const TARGETS: readonly Target[] = [
   ...(['zoom', 'overview'] as const).map((row) => beatPeer(row, 10_000, 20)),
   beatPeer('open', 100_000, 1, 2_000),
   ...(['pan', 'drag', 'edit', 'zoom', 'overview'] as const).map((row) => withinEmptyFrames(row, 100_000, 2)),
+  ...(['pan', 'drag', 'edit', 'zoom', 'overview'] as const).map((row): Target => ({
+    ...withinEmptyFrames(row, 100_000, 2),
+    contender: 'standard',
+  })),
   { row: 'heap', bricks: 100_000, title: '600 bytes a brick', limit: () => 600 },
 ];

@@ -133,3 +133,32 @@ test('edits name what they could not find, and refuse what could not be saved', 
   expect(() => program.create('step', { id: 'a' })).toThrow(/in use/);
   expect(program.canUndo).toBe(false);
 });
+
+test('a stack keeps its group when bricks leave it, and malformed notes are refused', () => {
+  const program = new Program();
+  const document = {
+    ...documentOf([0, 0, 'a:step', 'b:step']),
+    groups: [{ id: 'g', title: 'G', x: 0, y: 0, width: 9, height: 9 }],
+  };
+  document.stacks[0].group = 'g';
+  program.load(document);
+  program.detach('b');
+  expect(program.stacks.map(({ group }) => group)).toEqual(['g', 'g']);
+  expect(() => program.load({ ...document, notes: [{ id: 'n', x: 0, y: NaN, text: '' }] })).toThrow(
+    /"notes".*"y" in entry 1/,
+  );
+});
+
+test('replacing the document changes its definitions and title too, and is undone in one step', () => {
+  const program = open();
+  const before = program.toJSON();
+  const other = {
+    ...documentOf([5, 5, 'a:mine']),
+    title: 'T',
+    definitions: [{ type: 'mine', kind: 'statement' as const, parts: [] }],
+  };
+  program.replace(other);
+  expect(program.toJSON()).toEqual(other);
+  program.undo();
+  expect(program.toJSON()).toEqual(before);
+});

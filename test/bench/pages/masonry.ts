@@ -1,8 +1,10 @@
 import { createEditor } from 'pixi-masonry';
 import { createDriver } from './driver.js';
 
-const renderer = new URLSearchParams(location.search).get('renderer') as 'auto' | 'webgl' | 'canvas';
-const editor = await createEditor(document.getElementById('host')!, { renderer });
+const contender = new URLSearchParams(location.search).get('renderer');
+const renderer = contender === 'webgl' || contender === 'canvas' ? contender : 'auto';
+const extensions = contender === 'standard' ? undefined : [];
+const editor = await createEditor(document.getElementById('host')!, { renderer, extensions });
 editor.on('error', ({ error }) => reportError(error));
 
 window.driver = createDriver({
