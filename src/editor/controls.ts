@@ -70,7 +70,8 @@ export class Controls {
       onPress: () => {
         this.move?.cancel();
         pressed = true;
-        if (!chrome.view.matches(':focus-within'))
+        // A text box in the view must lose the focus, which is how it learns to keep its text.
+        if (!chrome.view.matches(':focus-within') || chrome.root.activeElement?.matches('input, textarea'))
           chrome.view.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
       },
       onClick: (press, count) => this.click(press, count),

@@ -4,8 +4,16 @@ import { viewHasKeys } from '../shared/dom.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
 
-/** The last copy, for a browser that does not let a menu reach the system's clipboard. */
-const memory = perEditor(() => ({ text: '' }));
+/**
+ * The last copy, for a browser that does not let a menu reach the system's clipboard. While it is `unshared`, what
+ * the system has is older.
+ */
+const memory = perEditor(() => ({ text: '', unshared: false }));
+
+function newest(context: ExtensionContext, system: string | undefined): string {
+  const { text, unshared } = memory(context);
+  return unshared || system === undefined ? text : system;
+}
 
 function copy(context: ExtensionContext, cut: boolean): string {
   const { editor, notify, t } = context;
@@ -34,11 +42,14 @@ function start(context: ExtensionContext): void {
     if ((event.ctrlKey || event.metaKey) && /^[cxv]$/i.test(letter)) event.stopPropagation();
   };
   context.listen(context.view, 'keydown', pass);
+  // Something else may be copied in another window.
+  context.listen(window, 'blur', () => (memory(context).unshared = false));
   for (const type of ['copy', 'cut', 'paste'] as const) {
     context.listen(document, type, (event) => {
+      if (type !== 'paste') memory(context).unshared = false;
       if (!viewHasKeys(context) || !commands.isEnabled(type) || !event.clipboardData) return;
       event.preventDefault();
-      if (type === 'paste') paste(context, event.clipboardData.getData('text/plain'));
+      if (type === 'paste') paste(context, newest(context, event.clipboardData.getData('text/plain')));
       else event.clipboardData.setData('text/plain', copy(context, type === 'cut'));
     });
   }
@@ -46,9 +57,13 @@ function start(context: ExtensionContext): void {
 
 async function write(context: ExtensionContext, cut: boolean): Promise<void> {
   const text = copy(context, cut);
-  await navigator.clipboard
-    ?.writeText(text)
-    .catch(() => context.notify(context.t('Copied for this editor only.'), 'info'));
+  memory(context).unshared = true;
+  try {
+    await navigator.clipboard.writeText(text);
+    memory(context).unshared = false;
+  } catch {
+    context.notify(context.t('Copied for this editor only.'), 'info');
+  }
 }
 
 /** Cut, copy and paste, as the text of a document, so that bricks travel between editors and tabs. */
@@ -69,7 +84,7 @@ export const clipboard = withCommands(
       menu: 120,
       when: ['editable', '!moving'],
       async run(context, argument) {
-        const text = (await navigator.clipboard?.readText?.().catch(() => undefined)) ?? memory(context).text;
+        const text = newest(context, await navigator.clipboard?.readText?.().catch(() => undefined));
         if (!context.editor.readOnly) paste(context, text, (argument as { at?: Point } | undefined)?.at);
       },
     },

@@ -23,18 +23,23 @@ function textBox(
   helper?: HTMLInputElement,
 ): HTMLInputElement | HTMLTextAreaElement {
   const { element, field, commit, cancel } = edit;
+  // A soft keyboard has no Shift+Enter, so there Enter starts a new line.
+  const enterBreaks = field.multiline === true && matchMedia('(pointer: coarse)').matches;
   const input = field.multiline ? h('textarea') : h('input');
   Object.assign(input, {
     value: valueText(field, edit.value),
     ariaLabel: labelOf(context, edit),
     dir: 'auto',
     spellcheck: false,
-    enterKeyHint: 'done',
+    enterKeyHint: enterBreaks ? 'enter' : 'done',
   });
   // A one-line box drops line breaks, so "unchanged" is judged on what it shows.
   const initial = input.value;
   const message = h('div', { className: 'error', role: 'alert', hidden: true });
-  element.append(h('div', { className: 'box' }, input), h('div', { className: 'under card' }, helper, message));
+  const under = h('div', { className: 'under card', tabIndex: -1 }, helper, message);
+  element.append(h('div', { className: 'box' }, input), under);
+  // A press on the card, or in Safari on its helper, would otherwise focus the view and so end the edit.
+  context.listen(under, 'focus', () => input.focus({ preventScroll: true }));
 
   const finish = (leaving: boolean): void => {
     if (input.value === initial) return cancel();
@@ -54,7 +59,7 @@ function textBox(
   context.listen(element, 'keydown', (event) => {
     // Safari ends a composition before it sends the key that confirmed it, which has the code 229.
     if (event.isComposing || event.keyCode === 229) return;
-    if (event.key !== 'Escape' && (event.key !== 'Enter' || (field.multiline && event.shiftKey))) return;
+    if (event.key !== 'Escape' && (event.key !== 'Enter' || enterBreaks || (field.multiline && event.shiftKey))) return;
     event.preventDefault();
     if (event.key === 'Escape') cancel();
     else finish(false);

@@ -15,7 +15,7 @@ const STYLE = `
 .field .under:not(:has(> :not([hidden]))) { display: none; }
 .field.low .under { top: auto; bottom: calc(50% + 18px); }
 .field input[type='range'] { width: 180px; min-height: var(--target); accent-color: var(--accent); }
-.field input[type='color'] { width: 100%; height: var(--target); padding: 0; border: 0; background: none; }
+.field input[type='color'] { width: 100%; min-width: 96px; cursor: pointer; height: var(--target); padding: 0; border: 0; background: none; }
 `;
 
 /** Ends the edit that is going on. */
@@ -26,7 +26,11 @@ async function edit(context: ExtensionContext, brick: Brick, field: Field): Prom
   const { id } = brick;
   current(context).end();
   const { inner, end } = open(context);
-  current(context).end = end;
+  current(context).end = () => {
+    // Losing the focus makes an editor keep what has been typed.
+    if (element.matches(':focus-within')) editor.focus();
+    end();
+  };
   if (editor.camera.zoom < 0.4) editor.camera.reveal(id);
   const element = h('div', { className: 'field' });
   inner.own(() => element.matches(':focus-within') && editor.focus());
@@ -38,8 +42,12 @@ async function edit(context: ExtensionContext, brick: Brick, field: Field): Prom
     const { x, y, width, height } = toView(editor, rect);
     // When a soft keyboard shrinks the view, the box stays in it.
     const { clientWidth, clientHeight } = context.view;
-    const top = Math.max(4, Math.min(y, clientHeight - height - 8));
-    place(element, { x: Math.max(0, Math.min(x, clientWidth - Math.max(width, 64))), y: top, width, height });
+    const parts = [...element.children] as HTMLElement[];
+    const widest = Math.max(64, ...parts.map(({ offsetWidth }) => offsetWidth));
+    const overhang = Math.max(0, ((parts[0]?.offsetHeight ?? 0) - height) / 2);
+    const top = Math.max(4 + overhang, Math.min(y, clientHeight - height - overhang - 8));
+    const left = Math.max(0, Math.min(x, clientWidth - widest - 4));
+    place(element, { x: left, y: top, width: Math.min(width, clientWidth - 8), height });
     element.classList.toggle('low', top > clientHeight - 120 && top > 120);
     element.style.setProperty('--size', `${14 * Math.max(1, Math.min(2, editor.camera.zoom))}px`);
   };
@@ -63,6 +71,11 @@ async function edit(context: ExtensionContext, brick: Brick, field: Field): Prom
   const request = { element, brick, field, value: brick.field(field.name)!, commit, cancel: end };
   if (!(await context.editField(request, inner.signal)))
     await context.editField({ ...request, field: { ...field, input: 'text' } }, inner.signal);
+  if (inner.signal.aborted) return;
+  // The box grows with its text. Placing it may resize it, which must not happen while sizes are being reported.
+  const sizes = new ResizeObserver(() => requestAnimationFrame(() => inner.signal.aborted || follow()));
+  for (const part of element.children) sizes.observe(part);
+  inner.own(() => sizes.disconnect());
 }
 
 function step(

@@ -17,9 +17,11 @@ export function dragOut(
 ): void {
   const { inner, end } = open(context);
   const box = preview.getBoundingClientRect();
+  // A wide preview is shrunk to fit, and the host may be scaled.
+  const shown = box.width / (parseFloat((preview as HTMLElement).style.width) || box.width);
   const grip = {
-    x: Math.max(8, Math.min(press.clientX - box.left, box.width - 8)),
-    y: Math.max(8, Math.min(press.clientY - box.top, box.height - 8)),
+    x: Math.max(8, Math.min(press.clientX - box.left, box.width - 8)) / shown,
+    y: Math.max(8, Math.min(press.clientY - box.top, box.height - 8)) / shown,
   };
   let ghost: HTMLElement | undefined;
 
@@ -42,7 +44,10 @@ export function dragOut(
       context.editor.focus();
       inner.on('move', ({ move }) => move || end());
     }
-    ghost.style.translate = `${event.clientX - grip.x}px ${event.clientY - grip.y}px`;
+    const { view, editor } = context;
+    const scale = (editor.camera.zoom * view.getBoundingClientRect().width) / view.offsetWidth;
+    ghost.style.scale = `${scale}`;
+    ghost.style.translate = `${event.clientX - grip.x * scale}px ${event.clientY - grip.y * scale}px`;
     ghost.style.visibility = event.clientX < panel.getBoundingClientRect().right ? '' : 'hidden';
   };
   inner.listen(window, 'pointermove', follow, { capture: true });

@@ -4,7 +4,7 @@ import { h, iconButton, matcher, rebuildable, rove } from '../shared/dom.js';
 import { perEditor } from '../shared/per-editor.js';
 import { catalogue, type Offer } from './catalogue.js';
 import { dragOut } from './drag-out.js';
-import { changeSnippets } from './snippets.js';
+import { removeSnippet } from './snippets.js';
 
 const NARROW = 640;
 
@@ -28,7 +28,7 @@ const STYLE = `
 .palette > .trash { position: absolute; inset: 0; display: none; place-items: center; color: var(--error); background: color-mix(in srgb, var(--panel) 80%, var(--error)); opacity: 0.92; }
 .palette[data-drop]:not(.giving) > .trash { display: grid; }
 .trash > svg { scale: 2; }
-.ghost { inset: 0 auto auto 0; margin: 0; padding: 0; border: 0; background: none; overflow: visible; pointer-events: none; }
+.ghost { inset: 0 auto auto 0; margin: 0; padding: 0; border: 0; background: none; overflow: visible; pointer-events: none; transform-origin: 0 0; }
 `;
 
 /** What the palette's commands can ask of its panel. */
@@ -107,7 +107,7 @@ function fill(
       });
       const row = section.appendChild(h('div', { className: 'offer' }, button));
       const forget = (): void => {
-        changeSnippets((all) => all.filter((each) => JSON.stringify(each) !== JSON.stringify(offer.kept)));
+        removeSnippet(offer.kept!);
         editor.focus();
         controls(context).refresh();
       };
@@ -117,6 +117,7 @@ function fill(
       previews.observe(row);
     }
   }
+  const scrolled = element.querySelector('.offers')?.scrollTop ?? 0;
   chips.hidden = chips.childElementCount < 2;
   element.replaceChildren(
     h('div', { className: 'bar' }, toggle, search),
@@ -139,6 +140,7 @@ function fill(
     none.hidden = first !== undefined;
   }
   filter();
+  if (scrolled > 0) list.scrollTop = scrolled;
 
   const offerAt = (target: EventTarget | null): Offer | undefined =>
     offers.get((target as Element).closest('.take')?.parentElement as Element);

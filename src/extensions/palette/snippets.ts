@@ -29,6 +29,15 @@ export function loadSnippets(): Snippet[] {
   }
 }
 
+/** Removes one snippet, though others may be just like it. */
+export function removeSnippet(snippet: Snippet): void {
+  const text = JSON.stringify(snippet);
+  changeSnippets((all) => {
+    const index = all.findIndex((each) => JSON.stringify(each) === text);
+    return all.filter((_, at) => at !== index);
+  });
+}
+
 /** Reads afresh, as another tab may have kept one meanwhile. Throws if the store is blocked or full. */
 export function changeSnippets(change: (snippets: unknown[]) => unknown[]): void {
   localStorage.setItem(KEY, JSON.stringify({ version: 1, snippets: change(read()) }));

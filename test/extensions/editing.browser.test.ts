@@ -1,0 +1,109 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { drag, on } from '../driver.js';
+import { documentOf, outline } from '../programs.js';
+import { click, middle, openPage, press, withKey } from './page.js';
+
+const WHOLE = 'a b c | r(do=[x])';
+const sample = () =>
+  documentOf([60, 60, 'a:step', 'b:step', 'c:step'], [300, 60, { is: 'r:repeat', nests: { do: ['x:step'] } }]);
+
+async function openWithTwoSelected(css?: string) {
+  const page = await openPage(sample(), {}, css);
+  await click(on(page.editor, 'b'));
+  await withKey('Shift', () => click(on(page.editor, 'r')));
+  return page;
+}
+
+test('A click, Shift+click, Shift+drag and select all choose bricks', async () => {
+  const { editor } = await openWithTwoSelected();
+  const chosen = () => [...editor.selection].sort().join(' ');
+  expect(chosen()).toBe('b r');
+  await withKey('Shift', () => click(on(editor, 'b')));
+  expect(chosen()).toBe('r');
+  await click({ x: 700, y: 450 });
+  expect(chosen()).toBe('');
+  await withKey('Shift', () => drag(on(editor, 'a', -20, -20), on(editor, 'b')));
+  expect(chosen()).toBe('a b');
+  await press('Control+a');
+  expect(chosen()).toBe('a b c r');
+});
+
+test('A selection moves as one undo step', async () => {
+  const { editor } = await openWithTwoSelected();
+  const { y } = editor.rectOf('r');
+  await drag(on(editor, 'b'), on(editor, 'b', 18, 216));
+  expect(outline(editor.program)).toBe('a c | b | r(do=[x])');
+  expect(editor.rectOf('r').y).toBe(y + 200);
+  await press('Control+z');
+  expect([outline(editor.program), editor.rectOf('r').y]).toEqual([WHOLE, y]);
+});
+
+test.each([
+  ['Delete', ['step step']],
+  ['Control+x', ['step step']],
+  ['Control+d', ['step step step', 'repeat', 'step', 'repeat']],
+  ['Control+c Control+v', ['step step step', 'repeat', 'step', 'repeat']],
+])('%s acts on the whole selection as one undo step', async (keys, expected) => {
+  const { editor, types } = await openWithTwoSelected();
+  await press(...keys.split(' '));
+  await expect.poll(() => types().sort()).toEqual(expected.toSorted());
+  await press('Control+z');
+  expect(outline(editor.program)).toBe(WHOLE);
+});
+
+test('Bricks are cut in one editor and pasted in another, with their definitions', async () => {
+  const first = await openWithTwoSelected('position: fixed; left: 0; top: 0; width: 600px; height: 500px');
+  const css = 'position: fixed; left: 620px; top: 0; width: 600px; height: 500px';
+  const second = await openPage({ ...documentOf(), definitions: [] }, {}, css);
+  await press('Control+x');
+  await click({ x: 1000, y: 300 });
+  await press('Control+v');
+  expect(second.types().sort()).toEqual(['repeat', 'step']);
+  expect(outline(first.editor.program)).toBe('a c');
+});
+
+test('Bricks cut from the menu can be pasted though the system clipboard refused them', async () => {
+  vi.spyOn(navigator.clipboard, 'writeText').mockRejectedValue(new DOMException('', 'NotAllowedError'));
+  vi.spyOn(navigator.clipboard, 'readText').mockResolvedValue('older text');
+  onTestFinished(() => void vi.restoreAllMocks());
+  const { editor, find, types } = await openPage(sample());
+  await click(on(editor, 'r'), { button: 'right' });
+  await click(middle(await find('[role=menuitem]', 'Cut')));
+  await click({ x: 600, y: 250 }, { button: 'right' });
+  await click(middle(await find('[role=menuitem]', 'Paste')));
+  await expect.poll(types).toEqual(['step step step', 'repeat']);
+  await press('Control+v');
+  expect(types()).toEqual(['step step step', 'repeat', 'repeat']);
+});
+
+test('Bricks fold, unfold, are disabled and enabled', async () => {
+  const { editor } = await openWithTwoSelected();
+  const [b, r] = [editor.program.get('b')!, editor.program.get('r')!];
+  await press('f', 'd');
+  expect([b.folded, r.folded, b.disabled, r.disabled]).toEqual([false, true, true, true]);
+  await press('u', 'd');
+  expect([r.folded, b.disabled, r.disabled]).toEqual([false, false, false]);
+  await press('Shift+F');
+  expect(r.folded).toBe(true);
+  await press('Shift+U');
+  expect(r.folded).toBe(false);
+  await click(on(editor, 'r'), { count: 2 });
+  expect(r.folded).toBe(true);
+});
+
+test('Tidying parts stacks that overlap, as one undo step', async () => {
+  const { editor, find } = await openPage(documentOf([60, 60, 'a:step', 'b:step'], [70, 70, 'c:say']));
+  await click(middle(await find('.tools button', 'Tidy up')));
+  const [b, c] = [editor.layout.rectOf('b'), editor.layout.rectOf('c')];
+  expect([c.x, c.y > b.y + b.height]).toEqual([b.x, true]);
+  await press('Control+z');
+  expect(editor.layout.rectOf('c')).toMatchObject({ x: 70, y: 70 });
+});
+
+test('No key changes a read-only program', async () => {
+  const { editor } = await openPage(sample(), { readOnly: true });
+  const before = JSON.stringify(editor.program);
+  await click(on(editor, 'r'), { count: 2 });
+  await press('Control+c', 'Control+v', 'Control+x', 'Control+d', 'Delete', 'f', 'd', 't', 'Shift+F');
+  expect(JSON.stringify(editor.program)).toBe(before);
+});
