@@ -54,11 +54,13 @@ export class Controls {
     );
     let pressed = false;
     // Left alone, the browser would move the focus again: to the body, if the canvas is a host's.
-    const keepFocus = (event: Event): void => {
-      if (pressed) event.preventDefault();
+    const claim = (event: Event): void => {
+      if (pressed && event.cancelable) event.preventDefault();
       pressed = false;
     };
-    stage.canvas.addEventListener('mousedown', keepFocus, { signal });
+    stage.canvas.addEventListener('mousedown', claim, { signal });
+    // After a tap it would also click whatever the tap has just opened under the finger.
+    stage.canvas.addEventListener('touchend', claim, { signal, passive: false });
     this.input = new PointerInput({
       root: scene.root,
       canvas: stage.canvas,

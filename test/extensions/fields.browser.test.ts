@@ -1,5 +1,5 @@
 import type { Definition } from 'pixi-masonry';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { cdp } from 'vitest/browser';
 import { drag, frames, on } from '../driver.js';
 import { keyboard } from '../input.js';
@@ -15,6 +15,7 @@ const inputs = {
   many: { input: 'options', default: 'o0', options: Array.from({ length: 300 }, (_, i) => `o${i}`) },
   slider: { input: 'slider', default: 10 },
   color: { input: 'color', default: '#f80' },
+  image: { input: 'image' },
 };
 type Name = keyof typeof inputs;
 
@@ -125,6 +126,23 @@ test('A colour is shown in the picker, and must be a colour', async () => {
   await keyboard.type('#00AA55');
   await press('Enter');
   expect(value('color')).toBe('#00aa55');
+});
+
+test('A picture is taken from a file, and any other file is refused', async () => {
+  const chooser = vi.spyOn(HTMLInputElement.prototype, 'click').mockImplementation(() => {});
+  onTestFinished(() => chooser.mockRestore());
+  const { item, value, find } = await openFields();
+  const choose = async (file: File) => {
+    await click(middle(item('image', 'v')));
+    const [input, transfer] = [chooser.mock.contexts.at(-1) as HTMLInputElement, new DataTransfer()];
+    transfer.items.add(file);
+    input.files = transfer.files;
+    input.dispatchEvent(new Event('change'));
+  };
+  await choose(new File(['words'], 'a.txt', { type: 'text/plain' }));
+  await find('.toasts .card', 'Choose a picture');
+  await choose(new File(['<svg xmlns="http://www.w3.org/2000/svg"/>'], 'a.svg', { type: 'image/svg+xml' }));
+  await expect.poll(() => value('image')).toMatch(/^data:image\/svg/);
 });
 
 test('Enter during a composition leaves the field open', async () => {

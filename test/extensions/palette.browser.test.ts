@@ -16,7 +16,7 @@ test('A brick dragged out joins a stack, with its shadows, as one undo step', as
   await mouse.move(x, y, 3);
   await mouse.up();
   expect(types()).toEqual(['start say move']);
-  expect(editor.program.stacks[0].bricks[2].arg('by')!.field('value')).toBe(10);
+  expect(editor.program.stacks[0]!.bricks[2]!.arg('by')!.field('value')).toBe(10);
   expect(all('.ghost')).toEqual([]);
   await press('Control+z');
   expect(types()).toEqual(['start say']);
@@ -42,7 +42,7 @@ test('The brick that follows the pointer over the palette has the size that it w
   const ghost = (await find('.ghost canvas')).getBoundingClientRect();
   await mouse.move(700, 450, 2);
   await mouse.up();
-  expect(Math.abs(ghost.width - editor.rectOf([...editor.selection][0]).width)).toBeLessThan(20);
+  expect(Math.abs(ghost.width - editor.rectOf([...editor.selection][0]!).width)).toBeLessThan(20);
 });
 
 test('A click places a brick, and so does Enter in the search or on a row', async () => {

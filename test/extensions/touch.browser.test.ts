@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { frames, on, type At } from '../driver.js';
 import { keyboard, touch } from '../input.js';
-import { documentOf } from '../programs.js';
+import { definitions, documentOf } from '../programs.js';
 import { middle, openPage, swipe, tap } from './page.js';
 
 test('A program is built wholly by touch', async () => {
   const { editor, offer, find, item, types, all } = await openPage(documentOf());
-  const last = () => [...editor.selection][0];
+  const last = () => [...editor.selection][0]!;
   const pull = async (name: string, to: At) => {
     const from = await offer(name);
     await swipe(from, { x: from.x + 30, y: from.y }, { x: from.x + 60, y: from.y }, to, to);
@@ -59,4 +59,23 @@ test('Lifting the finger after a long press picks nothing, even where the menu c
   await frames(4);
   expect((await find('[role=menu]')).matches(':focus-within')).toBe(true);
   expect([all('[role=menu]').length, editor.program.canUndo]).toEqual([1, false]);
+});
+
+test('The tap that opens a long list of options picks none, though the list comes to lie under the finger', async () => {
+  const options = Array.from({ length: 50 }, (_, i) => `o${i}`);
+  const parts = ['pick', { field: 'v', input: 'options', default: 'o0', options }];
+  const { editor, item, all } = await openPage({
+    ...documentOf([60, 300, 'a:pick']),
+    definitions: [...definitions, { type: 'pick', kind: 'statement', parts }],
+  });
+  await tap(middle(item('a', 'v')));
+  await frames(10);
+  expect([editor.program.get('a')!.field('v'), all('.choices').length]).toEqual(['o0', 1]);
+});
+
+test('The tap that opens a field leaves its text selected', async () => {
+  const { item, find } = await openPage(documentOf([60, 60, 'a:say']));
+  await tap(middle(item('a', 'text')));
+  const input = await find<HTMLInputElement>('.field input');
+  expect([input.selectionStart, input.selectionEnd]).toEqual([0, 5]);
 });
