@@ -35,7 +35,7 @@ export const BUILT_IN_THEMES: readonly ThemeContribution[] = [
       accent: '#00e5ff',
       highlighted: '#ffff00',
       placeholder: '#c8c8c8',
-      palette: ['#9cc4ff', '#7ee8b5', '#ffbd80', '#d6b8ff', '#ffadd6', '#8fe6f2', '#f5e663', '#ffaaa3'],
+      palette: ['#9cc4ff', '#7ee8b5', '#ffbd80', '#d6b8ff', '#ffadd6', '#c4e87a', '#f5e663', '#ffaaa3'],
       recolor: true,
       edge: 1,
     },

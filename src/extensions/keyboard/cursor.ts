@@ -5,12 +5,12 @@ import { describeBrick, describeStop } from './describe.js';
 import { isEnd, itemAt, START, Tour, type Stop } from './tour.js';
 
 const STYLE = `
-.view > .mirror { position: absolute; inset: 0; pointer-events: none; }
+.view > .mirror { position: absolute; inset: 0; z-index: 1; pointer-events: none; }
 .mirror > div { position: absolute; border-radius: 6px; outline: none; }
-.mirror > div:focus-visible { outline: 3px solid var(--text); outline-offset: 2px; box-shadow: 0 0 0 2px var(--background), 0 0 0 7px var(--background); }
-.mirror > .point:focus-visible { background: var(--accent); }
-.mirror > .whole:focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; box-shadow: none; border-radius: 0; }
-[data-moving] .mirror > div:focus-visible { outline: none; box-shadow: none; background: none; }
+.mirror > div:focus { outline: 2px solid var(--text); outline-offset: 1px; box-shadow: 0 0 0 4px var(--background); }
+.mirror > .point:focus { background: var(--accent); }
+.mirror > .whole:focus { outline: 2px solid var(--accent); outline-offset: -2px; box-shadow: none; border-radius: 0; }
+[data-moving] .mirror > div:focus, .mirror.pointing > div:focus { outline: none; box-shadow: none; background: none; }
 `;
 
 /**
@@ -36,6 +36,12 @@ export class Cursor {
     view.tabIndex = -1;
     context.own(() => (view.tabIndex = 0));
     context.listen(view, 'focus', () => this.item.focus({ preventScroll: true }));
+    // The ring is for the keys. `:focus-visible` would show it after a press too, as the focus is moved by script.
+    const pointing = (on: boolean): boolean => this.mirror.classList.toggle('pointing', on);
+    context.listen(document, 'pointerdown', () => pointing(true), { capture: true });
+    context.listen(document, 'keydown', ({ key }) => /^(Shift|Control|Alt|Meta)$/.test(key) || pointing(false), {
+      capture: true,
+    });
     context.on('selection', () => {
       const brick = this.selecting ? undefined : lastSelected(editor);
       if (brick) this.set({ brick, at: START });
@@ -47,7 +53,8 @@ export class Cursor {
       const ids = origin === 'load' ? [] : [stop?.brick.id, ...this.neighbours];
       const brick = ids.map((id) => editor.program.get(id ?? '')).find(Boolean);
       this.set(brick && { brick, at: brick.id === stop?.brick.id ? Math.min(stop.at, brick.items.length) : START });
-      if (brick && brick.id !== stop?.brick.id && this.item.matches(':focus-visible')) this.select(brick);
+      const now = this.stop?.brick;
+      if (now && now.id !== stop?.brick.id && this.item.matches(':not(.pointing) > :focus')) this.select(now);
     });
     context.on('options', () => (this.stale = true));
     this.draw();
@@ -68,8 +75,8 @@ export class Cursor {
 
   /** Moves there without a word. */
   set(stop: Stop | undefined): void {
-    const brick = stop?.brick;
-    this.stop = stop;
+    this.stop = stop && this.tour.visible(stop);
+    const brick = this.stop?.brick;
     this.neighbours = [brick?.next?.id, brick?.previous?.id, brick?.parent?.id, brick?.stack.bricks[0]?.id];
     this.stale = true;
     this.context.redraw();
@@ -96,7 +103,10 @@ export class Cursor {
   private select(brick: Brick, extend = false): void {
     const { selection } = this.context.editor;
     this.selecting = true;
-    selection.set([...(extend ? selection : []), ownerOf(brick).id]);
+    const { id } = ownerOf(brick);
+    const kept = extend ? [...selection] : [];
+    // Turning back gives up the brick that was taken last.
+    selection.set(kept.at(-2) === id ? kept.slice(0, -1) : [...kept, id]);
     this.selecting = false;
   }
 

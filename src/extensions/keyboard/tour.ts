@@ -46,6 +46,16 @@ export class Tour {
     return stack && { brick: stack.bricks[0]!, at: START };
   }
 
+  /** The stop itself or, if a fold hides it, the start of the outermost brick that does. */
+  visible(stop: Stop): Stop {
+    let found = this.shows(stop) ? stop : { brick: stop.brick, at: START };
+    for (let brick = stop.brick; brick.parent; brick = brick.parent) {
+      const { parent } = brick;
+      if (parent.folded && !this.shows({ brick: parent, at: this.slotOf(brick) })) found = { brick: parent, at: START };
+    }
+    return found;
+  }
+
   stackBeside({ stack }: Brick, way: number): Stack | undefined {
     return this.stacks()[this.stacks().indexOf(stack) + way];
   }

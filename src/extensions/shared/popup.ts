@@ -1,5 +1,5 @@
 import { computePosition, flip, offset, shift, size, type Placement } from '@floating-ui/dom';
-import type { ExtensionContext, Point, Rect } from '../../editor/api.js';
+import type { Editor, ExtensionContext, Point, Rect } from '../../editor/api.js';
 import { h, matcher, open } from './dom.js';
 
 /** Shows an element above everything, beside a place in client coordinates, until the context ends. */
@@ -24,6 +24,9 @@ export function float(
   );
 }
 
+/** Closes the popup that is open. There is one at a time. */
+const showing = new WeakMap<Editor, () => void>();
+
 /** Floats an element that takes the focus. Escape, Tab or a press elsewhere closes it, and gives the focus back. */
 export function popup(
   context: ExtensionContext,
@@ -31,7 +34,9 @@ export function popup(
   at: Rect | Point,
   placement?: Placement,
 ): ReturnType<typeof open> {
+  showing.get(context.editor)?.();
   const { inner, end } = open(context);
+  showing.set(context.editor, end);
   const opener = (context.frame.getRootNode() as ShadowRoot).activeElement as HTMLElement | null;
   inner.own(() => {
     if (!element.matches(':focus-within')) return;
@@ -87,7 +92,7 @@ export function picker(
     placeholder: context.t('Search'),
   });
   search.setAttribute('aria-controls', list.id);
-  const none = h('p', { className: 'hint' }, context.t('Nothing matches'));
+  const none = h('p', { className: 'hint', role: 'status' }, context.t('Nothing matches'));
   const control = choices.length >= SEARCH_FROM ? search : list;
   const box = h(
     'div',
@@ -132,6 +137,7 @@ export function picker(
     );
     none.hidden = shown.length > 0;
     list.hidden = shown.length === 0;
+    search.ariaExpanded = String(!list.hidden);
     activate(current - first);
   };
   inner.listen(search, 'input', fill);
@@ -139,8 +145,11 @@ export function picker(
     pick(shown[[...list.children].indexOf((target as Element).closest('[role=option]')!)]),
   );
   inner.listen(box, 'keydown', (event) => {
-    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }[event.key];
-    if (event.isComposing || (!step && event.key !== 'Enter')) return;
+    // In the search box, Home, End and Space are for typing.
+    const typing = event.target === search;
+    const ends: Record<string, number> = typing ? {} : { Home: -Infinity, End: Infinity };
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }[event.key] ?? ends[event.key];
+    if (event.isComposing || (!step && event.key !== 'Enter' && (typing || event.key !== ' '))) return;
     event.preventDefault();
     if (step) activate(active + step);
     else pick(shown[active]);

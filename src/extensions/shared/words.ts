@@ -47,13 +47,23 @@ export function definitionWords({ parts, type }: Definition): string {
 }
 
 /** Keys as the user's keyboard has them. */
-export function keyText(keys: string): string {
+export function keyText(keys: string, t: Translate): string {
   const names: Record<string, string> = {
     ArrowUp: '↑',
     ArrowDown: '↓',
     ArrowLeft: '←',
     ArrowRight: '→',
     Escape: 'Esc',
+    Shift: t('Shift'),
+    Enter: t('Enter'),
+    Space: t('Space'),
+    Delete: t('Del'),
+    Backspace: t('Backspace'),
+    Home: t('Home'),
+    End: t('End'),
+    PageUp: t('Page Up'),
+    PageDown: t('Page Down'),
+    ContextMenu: t('Menu'),
   };
   const mod = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
   return keys.replace(/\w+/g, (key) =>

@@ -20,8 +20,10 @@ const STYLE = `
 [role='menu'] > button { flex: none; }
 [role='menu'] > hr { flex: none; width: 100%; margin: 4px 0; border: 0; border-top: 1px solid var(--border); }
 .keys { margin: 0; padding: 8px; }
-.keys > div { display: flex; padding: 2px 4px; }
-.keys dd { margin-inline-start: auto; }
+.keys > div { display: flex; align-items: center; gap: 12px; padding: 3px 4px; }
+.keys dd { display: flex; flex-wrap: wrap; justify-content: end; gap: 4px; margin-inline-start: auto; }
+.keys kbd { margin: 0; padding: 2px 6px; border: 1px solid var(--border); border-radius: 4px; opacity: 1; }
+.popup > h2 { padding: 8px 12px 0; }
 `;
 
 /** The commands that have a place in the menu or the toolbar, each saying whether it starts a group. */
@@ -61,7 +63,7 @@ function toolbar(context: ExtensionContext, element: HTMLElement): void {
     buttons.clear();
     for (const { item, t, icon, starts } of placed(editor, 'toolbar')) {
       const [label, path] = [t(item.title), icon(item.icon)];
-      const title = item.keys?.[0] ? `${label} (${keyText(item.keys[0])})` : label;
+      const title = item.keys?.[0] ? `${label} (${keyText(item.keys[0], context.t)})` : label;
       const button = h(
         'button',
         { type: 'button', ariaLabel: label, title, tabIndex: buttons.size > 0 ? -1 : 0 },
@@ -95,7 +97,7 @@ function showMenu(context: ExtensionContext, client: Point): void {
   const { inner, end } = popup(context, menu, client);
   const at = editor.toWorld(client);
   for (const { item, t, starts } of commands) {
-    const keys = item.keys?.[0] && h('kbd', { ariaHidden: 'true' }, keyText(item.keys[0]));
+    const keys = item.keys?.[0] && h('kbd', { ariaHidden: 'true' }, keyText(item.keys[0], context.t));
     if (starts) menu.append(h('hr'));
     const button = menu.appendChild(
       h('button', { type: 'button', role: 'menuitem', tabIndex: -1 }, t(item.title), keys),
@@ -108,14 +110,17 @@ function showMenu(context: ExtensionContext, client: Point): void {
 }
 
 function showKeys(context: ExtensionContext): void {
-  const rows = latest(context.editor).flatMap(({ item, t }) =>
-    item.keys?.length
-      ? [h('div', {}, h('dt', {}, t(item.title)), h('dd', {}, h('kbd', {}, item.keys.map(keyText).join(', '))))]
-      : [],
-  );
+  const row = (title: string, keys: readonly string[]): HTMLElement =>
+    h('div', {}, h('dt', {}, title), h('dd', {}, ...keys.map((each) => h('kbd', {}, keyText(each, context.t)))));
+  // The keys for getting about come first, as no menu shows them.
+  const rows = latest(context.editor)
+    .sort((a, b) => Number(b.extension === 'masonry.keyboard') - Number(a.extension === 'masonry.keyboard'))
+    .flatMap(({ item, t }) => (item.keys?.length ? [row(t(item.title), item.keys)] : []));
+  rows.push(row(context.t('Leave the program'), ['Tab', 'Shift+Tab']));
   const box = h(
     'div',
     { role: 'dialog', ariaLabel: context.t('Keys'), tabIndex: 0, className: 'wide' },
+    h('h2', {}, context.t('Keys')),
     h('dl', { className: 'keys' }, ...rows),
   );
   popup(context, box, topOfView(context), 'bottom');
@@ -128,7 +133,7 @@ function showCommands(context: ExtensionContext): void {
     .filter(({ item }) => !item.hidden && item.id !== 'commands' && editor.commands.isEnabled(item.id))
     .map(({ item, t }) => ({
       label: t(item.title),
-      detail: item.keys?.[0] && keyText(item.keys[0]),
+      detail: item.keys?.[0] && keyText(item.keys[0], context.t),
       pick: () => editor.commands.run(item.id),
     }));
   picker(

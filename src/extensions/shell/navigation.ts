@@ -89,7 +89,11 @@ function chooseTheme(context: ExtensionContext): void {
 }
 
 function zoom(factor: (now: number) => number): CommandTable[string]['run'] {
-  return ({ editor: { camera } }) => camera.zoomBy(factor(camera.zoom), undefined, { animate: true });
+  return ({ editor: { camera }, notify, t }) => {
+    const by = factor(camera.zoom);
+    notify(by > 1 ? t('Zoomed in') : by < 1 ? t('Zoomed out') : t('Actual size'));
+    return camera.zoomBy(by, undefined, { animate: true });
+  };
 }
 
 function pan(title: string, key: string, dx: number, dy: number): CommandTable[string] {
@@ -121,7 +125,10 @@ export const navigation = withCommands(
       keys: ['0'],
       toolbar: 320,
       menu: 600,
-      run: ({ editor }) => editor.camera.fit({ animate: true }),
+      run({ editor, notify, t }) {
+        notify(t('Zoomed to fit'));
+        return editor.camera.fit({ animate: true });
+      },
     },
     'pan-left': pan('Scroll left', 'ArrowLeft', -1, 0),
     'pan-right': pan('Scroll right', 'ArrowRight', 1, 0),

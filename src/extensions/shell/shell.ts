@@ -13,6 +13,7 @@ const STYLE = `
 .popup.wide { width: 440px; }
 .popup > input { margin-bottom: 4px; }
 input:not([type]), input[type='search'], textarea { min-width: 0; min-height: var(--target); padding: 4px 8px; border: 1px solid var(--border); border-radius: 6px; background: var(--panel); }
+::placeholder { color: color-mix(in srgb, var(--text) 70%, var(--panel)); opacity: 1; }
 @media (pointer: coarse) { input, textarea { font-size: 16px !important; } }
 button.plain { border: 1px solid var(--border); }
 button.plain[aria-pressed='true'] { border-color: var(--accent); }
