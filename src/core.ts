@@ -27,6 +27,7 @@ export type {
   Part,
   RepeatPart,
   ShadowTemplate,
+  SymbolRole,
 } from './model/definition.js';
 export type {
   BrickAttributes,

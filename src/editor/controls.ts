@@ -79,7 +79,10 @@ export class Controls {
       onClick: (press, count) => this.click(press, count),
       onMenu: (press) => events.emit('menu', { ...press, brick: press.hit?.brick, count: 1 }),
       onHover: (hit) => this.hover(hit),
-      onDragging: (dragging) => this.setCursor(dragging ? 'grabbing' : ''),
+      onDragging: (dragging) => {
+        this.setCursor(dragging ? 'grabbing' : '');
+        chrome.frame.toggleAttribute('data-dragging', dragging && this.move !== undefined);
+      },
     });
     workspace.before.add((now) => this.input.tick(now));
     workspace.onCameraMove = () => this.input.cameraMoved();

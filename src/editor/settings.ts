@@ -16,7 +16,7 @@ export class Settings {
     const { signal, events } = parts;
     for (const query of THEME_QUERIES)
       matchMedia(query).addEventListener('change', () => this.applyTheme(), { signal });
-    events.on('extensions', () => this.applyTheme());
+    for (const type of ['extensions', 'definitions'] as const) events.on(type, () => this.applyTheme());
   }
 
   get theme(): Theme {
@@ -51,7 +51,13 @@ export class Settings {
   private applyTheme(always = false): void {
     const { editor, chrome, workspace, events, signal } = this.parts;
     const known = editor.extensions.contributions('themes').map(({ item }) => item);
-    const theme = resolveTheme(this.choice, known);
+    let theme = resolveTheme(this.choice, known);
+    if (theme.recolor) {
+      // In turn rather than by name, so that no two categories share a colour while the palette lasts.
+      const names = [...new Set(editor.program.definitions.flatMap(({ category }) => category ?? []))];
+      const dealt = names.map((name, index) => [name, theme.palette[index % theme.palette.length]!] as const);
+      theme = { ...theme, categories: { ...Object.fromEntries(dealt), ...theme.categories } };
+    }
     if (signal.aborted || (!always && sameJson(theme, this.theme))) return;
     workspace.setTheme(theme);
     const { style } = chrome.frame;

@@ -133,8 +133,7 @@ export class PointerInput {
     }
   }
 
-  private leave(): State {
-    const { state } = this;
+  private leave(state = this.state): State {
     this.state = IDLE;
     if (state.name === 'pressed') clearTimeout(state.timer);
     if (state.name === 'dragging') this.world.onDragging(false);
@@ -215,8 +214,13 @@ export class PointerInput {
     const { state } = this;
     this.fingers.delete(id);
     if (state.name === 'idle' || (state.name === 'pinching' ? this.fingers.size > 0 : state.id !== id)) return;
-    this.leave();
-    if (state.name === 'dragging') state.gesture.end(this.pointerOf(event));
+    // The gesture ends first, while drop zones that show only during a drag are still there.
+    this.state = IDLE;
+    try {
+      if (state.name === 'dragging') state.gesture.end(this.pointerOf(event));
+    } finally {
+      this.leave(state);
+    }
     if (state.name !== 'pressed' || state.pans) return;
     // The program may have changed since the press.
     const press = { ...state.press, hit: this.pressOf(event).hit };

@@ -73,6 +73,18 @@ const schema = v.object({
   color: v.optional(colorSchema),
   tooltip: text,
   hidden: flag,
+  symbols: v.optional(
+    v.array(
+      v.object({
+        kind: name,
+        defines: flag,
+        name: text,
+        field: text,
+        arg: text,
+        scope: v.optional(v.picklist(['group', 'stack'])),
+      }),
+    ),
+  ),
 });
 
 /** Checked copies of the definitions. Throws an error that names the first faulty one. */

@@ -26,6 +26,23 @@ export interface Definition {
   readonly tooltip?: string;
   /** Keeps it out of the palette, as suits a type that is only ever a shadow. */
   readonly hidden?: boolean;
+  /** The names that its bricks define or use, for going to a definition and finding uses. */
+  readonly symbols?: readonly SymbolRole[];
+}
+
+/** Says that a brick defines or uses a name. The name comes from `name`, `field` or `arg`. */
+export interface SymbolRole {
+  /** Names of different kinds never match. Such as `procedure`, `variable` or `message`. */
+  readonly kind: string;
+  /** Left out, the brick uses the name. */
+  readonly defines?: boolean;
+  readonly name?: string;
+  /** The field that holds the name. */
+  readonly field?: string;
+  /** The argument that holds it, as the first field of a literal. */
+  readonly arg?: string;
+  /** The name counts only within the brick's `group` or `stack`. */
+  readonly scope?: 'group' | 'stack';
 }
 
 /** The outlines that an expression can have. */

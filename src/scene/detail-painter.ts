@@ -110,7 +110,7 @@ export class DetailPainter {
       for (let i = 0; rings.length > 0 && i <= rings.length; i++) {
         // A pale rim sets the rings off from bricks of their own colour.
         const ring = this.rings.addChild(
-          trace(this.extras.take(), shape, i === 0 ? 1.5 + 3 * rings.length : 2.5 + 3 * (rings.length - i), left, top),
+          trace(this.extras.take(), shape, i === 0 ? 2.5 + 3 * rings.length : 2.5 + 3 * (rings.length - i), left, top),
         );
         ring.tint = rings[i - 1] ?? 0xffffff;
         ring.alpha = 1;

@@ -7,7 +7,7 @@ import { tidy } from './tidy.js';
 const STYLE = `
 .view > .marquee { position: absolute; border: 1px solid var(--accent); background: color-mix(in srgb, var(--accent) 12%, transparent); pointer-events: none; }
 .view > .bin { position: absolute; right: 20px; bottom: 20px; display: none; place-items: center; width: 56px; height: 56px; border-radius: 50%; pointer-events: none; }
-[data-moving] > .view > .bin { display: grid; }
+[data-dragging] > .view > .bin { display: grid; }
 .bin[data-drop] { color: var(--panel); background: var(--error); }
 .bin > svg { scale: 1.3; }
 `;
