@@ -1,0 +1,23 @@
+import type { Definition } from '../../../model/definition.js';
+import { CORE_TABLES } from './core-tables.js';
+import { definePrimitives, defineTable } from './define-opcodes.js';
+import { EXTENSION_TABLES } from './extension-tables.js';
+
+export { categoryOf } from './categories.js';
+
+const CORE = CORE_TABLES.flatMap(defineTable);
+
+const KNOWN: ReadonlyMap<string, Definition> = new Map(
+  [...definePrimitives(), ...CORE, ...EXTENSION_TABLES.flatMap(defineTable)].map((each) => [each.type, each]),
+);
+
+/** The opcodes of the core palette, in its order. */
+export const PALETTE: readonly string[] = CORE.filter(({ hidden }) => hidden !== true).map(({ type }) => type);
+
+/** Every opcode that {@link knownDefinition} knows. */
+export const KNOWN_OPCODES: readonly string[] = [...KNOWN.keys()];
+
+/** A fresh definition of a block, menu or literal that comes with Scratch 3. Custom blocks have none. */
+export function knownDefinition(opcode: string): Definition | undefined {
+  return structuredClone(KNOWN.get(opcode));
+}
