@@ -5,7 +5,9 @@ import { isSpacer, KNOWN_SHAPES } from './known-shapes.js';
 import { pastSpacers, warningAbout } from './link-entries.js';
 import { endOfSlots, kindAt, type Kind, type Shape, type Slot } from './shape.js';
 
-const UNKNOWN_COLOR = '#cfcac2';
+/** The category and colour of a block whose name Masonry does not know. */
+export const UNKNOWN_CATEGORY = 'unknown';
+export const UNKNOWN_COLOR = '#cfcac2';
 
 /** Entries of one name, kind and length, and the first kind of block seen at each of their connections. */
 interface Pool {
@@ -89,7 +91,7 @@ function inferShape(entry: Entry, kind: Kind, seen: readonly (Kind | undefined)[
     kind,
     label: known?.label ?? entry.name,
     slots,
-    category: known?.category ?? 'unknown',
+    category: known?.category ?? UNKNOWN_CATEGORY,
     color: known?.color ?? UNKNOWN_COLOR,
     yields: known?.yields,
     closedBelow: kind === 'statement' && !hasNext,

@@ -1,5 +1,6 @@
 import type { Definition, FieldPart, Part } from '../../model/definition.js';
 import type { Shape, Slot } from './shape.js';
+import { symbolsOf } from './symbols.js';
 
 /** The name of the run of arguments on an arg clamp: `slot0`, `slot1`, … */
 export const REPEATED = 'slot';
@@ -22,6 +23,7 @@ export function defineBlock(type: string, variant: string | undefined, shape: Sh
   const inline = operator !== undefined && slots.length === 2 && names[1] === 'arg2';
   const label = field === undefined ? (operator ?? shape.label) : shape.label.replace('$', '').trim();
   const head: Part[] = [...(label === '' ? [] : [label]), ...(field === undefined ? [] : [structuredClone(field)])];
+  const symbols = variant === undefined ? symbolsOf(type) : undefined;
   return {
     type,
     ...(variant !== undefined && { variant }),
@@ -33,6 +35,7 @@ export function defineBlock(type: string, variant: string | undefined, shape: Sh
     ...(shape.yields !== undefined && { yields: shape.yields }),
     category: shape.category,
     color: shape.color,
+    ...(symbols !== undefined && { symbols }),
   };
 }
 

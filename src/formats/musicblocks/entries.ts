@@ -32,9 +32,9 @@ export interface Entries {
   readonly others: Json[];
 }
 
-/** Whether an array is a project: it is empty, or something in it has the form of a block or of Python's metadata. */
+/** Whether an array is a project: it is empty, or something in it has the form of an entry. */
 export function isProject(items: readonly unknown[]): boolean {
-  return items.length === 0 || items.some((item) => isBlock(item) || isMetadata(item));
+  return items.length === 0 || items.some((item) => isBlock(item) || isMetadata(item) || isPlayback(item));
 }
 
 /** An entry as a message names it. */
@@ -69,6 +69,12 @@ function isBlock(item: unknown): item is unknown[] {
 
 function isMetadata(item: unknown): boolean {
   return Array.isArray(item) && item[0] === -1 && savedName(item) !== undefined;
+}
+
+/** `[n, turtle, [time, command, ...]]`. These are all that is left of a project whose every block was deleted. */
+function isPlayback(item: unknown): boolean {
+  if (!Array.isArray(item) || item.length !== 3 || !Array.isArray(item[2])) return false;
+  return [item[0], item[1], item[2][0]].every((each) => typeof each === 'number') && typeof item[2][1] === 'string';
 }
 
 function savedName([, head]: unknown[]): string | undefined {

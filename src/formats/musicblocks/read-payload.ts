@@ -36,7 +36,8 @@ export function readPayload({ name, payload }: Entry, hasNest: boolean): Payload
   return result;
 }
 
-function show(name: string, field: FieldPart, value: Json | undefined): Payload {
+/** How a saved value is shown, given the block's usual field. */
+export function show(name: string, field: FieldPart, value: Json | undefined): Payload {
   if (value === undefined || value === null) return { field };
   if (field === FILE_FIELD) return { field, shown: shortName(value) };
   const embedded = typeof value === 'string' && /^data:[\w.+-]+\/[\w.+-]+[;,]/.test(value);

@@ -84,7 +84,7 @@ export const EXTENSION_TABLES: readonly Table[] = [
         Japanese=ja, Korean=ko, Kurdish (Sorani)=ckb, Latvian=lv, Lithuanian=lt, Maori=mi,
         Norwegian=nb, Persian=fa, Polish=pl, Portuguese=pt, Romanian=ro, Russian=ru, Scots Gaelic=gd,
         Serbian=sr, Slovak=sk, Slovenian=sl, Spanish=es, Swedish=sv, Thai=th, Turkish=tr,
-        Ukrainian=uk, Vietnamese=vi, Welsh=cy, Zulu=zu, Hebrew=he, Chinese (Simplified)=zh-cn`,
+        Ukrainian=uk, Vietnamese=vi, Welsh=cy, Zulu=zu`,
     },
   },
   {

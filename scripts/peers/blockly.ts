@@ -1,0 +1,53 @@
+import * as Blockly from 'blockly';
+import type { Brick } from '../../src/model/brick.js';
+import type { Program } from '../../src/model/program.js';
+import { childrenOf, expectSame, fieldsLine, fieldsOf, outline, type Description } from './outline.js';
+
+/** Whether Blockly itself defines the type. */
+export function isStandard(type: string): boolean {
+  return Object.hasOwn(Blockly.Blocks, type);
+}
+
+function runFrom(first: Blockly.Block | null | undefined): Blockly.Block[] {
+  const run: Blockly.Block[] = [];
+  for (let block = first; block; block = block.getNextBlock()) run.push(block);
+  return run;
+}
+
+function describeBlock(block: Blockly.Block): Description<Blockly.Block> {
+  const fields = [...block.getFields()]
+    .filter((field) => field.name !== undefined && field.isSerializable())
+    .map((field): [string, unknown] => [
+      field.name ?? '',
+      field instanceof Blockly.FieldVariable ? field.getText() : field.getValue(),
+    ]);
+  return [
+    `${block.type} ${block.isShadow()} ${block.isCollapsed()} ${fieldsLine(fields)}`,
+    block.inputList.map(({ name, connection }) => [name, runFrom(connection?.targetBlock())]),
+  ];
+}
+
+function describeBrick(brick: Brick): Description<Brick> {
+  const isLabel = (name: string): boolean =>
+    brick.items.some((item) => item.kind === 'field' && item.name === name && item.input === 'label');
+  const fields = fieldsOf(brick).filter(([name]) => !isLabel(name));
+  return [`${brick.type} ${brick.shadow} ${brick.folded} ${fieldsLine(fields)}`, childrenOf(brick)];
+}
+
+/** Throws unless headless Blockly loads the file, and finds the program's stacks in it. */
+export function checkBlockly(program: Program, written: Uint8Array): void {
+  const workspace = new Blockly.Workspace();
+  // Its listeners would go on to change the blocks, and would do so later.
+  Blockly.Events.disable();
+  try {
+    Blockly.serialization.workspaces.load(JSON.parse(new TextDecoder().decode(written)) as object, workspace);
+    expectSame(
+      'in Blockly',
+      program.stacks.map(({ bricks }) => outline('stack', bricks, describeBrick)),
+      workspace.getTopBlocks(false).map((top) => outline('stack', runFrom(top), describeBlock)),
+    );
+  } finally {
+    workspace.dispose();
+    Blockly.Events.enable();
+  }
+}
