@@ -1,0 +1,144 @@
+import { Inflate } from 'fflate';
+import { MasonryError } from '../model/error.js';
+import { quote } from '../model/json.js';
+import { checkTextSize } from './limits.js';
+
+/** An open zip. A member is unpacked only when it is read. */
+export interface Archive {
+  /** The paths of its files, with forward slashes. */
+  readonly names: string[];
+  /** A member's unpacked size, which `read` never exceeds. */
+  sizeOf(name: string): number;
+  /** Throws a `MasonryError` if the member is damaged, encrypted or over the size limit. */
+  read(name: string): Uint8Array;
+}
+
+interface Member {
+  readonly name: string;
+  readonly encrypted: boolean;
+  readonly method: number;
+  readonly checksum: number;
+  readonly size: number;
+  readonly packedSize: number;
+  readonly offset: number;
+}
+
+const SIGNATURES = { member: 0x04034b50, entry: 0x02014b50, end: 0x06054b50, end64: 0x06064b50, locator: 0x07064b50 };
+const [STORED, DEFLATED] = [0, 8];
+/** Stands for a number that is in a Zip64 record. */
+const ELSEWHERE = 0xffffffff;
+/** Deflate cannot pack more tightly than this. */
+const MAX_RATIO = 1032;
+/** Unpacking this much at a time stops a member that outgrows its stated size within 33 MB. */
+const CHUNK = 2 ** 15;
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]!) & 0xff]! ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
+function damaged(problem: string, cause?: unknown): MasonryError {
+  return new MasonryError('invalid', `The zip archive is damaged: ${problem}.`, { cause });
+}
+
+/** A little-endian number. */
+function numberAt(bytes: Uint8Array, at: number, length: number): number {
+  if (at < 0 || at + length > bytes.length) throw damaged('its list of files points outside it');
+  let value = 0;
+  for (let i = length - 1; i >= 0; i--) value = value * 256 + bytes[at + i]!;
+  return value;
+}
+
+function findDirectory(bytes: Uint8Array): { start: number; count: number } {
+  // A comment of up to 65,535 bytes may follow the end record.
+  for (let end = bytes.length - 22; end >= Math.max(0, bytes.length - 22 - 0xffff); end--) {
+    if (numberAt(bytes, end, 4) !== SIGNATURES.end) continue;
+    if (end < 20 || numberAt(bytes, end - 20, 4) !== SIGNATURES.locator)
+      return { start: numberAt(bytes, end + 16, 4), count: numberAt(bytes, end + 10, 2) };
+    const end64 = numberAt(bytes, end - 12, 8);
+    if (numberAt(bytes, end64, 4) !== SIGNATURES.end64) throw damaged('its list of files is missing');
+    return { start: numberAt(bytes, end64 + 48, 8), count: numberAt(bytes, end64 + 32, 8) };
+  }
+  throw new MasonryError('invalid', 'The zip archive is truncated: the list of files at its end is missing.');
+}
+
+/** Replaces the numbers that did not fit in 32 bits by those in an entry's extra fields. */
+function widen(numbers: number[], extra: Uint8Array): number[] {
+  for (let at = 0; at + 4 <= extra.length; at += 4 + numberAt(extra, at + 2, 2)) {
+    if (numberAt(extra, at, 2) !== 1) continue;
+    let taken = 0;
+    return numbers.map((value) => (value === ELSEWHERE ? numberAt(extra, at + 4 + 8 * taken++, 8) : value));
+  }
+  return numbers;
+}
+
+function readDirectory(bytes: Uint8Array): Map<string, Member> {
+  const { start, count } = findDirectory(bytes);
+  const members = new Map<string, Member>();
+  const decoder = new TextDecoder();
+  for (let index = 0, at = start; index < count; index++) {
+    const field = (offset: number, length: number): number => numberAt(bytes, at + offset, length);
+    if (field(0, 4) !== SIGNATURES.entry) throw damaged(`entry ${index + 1} of its list of files is unreadable`);
+    const nameEnd = at + 46 + field(28, 2);
+    const extraEnd = nameEnd + field(30, 2);
+    const name = decoder.decode(bytes.subarray(at + 46, nameEnd)).replaceAll('\\', '/');
+    const stated = [field(24, 4), field(20, 4), field(42, 4)];
+    const [size = 0, packedSize = 0, offset = 0] = widen(stated, bytes.subarray(nameEnd, extraEnd));
+    const [encrypted, method, checksum] = [(field(8, 2) & 1) === 1, field(10, 2), field(16, 4)];
+    if (!name.endsWith('/')) members.set(name, { name, encrypted, method, checksum, size, packedSize, offset });
+    at = extraEnd + field(32, 2);
+  }
+  return members;
+}
+
+function inflate(packed: Uint8Array, { name, size }: Member): Uint8Array {
+  if (size > packed.length * MAX_RATIO) throw damaged(`${quote(name)} is smaller than it claims`);
+  const bytes = new Uint8Array(size);
+  let length = 0;
+  const stream = new Inflate((chunk) => {
+    if (length + chunk.length > size) throw damaged(`${quote(name)} is larger than it claims`);
+    bytes.set(chunk, length);
+    length += chunk.length;
+  });
+  try {
+    for (let at = 0; at < packed.length; at += CHUNK)
+      stream.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
+  } catch (error) {
+    throw error instanceof MasonryError ? error : damaged(`${quote(name)} cannot be unpacked`, error);
+  }
+  return bytes.subarray(0, length);
+}
+
+function unpack(bytes: Uint8Array, member: Member): Uint8Array {
+  const { name, method, offset } = member;
+  if (member.encrypted)
+    throw new MasonryError('unsupported', `${quote(name)} in the zip archive needs a password. Unzip it first.`);
+  if (method !== STORED && method !== DEFLATED)
+    throw new MasonryError('unsupported', `${quote(name)} is zipped by method ${method}, not deflate. Zip it again.`);
+  checkTextSize(member.size);
+  if (numberAt(bytes, offset, 4) !== SIGNATURES.member) throw damaged(`${quote(name)} is not where it is listed`);
+  const start = offset + 30 + numberAt(bytes, offset + 26, 2) + numberAt(bytes, offset + 28, 2);
+  const packed = bytes.subarray(start, start + member.packedSize);
+  const content = method === STORED ? packed : inflate(packed, member);
+  if (content.length !== member.size || crc32(content) !== member.checksum)
+    throw damaged(`${quote(name)} does not match its checksum`);
+  return content;
+}
+
+/** Reads a zip's central directory. Throws a `MasonryError` if the zip is truncated or damaged. */
+export function openArchive(bytes: Uint8Array): Archive {
+  const members = readDirectory(bytes);
+  const need = (name: string): Member => {
+    const member = members.get(name);
+    if (!member) throw new MasonryError('not-found', `The zip archive has no ${quote(name)}.`);
+    return member;
+  };
+  return { names: [...members.keys()], sizeOf: (name) => need(name).size, read: (name) => unpack(bytes, need(name)) };
+}

@@ -1,0 +1,190 @@
+import type { BrickRecord, StackRecord, Warning } from '../../model/document.js';
+import { MasonryError } from '../../model/error.js';
+import { isObject, own, put, quote, type Json, type JsonObject } from '../../model/json.js';
+import { checkBrickCount } from '../limits.js';
+import { isMouth, type Position } from './infer-shapes.js';
+import { canvasId, objectOf, type KeptBrick, type Place } from './kept.js';
+import { NAME_FIELDS, type Names } from './names.js';
+import { BY_CODE, expandPrimitive, fieldValue, isSoundValue } from './primitives.js';
+import { DEFINITION, PROTOTYPE_SLOT } from './procedures.js';
+import { drawnAt, savedNumber } from './read-comments.js';
+import type { Shapes } from './shapes.js';
+
+const SLICE = 4000;
+/** The keys of a block that the writer makes anew. */
+const REBUILT = new Set(['opcode', 'next', 'parent', 'inputs', 'fields', 'shadow', 'topLevel', 'x', 'y', 'comment']);
+
+/** What the readers of a project's targets share. */
+export interface Gathered {
+  readonly bricks: BrickRecord[];
+  readonly names: Names;
+  readonly shapes: Shapes;
+  readonly warnings: Warning[];
+}
+
+/** A stack, and where its top block was saved. */
+export interface Script {
+  readonly stack: StackRecord;
+  readonly place: Place;
+}
+
+type Pending = readonly [brick: BrickRecord, block: JsonObject, position: Position];
+
+function isBlock(entry: unknown): entry is JsonObject {
+  return isObject(entry) && typeof entry.opcode === 'string' && entry.opcode !== '';
+}
+
+function isList(value: unknown): value is readonly Json[] {
+  return Array.isArray(value);
+}
+
+/** Turns the blocks of one target into bricks, walking down from the tops. */
+export class BlockReader {
+  readonly scripts: Script[] = [];
+  /** By the id of their blocks. */
+  readonly bricks = new Map<string, BrickRecord>();
+  private readonly ids: string[];
+  private readonly pending: Pending[] = [];
+
+  constructor(
+    private readonly project: Gathered,
+    private readonly index: number,
+    private readonly group: string,
+    private readonly title: string,
+    private readonly blocks: JsonObject,
+  ) {
+    this.ids = Object.keys(blocks);
+  }
+
+  /** Reads every script. Now and then it yields the share of the blocks that it has read. */
+  *read(): Generator<number, void, undefined> {
+    const tops = this.ids.filter((id) => this.isTop(id));
+    const stacks = new Map<string, string[]>();
+    // A top that names a parent goes last, since that parent may hold it after all.
+    const hasParent = (id: string): boolean => typeof objectOf(this.blocks[id]).parent === 'string';
+    let done = 0;
+    for (const id of [...tops.filter((top) => !hasParent(top)), ...tops.filter(hasParent)]) {
+      if (this.bricks.has(id)) continue;
+      stacks.set(id, this.chain(id, typeof objectOf(this.blocks[id]).next === 'string' ? 'head' : 'loose'));
+      for (let next = this.pending.pop(); next; next = this.pending.pop()) {
+        this.fill(...next);
+        if (++done % SLICE === 0) yield this.bricks.size / this.ids.length;
+      }
+    }
+    for (const id of tops) {
+      const [bricks, entry] = [stacks.get(id), this.blocks[id]];
+      if (!bricks) continue;
+      const x = savedNumber(isList(entry) ? entry[3] : objectOf(entry).x);
+      const y = savedNumber(isList(entry) ? entry[4] : objectOf(entry).y);
+      this.scripts.push({ stack: { x: drawnAt(x), y: drawnAt(y), bricks, group: this.group }, place: [x, y, 0, 0] });
+    }
+  }
+
+  /** The entries that `read` did not reach. */
+  orphans(): JsonObject {
+    const orphans: Record<string, Json | undefined> = {};
+    for (const id of this.ids) if (!this.bricks.has(id)) put(orphans, id, this.blocks[id]);
+    const count = Object.values(orphans).filter((entry) => objectOf(entry).shadow !== true).length;
+    if (count > 0) this.warn(`Blocks that are in no script are kept, but not shown: ${count}`);
+    return orphans;
+  }
+
+  private warn(problem: string, brick?: string): void {
+    this.project.warnings.push({ message: `In ${quote(this.title)}: ${problem}.`, ...(brick && { brick }) });
+  }
+
+  private isTop(id: string): boolean {
+    const entry = this.blocks[id];
+    if (isList(entry)) return BY_CODE.get(entry[0])?.shadow === false;
+    return isBlock(entry) && entry.topLevel === true && entry.shadow !== true;
+  }
+
+  /** The block that a link names, or holds. */
+  private blockAt(link: Json | undefined): JsonObject | undefined {
+    const entry = typeof link === 'string' ? own(this.blocks, link) : link;
+    if (isList(entry)) return expandPrimitive(entry);
+    return typeof link === 'string' && isBlock(entry) ? entry : undefined;
+  }
+
+  /** Makes the brick for a link, to be filled in later. `holder` is the brick that has the link. */
+  private take(link: Json | undefined, position: Position, holder?: string): BrickRecord | undefined {
+    if (link === null || link === undefined) return undefined;
+    const block = this.blockAt(link);
+    if (!block && typeof link !== 'string')
+      throw new MasonryError('invalid', `In ${quote(this.title)}, block ${quote(holder ?? '')} has a malformed link.`);
+    if (!block)
+      return void this.warn(`A link to block ${quote(link as string)}, which is missing, is left out`, holder);
+    const fresh = typeof link === 'string' && !this.bricks.has(link);
+    // A block that holds no other can be in two places as two bricks. Any other might be inside itself.
+    if (typeof link === 'string' && !fresh && (block.next || Object.keys(objectOf(block.inputs)).length > 0))
+      return void this.warn(`Block ${quote(link)} is linked twice, and is kept only in the first place`, holder);
+
+    const { bricks } = this.project;
+    const id = fresh ? canvasId(this.group, link) : `p${bricks.length}`;
+    const brick: BrickRecord = { id, type: block.opcode as string };
+    if (block.shadow === true) brick.shadow = true;
+    if (fresh) this.bricks.set(link, brick);
+    checkBrickCount(bricks.push(brick));
+    this.pending.push([brick, block, position]);
+    return brick;
+  }
+
+  /** The ids of the bricks from a link downwards. */
+  private chain(first: Json | undefined, position: Position, holder?: string): string[] {
+    const ids: string[] = [];
+    for (let brick = this.take(first, position, holder); brick;) {
+      ids.push(brick.id);
+      brick = this.take(this.pending.at(-1)![1].next, 'statement', brick.id);
+    }
+    return ids;
+  }
+
+  private fill(brick: BrickRecord, block: JsonObject, position: Position): void {
+    const kept: KeptBrick = {};
+    for (const key in block) if (!REBUILT.has(key)) put<Json | undefined>((kept.rest ??= {}), key, block[key]);
+    const { fields, inputs } = block;
+    if (isObject(fields)) for (const name in fields) this.readField(brick, name, fields[name] as Json, kept);
+    if (isObject(inputs)) for (const name in inputs) this.readInput(brick, name, inputs[name] as Json, kept);
+    this.project.shapes.assign(brick, block, position, kept);
+    if (brick.type === DEFINITION) {
+      const input = objectOf(inputs)[PROTOTYPE_SLOT];
+      this.project.shapes.assignHat(brick, (isList(input) && this.blockAt(input[1])) || {});
+    }
+    if (Object.keys(kept).length > 0) brick.data = kept;
+  }
+
+  private readField(brick: BrickRecord, name: string, saved: Json, kept: KeptBrick): void {
+    const value = fieldValue(saved);
+    put((brick.fields ??= {}), name, value);
+    const kind = NAME_FIELDS.get(name);
+    if (isList(saved) && saved.length <= 2 && isSoundValue(brick.type, value)) {
+      const id = kind ? typeof value === 'string' && this.project.names.find(this.index, kind, value) : null;
+      if ((saved[1] ?? null) === id) return;
+    }
+    put<Json | undefined>((kept.fields ??= {}), name, saved);
+    kept.group = this.group;
+  }
+
+  private readInput(brick: BrickRecord, name: string, input: Json, kept: KeptBrick): void {
+    if (!isList(input))
+      throw new MasonryError('invalid', `In ${quote(this.title)}, block ${quote(brick.id)} has a malformed input.`);
+    const [front, back] = [input[1], input[2] === input[1] ? undefined : input[2]];
+    const followed = (link: Json | undefined): boolean => typeof link === 'string' && !!this.blockAt(link)?.next;
+    if (isMouth(name) || followed(front) || followed(back)) {
+      const shown = this.chain(front, 'statement', brick.id);
+      const behind = this.chain(back, 'statement', brick.id);
+      if (shown.length + behind.length === 0) return void (kept.empty ??= []).push(name);
+      put((brick.nests ??= {}), name, shown.length > 0 ? shown : behind);
+      if (shown.length > 0 && behind.length > 0) put((brick.covered ??= {}), name, behind);
+      return;
+    }
+    const shown = this.take(front, input[0] === 2 ? 'bare value' : 'value', brick.id);
+    const behind = this.take(back, 'value', brick.id);
+    const first = shown ?? behind;
+    if (!first) return void (kept.empty ??= []).push(name);
+    put((brick.args ??= {}), name, first.id);
+    if (!shown || !behind) return;
+    put((brick.covered ??= {}), name, behind.id);
+    behind.shadow = true;
+  }
+}
