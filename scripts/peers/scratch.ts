@@ -1,4 +1,5 @@
-import type { Brick } from '../../src/model/brick.js';
+import type { Brick, Stack } from '../../src/model/brick.js';
+import type { Group } from '../../src/model/document.js';
 import type { Program } from '../../src/model/program.js';
 import { installPeers } from './install.js';
 import { childrenOf, expectSame, fieldsLine, fieldsOf, outline, type Description } from './outline.js';
@@ -70,6 +71,17 @@ function describeBrick(brick: Brick): Description<Brick> {
   return [`${brick.type} ${fieldsLine(fieldsOf(brick))}`, childrenOf(brick)];
 }
 
+/** The title of a stack's group or, for a new stack that has none, of the nearest frame. */
+function spriteOf({ x, y, group }: Stack, groups: readonly Group[]): string {
+  const distance = (frame: Group): number =>
+    Math.hypot(
+      Math.max(frame.x - x, 0, x - frame.x - frame.width),
+      Math.max(frame.y - y, 0, y - frame.y - frame.height),
+    );
+  const frame = groups.find(({ id }) => id === group) ?? groups.toSorted((a, b) => distance(a) - distance(b))[0];
+  return frame?.title ?? '';
+}
+
 /** The variables, lists and messages whose id leads to something of another name, or to nothing. */
 function danglingNames(targets: readonly Target[]): string[] {
   return targets.flatMap((target) =>
@@ -87,10 +99,7 @@ function danglingNames(targets: readonly Target[]): string[] {
 /** Throws unless Scratch loads the file, and finds the program's scripts in the right sprites. */
 export async function checkScratch(program: Program, written: Uint8Array, unedited: Uint8Array): Promise<void> {
   const targets = await load(written);
-  const titles = new Map(program.groups.map(({ id, title }) => [id, title]));
-  const expected = program.stacks.map(({ group = '', bricks }) =>
-    outline(titles.get(group) ?? '', bricks, describeBrick),
-  );
+  const expected = program.stacks.map((stack) => outline(spriteOf(stack, program.groups), stack.bricks, describeBrick));
   expectSame('in scratch-vm', expected, targets.flatMap(outlineTarget));
 
   const dangling = danglingNames(targets);
