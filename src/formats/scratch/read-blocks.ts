@@ -67,7 +67,7 @@ export class BlockReader {
       if (this.bricks.has(id)) continue;
       stacks.set(id, this.chain(id, typeof objectOf(this.blocks[id]).next === 'string' ? 'head' : 'loose'));
       for (let next = this.pending.pop(); next; next = this.pending.pop()) {
-        this.fill(...next);
+        this.fill(next[0], next[1], next[2]);
         if (++done % SLICE === 0) yield this.bricks.size / this.ids.length;
       }
     }
@@ -129,6 +129,46 @@ export class BlockReader {
     return brick;
   }
 
+  /** Like `take`, for an argument. Half of all bricks are plain primitives, which need no block made for them. */
+  private takeValue(link: Json | undefined, position: Position, holder: string): BrickRecord | undefined {
+    const primitive = isList(link) ? BY_CODE.get(link[0]) : undefined;
+    if (!isList(link) || !primitive) return this.take(link, position, holder);
+    const { opcode, field, named, shadow } = primitive;
+    const value = link[1];
+    if (!isSoundValue(opcode, value) || (named && link[2] !== this.idOf(field, value)))
+      return this.take(link, position, holder);
+    const { bricks, shapes } = this.project;
+    const fields: Record<string, Json> = {};
+    fields[field] = value;
+    const id = `p${bricks.length}`;
+    const brick = shadow ? { id, type: opcode, fields, shadow } : { id, type: opcode, fields };
+    checkBrickCount(bricks.push(brick));
+    shapes.assignPrimitive(opcode);
+    return brick;
+  }
+
+  /** The id of a covered shadow's brick. A piece of a script is never hidden there, whatever the link says. */
+  private takeShadow(link: Json | undefined, holder: string): string | undefined {
+    const block = typeof link === 'string' ? this.blockAt(link) : undefined;
+    if (block && (block.next || (block.shadow !== true && Object.keys(objectOf(block.inputs)).length > 0)))
+      return void this.warn(`A link to block ${quote(link as string)}, which is no shadow, is left out`, holder);
+    const brick = this.takeValue(link, 'value', holder);
+    if (brick) brick.shadow = true;
+    return brick?.id;
+  }
+
+  /** The id that the writer would save with a field's value, or false if it would have to declare one. */
+  private idOf(field: string, value: string | number): string | null | false {
+    const kind = NAME_FIELDS.get(field);
+    if (!kind) return null;
+    return (typeof value === 'string' ? this.project.names.find(this.index, kind, value) : undefined) ?? false;
+  }
+
+  /** Whether a link leads to a block that has another below it. */
+  private isFollowed(link: Json | undefined): boolean {
+    return typeof link === 'string' && !!this.blockAt(link)?.next;
+  }
+
   /** The ids of the bricks from a link downwards. */
   private chain(first: Json | undefined, position: Position, holder?: string): string[] {
     const ids: string[] = [];
@@ -156,11 +196,8 @@ export class BlockReader {
   private readField(brick: BrickRecord, name: string, saved: Json, kept: KeptBrick): void {
     const value = fieldValue(saved);
     put((brick.fields ??= {}), name, value);
-    const kind = NAME_FIELDS.get(name);
-    if (isList(saved) && saved.length <= 2 && isSoundValue(brick.type, value)) {
-      const id = kind ? typeof value === 'string' && this.project.names.find(this.index, kind, value) : null;
-      if ((saved[1] ?? null) === id) return;
-    }
+    const plain = isList(saved) && saved.length <= 2 && isSoundValue(brick.type, value);
+    if (plain && (saved[1] ?? null) === this.idOf(name, value)) return;
     put<Json | undefined>((kept.fields ??= {}), name, saved);
     kept.group = this.group;
   }
@@ -168,23 +205,15 @@ export class BlockReader {
   private readInput(brick: BrickRecord, name: string, input: Json, kept: KeptBrick): void {
     if (!isList(input))
       throw new MasonryError('invalid', `In ${quote(this.title)}, block ${quote(brick.id)} has a malformed input.`);
-    const [front, back] = [input[1], input[2] === input[1] ? undefined : input[2]];
-    const followed = (link: Json | undefined): boolean => typeof link === 'string' && !!this.blockAt(link)?.next;
-    if (isMouth(name) || followed(front) || followed(back)) {
-      const shown = this.chain(front, 'statement', brick.id);
-      const behind = this.chain(back, 'statement', brick.id);
-      if (shown.length + behind.length === 0) return void (kept.empty ??= []).push(name);
-      put((brick.nests ??= {}), name, shown.length > 0 ? shown : behind);
-      if (shown.length > 0 && behind.length > 0) put((brick.covered ??= {}), name, behind);
-      return;
-    }
-    const shown = this.take(front, input[0] === 2 ? 'bare value' : 'value', brick.id);
-    const behind = this.take(back, 'value', brick.id);
+    const front = input[1];
+    const nest = isMouth(name) || this.isFollowed(front);
+    const chain = nest ? this.chain(front, 'statement', brick.id) : undefined;
+    const shown = chain ? chain[0] : this.takeValue(front, input[0] === 2 ? 'bare value' : 'value', brick.id)?.id;
+    const behind = input[2] === front ? undefined : this.takeShadow(input[2], brick.id);
     const first = shown ?? behind;
-    if (!first) return void (kept.empty ??= []).push(name);
-    put((brick.args ??= {}), name, first.id);
-    if (!shown || !behind) return;
-    put((brick.covered ??= {}), name, behind.id);
-    behind.shadow = true;
+    if (first === undefined) (kept.empty ??= []).push(name);
+    else if (chain) put((brick.nests ??= {}), name, shown === undefined ? [first] : chain);
+    else put((brick.args ??= {}), name, first);
+    if (shown !== undefined && behind !== undefined) put((brick.covered ??= {}), name, nest ? [behind] : behind);
   }
 }

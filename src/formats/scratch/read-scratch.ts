@@ -10,6 +10,7 @@ import { arrange } from './arrange.js';
 import { readAssets } from './assets.js';
 import { objectOf, type KeptProject, type KeptTarget } from './kept.js';
 import { Names } from './names.js';
+import { Offers } from './offer-names.js';
 import { BlockReader, type Gathered, type Script } from './read-blocks.js';
 import { readComments, type LooseNote } from './read-comments.js';
 import { Shapes } from './shapes.js';
@@ -94,7 +95,8 @@ export function* readScratch(json: unknown, reading: Reading, archive?: Archive)
   const { targets: saved, rest } = splitProject(json);
   const assets = archive ? yield* between(0, 0.1, readAssets(archive)) : [];
   const names = new Names(saved);
-  const project: Gathered = { bricks: [], names, shapes: new Shapes(names), warnings: reading.warnings };
+  const shapes = new Shapes(new Offers(names, saved));
+  const project: Gathered = { bricks: [], names, shapes, warnings: reading.warnings };
   const targets: ReadTarget[] = [];
   const share = (count: number): number => 0.1 + (0.4 * count) / saved.length;
   for (const [index, target] of saved.entries())

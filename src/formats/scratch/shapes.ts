@@ -3,7 +3,7 @@ import type { BrickRecord } from '../../model/document.js';
 import { own, type JsonObject } from '../../model/json.js';
 import { inferShapes, isValue, type Position, type Use } from './infer-shapes.js';
 import { objectOf, type KeptBrick } from './kept.js';
-import { NAME_FIELDS, type Names } from './names.js';
+import type { Offers } from './offer-names.js';
 import { knownDefinition, PALETTE } from './opcodes/index.js';
 import { BY_OPCODE } from './primitives.js';
 import {
@@ -37,10 +37,8 @@ export class Shapes {
   private readonly fields = new Map<string, readonly string[] | undefined>();
   private readonly unknown = new Map<string, Use[]>();
   private readonly declared = new Set<string | undefined>();
-  private readonly options: ReadonlyMap<string, string[]>;
 
-  constructor(names: Names) {
-    this.options = new Map(Array.from(NAME_FIELDS, ([field, kind]) => [field, names.list(kind)]));
+  constructor(private readonly offers: Offers) {
     for (const opcode of PALETTE) {
       this.addKnown(opcode);
       if (opcode === STOP) this.add(STOP, 'hasnext', () => defineOpenStop(knownDefinition(STOP)!));
@@ -64,6 +62,13 @@ export class Shapes {
       if (!this.unknown.has(type)) this.unknown.set(type, []);
       this.unknown.get(type)!.push({ brick, position });
     }
+  }
+
+  /** Call in place of `assign` for a primitive, which has one shape and always its one field. */
+  assignPrimitive(opcode: string): void {
+    if (this.opcodes.has(opcode)) return;
+    this.opcodes.add(opcode);
+    this.addKnown(opcode);
   }
 
   /** Call for the hat of each custom block, with the block in its socket. */
@@ -103,22 +108,13 @@ export class Shapes {
       known?.parts.filter(isField).map(({ field }) => field),
     );
     if (!known) return undefined;
-    this.add(opcode, undefined, () => ({ ...known, parts: known.parts.map((part) => this.offerNames(part)) }));
+    this.add(opcode, undefined, () => this.offers.addTo(known));
     const primitive = BY_OPCODE.get(opcode);
     if (primitive?.shadow !== false) return known;
     // A reporter's name is not edited, so the palette has one for each name. The plain definition has the first.
-    for (const name of this.options.get(primitive.field)!.slice(1, MAX_REPORTERS))
+    for (const name of this.offers.namesFor(primitive.field).slice(1, MAX_REPORTERS))
       this.add(opcode, name, () => ({ ...known, parts: [{ field: primitive.field, input: 'label', default: name }] }));
     return known;
-  }
-
-  private offerNames(part: Part): Part {
-    if (typeof part === 'string') return part;
-    if ('arg' in part && part.shadow?.type === 'event_broadcast_menu')
-      return { ...part, shadow: { type: part.shadow.type } };
-    const options = isField(part) ? this.options.get(part.field) : undefined;
-    if (!isField(part) || !options?.length) return part;
-    return { ...part, default: options[0], ...(part.input !== 'label' && { input: 'options', options }) };
   }
 
   private assignStop(brick: BrickRecord, block: JsonObject, kept: KeptBrick): void {
