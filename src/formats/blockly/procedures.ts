@@ -1,0 +1,81 @@
+import type { Definition } from '../../model/definition.js';
+import { colorOfHue, HUES } from './colors.js';
+import { listOf, objectOf, textOf } from './kept-data.js';
+
+/** What shapes a procedure's definition or call. As JSON it is the variant, so a new brick needs no data. */
+export interface Signature {
+  /** Only a call has it, so that the palette offers a call of each procedure. */
+  readonly name?: string;
+  readonly params: readonly string[];
+  /** Set for a definition with no mouth. */
+  readonly bare?: boolean;
+}
+
+const PLAIN: Signature = { params: [] };
+const LOOK = { category: 'functions', color: colorOfHue(HUES.procedure) };
+
+export const isProcedure = (type: string): boolean =>
+  type === 'procedures_defnoreturn' || type === 'procedures_defreturn';
+export const isCall = (type: string): boolean => type === 'procedures_callnoreturn' || type === 'procedures_callreturn';
+
+export function variantOf({ name, params, bare }: Signature): string | undefined {
+  return name === undefined && params.length === 0 && !bare
+    ? undefined
+    : JSON.stringify({ name, params, bare: bare || undefined });
+}
+
+export function signatureOf(variant: string | undefined): Signature {
+  if (variant === undefined) return PLAIN;
+  try {
+    const { name, params, bare } = objectOf(JSON.parse(variant));
+    return { name: textOf(name), params: paramNames(params), bare: bare === true };
+  } catch {
+    return PLAIN;
+  }
+}
+
+/** Calls list names, and definitions list objects. */
+export function paramNames(params: unknown): string[] {
+  return listOf(params).map((param) => textOf(param) ?? textOf(objectOf(param).name) ?? '');
+}
+
+export function procedureDefinition(type: string, signature = PLAIN): Definition {
+  const { params, bare } = signature;
+  const variant = variantOf(signature);
+  return {
+    type,
+    ...(variant !== undefined && { variant, hidden: true }),
+    kind: 'statement',
+    top: false,
+    bottom: false,
+    parts: [
+      'to',
+      { field: 'NAME', default: 'do something' },
+      ...(params.length > 0 ? [`with: ${params.join(', ')}`] : []),
+      ...(bare ? [] : [{ nest: 'STACK' }]),
+      ...(type === 'procedures_defreturn' ? [{ arg: 'RETURN', label: 'return' }] : []),
+    ],
+    symbols: [
+      { kind: 'procedure', field: 'NAME', defines: true },
+      ...params.map((name) => ({ kind: 'variable', name, defines: true })),
+    ],
+    ...LOOK,
+  };
+}
+
+export function callDefinition(type: string, signature = PLAIN): Definition {
+  const { name = 'do something', params } = signature;
+  const variant = variantOf(signature);
+  return {
+    type,
+    ...(variant !== undefined && { variant }),
+    kind: type === 'procedures_callreturn' ? 'expression' : 'statement',
+    parts: [
+      { field: 'NAME', default: name },
+      ...(params.length > 0 ? ['with:'] : []),
+      ...params.map((label, index) => ({ arg: `ARG${index}`, label })),
+    ],
+    symbols: [{ kind: 'procedure', field: 'NAME' }],
+    ...LOOK,
+  };
+}

@@ -1,0 +1,91 @@
+import type { BrickRecord } from '../../model/document.js';
+import type { Form } from '../../model/form.js';
+import { isObject, own, put, quote, sameJson, type Json } from '../../model/json.js';
+import { isDisabled } from './build-brick.js';
+import { fieldElement, isVariableField, showField, suits } from './field-values.js';
+import { isEmpty, kept, listOf, objectOf, textOf, type BlocklyDefinition, type State } from './kept-data.js';
+import { isCall } from './procedures.js';
+import { STANDARD } from './standard-blocks.js';
+import type { Variables } from './variables.js';
+import { refuse, slotNames, writeState } from './write-state.js';
+import { xmlText } from './xml.js';
+
+/** The value that a field shows. */
+export function fieldValue(brick: BrickRecord, form: Form, name: string): Json | undefined {
+  const value = own(brick.fields, name);
+  return value === undefined ? form.fields.get(name)?.default : value;
+}
+
+function writeFields(brick: BrickRecord, form: Form, data: State, variables: Variables): State {
+  const definition: BlocklyDefinition = form.definition;
+  const standard = STANDARD.has(brick.type);
+  const fields = { ...objectOf(data.unshown) };
+  for (const name of new Set([...form.fields.keys(), ...Object.keys(brick.fields ?? {})])) {
+    const field = form.fields.get(name);
+    const value = fieldValue(brick, form, name);
+    if (value === undefined || (name === 'NAME' && isCall(brick.type))) continue;
+    // A block that was saved without the field does not gain it.
+    if (own(brick.fields, name) === undefined && listOf(data.absent).includes(name)) continue;
+
+    const saved = own(objectOf(data.fields), name);
+    const variable = isVariableField(definition, name);
+    const shown = saved !== undefined && showField(saved, field, variable, standard, variables);
+    const unedited = shown && sameJson(shown.value, value);
+    const refers = variables.nameOf(saved) !== undefined;
+    if ((variable && (refers || !unedited)) || (refers && shown && shown.value !== saved)) {
+      const text = textOf(value);
+      if (!text && !unedited) refuse(brick, `its field ${quote(name)} needs the name of a variable`);
+      const id = variables.resolve(text ?? '', saved, own(definition.blockly?.variableTypes, name));
+      put(fields, name, { id });
+    } else if (unedited) put(fields, name, saved);
+    else if (standard && !field && saved === undefined) refuse(brick, `the block has no field ${quote(name)}`);
+    else if (field && (standard || definition.blockly) && !suits(field, value))
+      refuse(brick, `its field ${quote(name)} does not take ${quote(textOf(value) ?? JSON.stringify(value))}`);
+    else {
+      const element = standard ? undefined : fieldElement(saved);
+      put(fields, name, element ? xmlText({ ...element, children: [textOf(value) ?? JSON.stringify(value)] }) : value);
+    }
+  }
+  return fields;
+}
+
+/** A brick's block, with none of the blocks that are joined to it. */
+export function writeBlock(brick: BrickRecord, form: Form, variables: Variables): State {
+  const { id, type, data, comment } = brick;
+  const definition: BlocklyDefinition = form.definition;
+  const { blockly, ...foreign } = objectOf(data);
+  if (data !== undefined && typeof data !== 'string' && (!isObject(data) || !isEmpty(foreign)))
+    refuse(brick, 'its data is not text');
+  const saved = kept(data);
+  const { fields: savedFields, unshown, absent, inputs, next, ...rest } = saved;
+  const state: State = { type, id, x: undefined, y: undefined, ...rest };
+  Object.assign(state, { type, id });
+  if (typeof data === 'string') state.data = data;
+
+  if (STANDARD.has(type)) {
+    state.extraState = writeState(brick, rest.extraState, (name) => fieldValue(brick, form, name), variables);
+    const stray = slotNames(brick).find((name) => !form.slotsByName.has(name) && !own(objectOf(inputs), name));
+    if (stray !== undefined) refuse(brick, `the block has no input ${quote(stray)}`);
+  } else if (!isEmpty(brick.counts ?? {})) refuse(brick, 'only the app knows how to save its number of parts');
+  else if (blockly === undefined) state.extraState = definition.blockly?.extraState;
+
+  if (brick.folded) state.collapsed = true;
+  if (Boolean(brick.disabled) !== isDisabled(state)) {
+    state.enabled = state.disabled = undefined;
+    state.disabledReasons = brick.disabled ? ['MANUALLY_DISABLED'] : undefined;
+  }
+  if (comment !== undefined || isObject(objectOf(rest.icons).comment)) {
+    const bubble = objectOf(rest.icons).comment ?? { pinned: false, width: 160, height: 80 };
+    const icons = {
+      ...objectOf(rest.icons),
+      comment: comment === undefined ? undefined : { text: comment, ...objectOf(bubble) },
+    };
+    state.icons = isEmpty(icons) ? undefined : icons;
+  }
+  const fields = writeFields(brick, form, saved, variables);
+  if (!isEmpty(fields)) state.fields = fields;
+  for (const [name, extra] of Object.entries(objectOf(inputs)))
+    if (!isEmpty(objectOf(extra))) put((state.inputs ??= {}) as State, name, { ...objectOf(extra) });
+  if (isObject(next)) state.next = { ...next };
+  return state;
+}
