@@ -1,7 +1,7 @@
 // Edits every file that FOLDER/manifest.tsv lists at random, writes it back, and has the format's own editor load it.
 import { readProgram, writeProgram } from '../src/formats/index.js';
 import { Program } from '../src/model/program.js';
-import { checkBlockly, isStandard } from './peers/blockly.js';
+import { checkBlockly, isStandard, keepStandard } from './peers/blockly.js';
 import { checkCorpus, OUTPUTS_OF, type Format } from './peers/corpus.js';
 import { editRandomly, type EditLimits } from './peers/edit-randomly.js';
 import { checkLinkRules } from './peers/link-rules.js';
@@ -22,13 +22,26 @@ const LIMITS: Readonly<Record<Format, EditLimits>> = {
   },
 };
 
+/** Some of Blockly's menus take an input away. A brick left in one is rightly refused, so that edit is taken back. */
+async function fillsMissingInput(program: Program): Promise<boolean> {
+  try {
+    await writeProgram(program.toJSON(), 'blockly');
+    return false;
+  } catch (error) {
+    return (error as Error).message.includes('has no such input');
+  }
+}
+
 await checkCorpus('peers', `show their edits, for each of ${SEEDS} seeds`, async ({ format, bytes }) => {
   const { document } = await readProgram(bytes);
-  if (format === 'blockly' && !document.bricks.every(({ type }) => isStandard(type))) return 'it has blocks of an app';
   for (let seed = 1; seed <= SEEDS; seed++) {
     const program = new Program();
     program.load(document);
-    editRandomly(program, seed * 7919 + bytes.length, EDITS, LIMITS[format]);
+    if (format === 'blockly') keepStandard(program);
+    for (let step = 0; step < EDITS; step++) {
+      program.transact(() => editRandomly(program, bytes.length + seed * 7919 + step * 104729, 1, LIMITS[format]));
+      if (format === 'blockly' && (await fillsMissingInput(program))) program.undo();
+    }
     const edited = program.toJSON();
     try {
       for (const output of OUTPUTS_OF[format]) {

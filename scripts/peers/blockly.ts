@@ -8,6 +8,26 @@ export function isStandard(type: string): boolean {
   return Object.hasOwn(Blockly.Blocks, type);
 }
 
+/** Deletes the blocks of an app, which Blockly alone cannot load. The standard blocks inside them become stacks. */
+export function keepStandard(program: Program): void {
+  // A shadow goes only with the brick that it is in, and may be covered until that brick is emptied.
+  const records = new Map(program.toJSON().bricks.map((record) => [record.id, record]));
+  const isForeign = (id: string): boolean => {
+    const ids = [id];
+    for (const each of ids) {
+      const { type, args, nests, covered } = records.get(each)!;
+      if (!isStandard(type)) return true;
+      const inside = [args, nests, covered].flatMap((slots) => Object.values(slots ?? {}).flat());
+      ids.push(...inside.filter((child) => records.get(child)?.shadow === true));
+    }
+    return false;
+  };
+  for (const brick of [...program.walk()].filter(({ id, shadow }) => !shadow && isForeign(id)).reverse()) {
+    for (const child of brick.children) if (!child.shadow && child.index === 0) program.detach(child.id);
+    program.delete(brick.id);
+  }
+}
+
 function runFrom(first: Blockly.Block | null | undefined): Blockly.Block[] {
   const run: Blockly.Block[] = [];
   for (let block = first; block; block = block.getNextBlock()) run.push(block);
@@ -16,7 +36,7 @@ function runFrom(first: Blockly.Block | null | undefined): Blockly.Block[] {
 
 function describeBlock(block: Blockly.Block): Description<Blockly.Block> {
   const fields = [...block.getFields()]
-    .filter((field) => field.name !== undefined && field.isSerializable())
+    .filter((field) => field.name === 'NAME' || (field.name !== undefined && field.isSerializable()))
     .map((field): [string, unknown] => [
       field.name ?? '',
       field instanceof Blockly.FieldVariable ? field.getText() : field.getValue(),
