@@ -22,13 +22,13 @@ const LIMITS: Readonly<Record<Format, EditLimits>> = {
   },
 };
 
-/** Some of Blockly's menus take an input away. A brick left in one is rightly refused, so that edit is taken back. */
-async function fillsMissingInput(program: Program): Promise<boolean> {
+/** Some of Blockly's menus remove an input or change a type. A join that this breaks is rightly refused. */
+async function breaksJoin(program: Program): Promise<boolean> {
   try {
     await writeProgram(program.toJSON(), 'blockly');
     return false;
   } catch (error) {
-    return (error as Error).message.includes('has no such input');
+    return /has no such input|it gives .* takes /.test((error as Error).message);
   }
 }
 
@@ -40,7 +40,7 @@ await checkCorpus('peers', `show their edits, for each of ${SEEDS} seeds`, async
     if (format === 'blockly') keepStandard(program);
     for (let step = 0; step < EDITS; step++) {
       program.transact(() => editRandomly(program, bytes.length + seed * 7919 + step * 104729, 1, LIMITS[format]));
-      if (format === 'blockly' && (await fillsMissingInput(program))) program.undo();
+      if (format === 'blockly' && (await breaksJoin(program))) program.undo();
     }
     const edited = program.toJSON();
     try {
