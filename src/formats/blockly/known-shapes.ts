@@ -22,12 +22,16 @@ function standsFor(definition: Definition, standard: Definition): boolean {
 export class KnownShapes {
   /** The definitions that the blocks so far call for. */
   readonly used = new Set<Definition>();
-  private readonly table = new DefinitionTable(STANDARD_DEFINITIONS);
+  private readonly table = new DefinitionTable();
   private readonly forms = new Map<string, Form>();
   private repeated = 0;
 
   constructor(host: readonly Definition[]) {
-    this.table.add(host.filter((each) => !STANDARD.has(each.type) || standsFor(each, STANDARD.get(each.type)!)));
+    const hosted = host.filter((each) => !STANDARD.has(each.type) || standsFor(each, STANDARD.get(each.type)!));
+    // A host that has standard blocks, as from a toolbox, has chosen which of them the palette offers.
+    const chosen = hosted.some(({ type }) => STANDARD.has(type));
+    this.table.add(chosen ? STANDARD_DEFINITIONS.map((each) => ({ ...each, hidden: true })) : STANDARD_DEFINITIONS);
+    this.table.add(hosted);
   }
 
   /** Blockly's own blocks, each as the host has it if it does. */
@@ -62,8 +66,12 @@ export class KnownShapes {
   }
 
   private need(fallback: Definition): Definition {
-    const definition = this.table.get(fallback.type, fallback.variant) ?? fallback;
-    if (!this.table.get(fallback.type, fallback.variant)) this.table.add([fallback]);
+    const { type, variant } = fallback;
+    if (!this.table.get(type, variant)) {
+      const { category, color, hidden } = this.table.get(type, undefined)!;
+      this.table.add([{ ...fallback, category, color, ...(hidden && { hidden }) }]);
+    }
+    const definition = this.table.get(type, variant)!;
     this.used.add(definition);
     return definition;
   }

@@ -85,7 +85,7 @@ export function writeBlock(brick: BrickRecord, form: Form, variables: Variables)
   const fields = writeFields(brick, form, saved, variables);
   if (!isEmpty(fields)) state.fields = fields;
   for (const [name, extra] of Object.entries(objectOf(inputs)))
-    if (!isEmpty(objectOf(extra))) put((state.inputs ??= {}) as State, name, { ...objectOf(extra) });
+    if (!isEmpty(objectOf(extra))) put<unknown>((state.inputs ??= {}) as State, name, { ...objectOf(extra) });
   if (isObject(next)) state.next = { ...next };
   return state;
 }

@@ -111,7 +111,7 @@ function writeStacks(document: MasonryDocument, formOf: FormOf, variables: Varia
       if (own(brick.args, name) !== undefined)
         for (const child of shown.concat(covered)) checkArgument(brick, name, child, formOf);
       const inputs = (state.inputs ??= {}) as State;
-      put(inputs, name, {
+      put<unknown>(inputs, name, {
         ...objectOf(own(inputs, name)),
         shadow: chain(shadows, 'shadow'),
         block: chain(real, 'block'),

@@ -25,7 +25,7 @@ function stateOf(element: XmlElement): State {
     else if (name === 'disabled') {
       if (value === 'true' || value === 'disabled') state.disabledReasons ??= ['MANUALLY_DISABLED'];
     } else if (name === 'disabled-reasons') state.disabledReasons = value.split(',').filter(Boolean).map(decode);
-    else if (!STRUCTURE.includes(name)) put(state, name, value);
+    else if (!STRUCTURE.includes(name)) put<unknown>(state, name, value);
   }
   return state;
 }
@@ -99,7 +99,7 @@ export function* xmlToJson(root: XmlElement, hints: NestHints): Work<State> {
         if (name === '')
           throw new MasonryError('invalid', `A ${quote(String(state.type))} block has an input with no name.`);
         const inputs = (state.inputs ??= {}) as State;
-        put(inputs, name, connect(child, objectOf(own(inputs, name))));
+        put<unknown>(inputs, name, connect(child, objectOf(own(inputs, name))));
         hints.set(inputs[name], child.name === 'statement');
       } else if (child.name === 'next') state.next = connect(child, objectOf(state.next));
       else if (child.name === 'comment') state.icons = { comment: { ...stateOf(child), text: textIn(child) } };

@@ -20,7 +20,7 @@ const reference = (character: string): string => `&#${character.charCodeAt(0)};`
 export function* parseXml(source: string): Work<XmlElement> {
   // Blockly writes control characters as references, which takes XML 1.1. That version would alter these.
   const text = source.replace(/^\s+(?=<\?xml)/, '').replace(/[\u007f-\u009f\u2028]/g, reference);
-  const parser = new SaxesParser({ defaultXMLVersion: '1.1', forceXMLVersion: true });
+  const parser = new SaxesParser({ xmlns: false, defaultXMLVersion: '1.1', forceXMLVersion: true });
   const top: XmlElement = { tag: '', name: '', attributes: {}, children: [] };
   const open = [top];
   let blocks = 0;

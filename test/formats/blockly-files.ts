@@ -1,0 +1,73 @@
+import * as Blockly from 'blockly';
+import { readBlocklyJson, readBlocklyXml } from '../../src/formats/blockly/read-blockly.js';
+import { writeBlockly } from '../../src/formats/blockly/write-blockly.js';
+import type { Definition } from '../../src/model/definition.js';
+import type { MasonryDocument } from '../../src/model/document.js';
+import { Program } from '../../src/model/program.js';
+import { finish } from '../../src/model/read-document.js';
+
+export const workspace = (...blocks: object[]) => ({ blocks: { languageVersion: 0, blocks } });
+export const number = (NUM: number, id?: string) => ({ type: 'math_number', id, fields: { NUM } });
+
+/** Text is read as XML, and anything else as JSON. */
+export function read(file: unknown, definitions: readonly Definition[] = []): MasonryDocument {
+  const reading = { measure: undefined, definitions, warnings: [] };
+  if (typeof file === 'string') return finish(readBlocklyXml(file, reading));
+  return finish(readBlocklyJson(JSON.parse(JSON.stringify(file)), reading));
+}
+
+export function open(file: unknown, definitions: readonly Definition[] = []): Program {
+  const program = new Program({ definitions });
+  program.load(read(file, definitions));
+  return program;
+}
+
+/** Goes by way of a saved Masonry document. */
+export function write(program: Program): Record<string, unknown> {
+  const saved = JSON.parse(JSON.stringify(program.toJSON())) as MasonryDocument;
+  return JSON.parse(writeBlockly(saved)) as Record<string, unknown>;
+}
+
+export function loadInBlockly(program: Program): Blockly.Workspace {
+  const peer = new Blockly.Workspace();
+  Blockly.Events.disable();
+  try {
+    Blockly.serialization.workspaces.load(write(program), peer);
+  } finally {
+    Blockly.Events.enable();
+  }
+  return peer;
+}
+
+export const XML = `<xml xmlns="https://developers.google.com/blockly/xml">
+  <variables><variable id="v">size</variable></variables>
+  <comment id="note" x="400" y="5" w="120" h="60">a &amp; b</comment>
+  <block type="procedures_defnoreturn" id="def" x="0" y="0">
+    <mutation><arg name="size" varid="v"/></mutation>
+    <field name="NAME">grow</field>
+    <comment pinned="true" w="90" h="40">Grows.</comment>
+    <statement name="STACK">
+      <block type="controls_if" id="if" collapsed="true">
+        <mutation elseif="1" else="1"/>
+        <statement name="ELSE">
+          <block type="math_change" id="change" disabled="true">
+            <field name="VAR">total</field>
+            <value name="DELTA">
+              <shadow type="math_number" id="one"><field name="NUM">1</field></shadow>
+              <block type="variables_get" id="get"><field name="VAR" id="v">size</field></block>
+            </value>
+          </block>
+        </statement>
+      </block>
+    </statement>
+  </block>
+  <block type="procedures_callnoreturn" id="call" x="0" y="500">
+    <mutation name="grow"><arg name="size"/></mutation>
+    <value name="ARG0">
+      <block type="text_charAt" id="letter"><mutation at="false"/><field name="WHERE">LAST</field></block>
+    </value>
+    <next><block type="lists_getIndex" id="remove">
+      <mutation statement="true" at="true"/><field name="MODE">REMOVE</field><field name="WHERE">FROM_END</field>
+    </block></next>
+  </block>
+</xml>`;
