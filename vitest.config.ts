@@ -22,7 +22,7 @@ export default defineConfig({
         optimizeDeps: {
           // A dependency that Vite finds late makes it reload the page in the middle of a test.
           include: [
-            ...Object.keys(manifest.dependencies),
+            ...Object.keys(manifest.dependencies).filter((name) => name !== 'commander'),
             'pixi.js',
             'pixi.js/events',
             'pixi.js/unsafe-eval',

@@ -46,7 +46,7 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
         openName = name;
         notice.warnings(name, warnings);
       } catch (error) {
-        notice.error(`Could not open ${name}`, error);
+        if ((error as Error).name !== 'AbortError') notice.error(`Could not open ${name}`, error);
       }
       showProgram();
     });
@@ -64,6 +64,7 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
     if (bricks) button.addEventListener('click', () => open(button.textContent, () => generateProgram(Number(bricks))));
   }
   onFile((file) => open(file.name, () => file));
+  element('save').addEventListener('click', () => editor.commands.run('save'));
   offerStats(editor);
 
   if (restored && editor.program.size > 0) showProgram();

@@ -2,4 +2,4 @@
 import 'pixi-masonry/element';
 
 export * from 'pixi-masonry';
-export { readProgram } from 'pixi-masonry/formats';
+export * from 'pixi-masonry/formats';

@@ -52,3 +52,4 @@ export type { ReadRequest } from './read-file.js';
 export type { ThemeChoice } from './themes.js';
 export type { BrickUpdate } from '../model/program-options.js';
 export { parseDocument } from './read-file.js';
+export type { SaveFormat, SaveOptions } from './save.js';

@@ -25,6 +25,7 @@ import { CORE, Registry } from './extension-host/registry.js';
 import { Opener, type OpenOptions, type Source } from './opener.js';
 import type { EditorOptions } from './options.js';
 import { readFile } from './read-file.js';
+import type { SaveFormat, SaveOptions } from './save.js';
 import { Settings } from './settings.js';
 import type { Stage } from './stage.js';
 import type { ThemeChoice } from './themes.js';
@@ -165,6 +166,11 @@ export class Editor {
   /** Replaces the program. On an error, or if a later `open` overtakes this one, it rejects and the old one stays. */
   open(source: Source, options?: OpenOptions): Promise<OpenResult> {
     return this.opener.open(source, options);
+  }
+
+  /** A file of the program, named for its title. Another editor's format takes only a program that came from it. */
+  async save(format: SaveFormat = 'masonry', options: SaveOptions = {}): Promise<File> {
+    return (await import('./save.js')).save(this.parts.workspace, format, options);
   }
 
   /** Resolves once nothing is left to lay out or draw. */

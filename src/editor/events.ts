@@ -33,7 +33,7 @@ export interface EditorEvents {
   /** Bricks were picked up or, without `move`, let go. */
   move: { readonly move: Move | undefined };
   /** How far a long `open` is, from 0 to 1. It is 1 when the open ends, well or badly. */
-  progress: { readonly done: number };
+  progress: { readonly done: number; cancel(): void };
   open: OpenResult;
   /** The definitions in force may have changed. */
   definitions: Record<string, never>;

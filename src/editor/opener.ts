@@ -1,15 +1,13 @@
+import { Workbench } from '../formats/workbench.js';
 import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
 import { isObject } from '../model/json.js';
-import type { Work } from '../model/read-document.js';
+import { pacer } from '../model/pace.js';
 import type { Emitter } from './emitter.js';
 import type { EditorEvents, OpenResult } from './events.js';
-import { nextTask } from './next-task.js';
 import type { FileContent, ReadRequest } from './read-file.js';
 import type { Workspace } from './workspace.js';
 
-/** Milliseconds of work between two chances for the page to paint. */
-const SLICE = 40;
 const MARGIN = 40;
 
 /** A document, or a file of any format that Masonry reads. */
@@ -36,7 +34,7 @@ export class Opener {
     this.current?.abort(new DOMException('Another program was opened first.', 'AbortError'));
     const own = (this.current = new AbortController());
     const signal = AbortSignal.any([own.signal, this.alive, ...(options.signal ? [options.signal] : [])]);
-    const opening: Promise<OpenResult> = this.load(source, signal).catch((error: unknown) => {
+    const opening: Promise<OpenResult> = this.load(source, signal, () => own.abort()).catch((error: unknown) => {
       // Being overtaken is no fault, so it is not reported as an unhandled one.
       if (signal.aborted) opening.catch(() => {});
       throw error;
@@ -44,43 +42,59 @@ export class Opener {
     return opening;
   }
 
-  private async load(source: Source, signal: AbortSignal): Promise<OpenResult> {
+  private async load(source: Source, signal: AbortSignal, cancel: () => void): Promise<OpenResult> {
     const { program, layout } = this.workspace;
     let reported = false;
-    let pauseAt = performance.now() + SLICE;
-    const run = async <T>(work: Work<T>, from: number, to: number): Promise<T> => {
-      for (;;) {
-        signal.throwIfAborted();
-        const step = work.next();
-        if (step.done) return step.value;
-        if (performance.now() < pauseAt) continue;
-        reported = true;
-        this.events.emit('progress', { done: from + (to - from) * step.value });
-        await nextTask();
-        pauseAt = performance.now() + SLICE;
-      }
+    const report = (done: number): void => {
+      reported = true;
+      this.events.emit('progress', { done, cancel });
     };
     try {
-      const { format, document, warnings } = await this.contentOf(source, signal);
-      const read = await run(program.read(document), 0, 0.6);
-      await run(layout.prepare(read.tree), 0.6, 0.99);
+      const workbench = new Workbench(program, layout);
+      const { format, document, warnings } = await this.contentOf(
+        source,
+        signal,
+        (done) => report(0.5 * done),
+        workbench,
+      );
+      let read = workbench.finished(document);
+      if (!read) {
+        const run = pacer(signal, report);
+        read = await run(program.read(document), reported ? 0.5 : 0, 0.75);
+        await run(layout.prepare(read.tree), 0.75, 0.99);
+      }
       signal.throwIfAborted();
       const result = { format, warnings: [...warnings, ...program.adopt(read)] };
       this.showStart(format !== 'masonry');
       this.events.emit('open', result);
       return result;
     } finally {
-      if (reported) this.events.emit('progress', { done: 1 });
+      if (reported) report(1);
     }
   }
 
-  private async contentOf(source: Source, signal: AbortSignal): Promise<FileContent> {
+  private async contentOf(
+    source: Source,
+    signal: AbortSignal,
+    onProgress: (done: number) => void,
+    workbench?: Workbench,
+  ): Promise<FileContent> {
     const { measure } = this.workspace.ruler;
     const read = (content: Uint8Array | string, name?: string): Promise<FileContent> =>
-      this.read({ content, name, measure, signal });
+      this.read({
+        content,
+        name,
+        measure,
+        signal,
+        onProgress,
+        workbench,
+        definitions: this.workspace.program.host.all(),
+      });
     if (typeof source === 'string') return read(source);
     if (ArrayBuffer.isView(source)) return read(new Uint8Array(source.buffer, source.byteOffset, source.byteLength));
     if (source instanceof ArrayBuffer) return read(new Uint8Array(source));
+    if (source instanceof Blob && source.size > 2 ** 30)
+      throw new MasonryError('unsupported', 'The file is over 1 GB.');
     if (source instanceof Blob) return read(new Uint8Array(await source.arrayBuffer()), (source as File).name);
     if (isObject(source) && source.format === 'masonry') return { format: 'masonry', document: source, warnings: [] };
     // Another editor's project, already parsed.
@@ -101,6 +115,6 @@ export class Opener {
     for (const stack of program.tree.stacks) if (stack.x + stack.y < first.x + first.y) first = stack;
     const { x, y } = first;
     const shows = x >= 0 && y >= 0 && x < Math.max(width - 100, 200) && y < Math.max(height - 50, 200);
-    if (imported || !shows) camera.set({ x: x - MARGIN, y: y - MARGIN });
+    if (imported || !shows) camera.set({ x: x - MARGIN, y: y - (program.groups.length > 0 ? 2 : 1) * MARGIN });
   }
 }

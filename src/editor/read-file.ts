@@ -1,7 +1,9 @@
 import { decodeText } from '../formats/decode-text.js';
 import { checkTextSize } from '../formats/limits.js';
 import { parseJson } from '../formats/parse-json.js';
+import type { Workbench } from '../formats/workbench.js';
 import type { MeasureText } from '../layout/measure-text.js';
+import type { Definition } from '../model/definition.js';
 import type { MasonryDocument, Warning } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
 import type { Contributed, FormatContribution } from './extension-host/manifest.js';
@@ -17,6 +19,12 @@ export interface ReadRequest {
   readonly measure: MeasureText;
   /** Aborts if the open is cancelled. */
   readonly signal: AbortSignal;
+  /** The host's and its extensions'. */
+  readonly definitions: readonly Definition[];
+  /** Takes how far a long read is, from 0 to 1. */
+  readonly onProgress: (done: number) => void;
+  /** @internal */
+  readonly workbench?: Workbench | undefined;
 }
 
 /** What a file turned out to hold. */
@@ -32,12 +40,12 @@ export function parseDocument(text: string): MasonryDocument {
   return parseJson(text.replace(/^\ufeff/, '')) as MasonryDocument;
 }
 
-async function readBuiltIn({ content, measure }: ReadRequest, head: string): Promise<FileContent> {
+async function readBuiltIn({ content, ...options }: ReadRequest, head: string): Promise<FileContent> {
   // Masonry's own text needs none of the readers, so they are not fetched for it.
   if (typeof content === 'string' && /^\s*\{\s*"format"\s*:\s*"masonry"/.test(head)) {
     return { format: 'masonry', document: parseDocument(content), warnings: [] };
   }
-  return (await import('../formats/index.js')).readProgram(content, { measure });
+  return (await import('../formats/read-program.js')).readProgram(content, options);
 }
 
 async function readWith(

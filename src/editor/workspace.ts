@@ -1,4 +1,5 @@
 import type { CanvasRenderer } from 'pixi.js';
+import { union } from '../geometry/rect.js';
 import { Layout } from '../layout/layout.js';
 import type { Theme } from '../layout/theme.js';
 import type { MasonryDocument } from '../model/document.js';
@@ -40,7 +41,7 @@ export class Workspace {
     this.ruler = new TextRuler(theme.font);
     const layout = (this.layout = new Layout(program, { measure: this.ruler.measure }));
     const camera = (this.camera = new Camera({
-      bounds: () => layout.bounds(),
+      bounds: () => program.groups.reduce(union, layout.bounds()),
       rectOf: (id) => layout.rectOf(id),
       measure: () => stage.measure(),
       moved: () => {

@@ -6,6 +6,7 @@ import { files } from './editing/files.js';
 import { editors } from './fields/editors.js';
 import { fields } from './fields/fields.js';
 import { keyboard } from './keyboard/keyboard.js';
+import { map } from './map/map.js';
 import { palette } from './palette/palette.js';
 import { problems } from './problems/problems.js';
 import { menus } from './shell/menus.js';
@@ -17,6 +18,7 @@ import { source } from './source/source.js';
 const standard: readonly Extension[] = [
   shell,
   menus,
+  map,
   navigation,
   files,
   editing,

@@ -1,4 +1,4 @@
-import { Inflate } from 'fflate';
+import { inflateSync } from 'fflate';
 import { MasonryError } from '../model/error.js';
 import { quote } from '../model/json.js';
 import { checkTextSize } from './limits.js';
@@ -29,8 +29,6 @@ const [STORED, DEFLATED] = [0, 8];
 const ELSEWHERE = 0xffffffff;
 /** Deflate cannot pack more tightly than this. */
 const MAX_RATIO = 1032;
-/** Unpacking this much at a time stops a member that outgrows its stated size within 33 MB. */
-const CHUNK = 2 ** 15;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -100,20 +98,18 @@ function readDirectory(bytes: Uint8Array): Map<string, Member> {
 
 function inflate(packed: Uint8Array, { name, size }: Member): Uint8Array {
   if (size > packed.length * MAX_RATIO) throw damaged(`${quote(name)} is smaller than it claims`);
-  const bytes = new Uint8Array(size);
-  let length = 0;
-  const stream = new Inflate((chunk) => {
-    if (length + chunk.length > size) throw damaged(`${quote(name)} is larger than it claims`);
-    bytes.set(chunk, length);
-    length += chunk.length;
-  });
+  let bytes: Uint8Array;
   try {
-    for (let at = 0; at < packed.length; at += CHUNK)
-      stream.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
+    // Given its own buffer, the inflater never grows it. The one spare byte shows a member that would have.
+    bytes = inflateSync(packed, { out: new Uint8Array(size + 1) });
   } catch (error) {
-    throw error instanceof MasonryError ? error : damaged(`${quote(name)} cannot be unpacked`, error);
+    throw damaged(
+      `${quote(name)} ${error instanceof RangeError ? 'is larger than it claims' : 'cannot be unpacked'}`,
+      error,
+    );
   }
-  return bytes.subarray(0, length);
+  if (bytes.length > size) throw damaged(`${quote(name)} is larger than it claims`);
+  return bytes;
 }
 
 function unpack(bytes: Uint8Array, member: Member): Uint8Array {

@@ -2,8 +2,7 @@ import { MasonryError } from '../model/error.js';
 import { isObject, quote } from '../model/json.js';
 
 const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
-  ['PK\x03\x04', 'a zip archive, such as a Scratch project'],
-  ['PK\x05\x06', 'an empty zip archive'],
+  ['PK\x03\x04', 'a zip archive that was read as text'],
   ['ScratchV0', 'a Scratch 1.4 project'],
   ['\x1f\x8b', 'a gzip archive'],
   ['\x89PNG', 'a PNG picture'],
@@ -25,9 +24,7 @@ export function refuseBySignature(source: string | Uint8Array): void {
 /** The error for sound JSON that no reader took. */
 export function jsonRefusal(json: unknown): MasonryError {
   if (!isObject(json)) return refusal('a JSON array with no Music Blocks entry in it');
-  if (Array.isArray(json.targets) || 'isStage' in json) return refusal('a Scratch 3 project or sprite');
   if ('objName' in json) return refusal('a Scratch 2 project');
-  if (isObject(json.blocks) && Array.isArray(json.blocks.blocks)) return refusal('a Blockly workspace');
   return refusal('a JSON object without "format": "masonry"');
 }
 
@@ -45,11 +42,10 @@ export function textRefusal(text: string): MasonryError {
       return refusal('a web page with no Music Blocks project in it');
     return new MasonryError('invalid', 'The file is a truncated web page: it ends before any Music Blocks project.');
   }
-  if (/<xml[\s>]/i.test(start)) return refusal('a Blockly workspace in XML');
   return refusal(/<svg[\s>]/.test(start) ? 'an SVG picture' : 'an XML document');
 }
 
-function refusal(what: string): MasonryError {
-  const message = `The file is ${what}. Masonry opens its own documents and Music Blocks projects.`;
+export function refusal(what: string): MasonryError {
+  const message = `The file is ${what}. Masonry opens its own documents, and Music Blocks, Scratch 3 and Blockly projects.`;
   return new MasonryError('unsupported', message);
 }

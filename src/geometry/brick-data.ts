@@ -11,7 +11,7 @@ import {
   PLUG_DEPTH,
   ROW,
 } from './metrics.js';
-import { endDepth, Pen } from './pen.js';
+import { DryPen, endDepth, Pen } from './pen.js';
 import type { Rect } from './rect.js';
 import { emptySocket, rowsOf, type Row } from './rows.js';
 import type { BrickData, BrickShape, Extent, ShapePart } from './shape.js';
@@ -42,6 +42,15 @@ function placeCells(row: Row, left: number, right: number, middle: number): Rect
  * It is pure: equal shapes give equal data.
  */
 export function generateBrickData(shape: BrickShape): BrickData {
+  return walk(shape, Pen);
+}
+
+/** The same walk without the writing of its paths, which is most of its cost. */
+export function measureBrick(shape: BrickShape): Omit<BrickData, 'path' | 'sockets'> {
+  return walk(shape, DryPen);
+}
+
+function walk(shape: BrickShape, Kind: typeof Pen): BrickData {
   const { parts } = shape;
   const statement = shape.kind === 'statement';
   const outline = statement || parts.some(({ kind }) => kind === 'nest') ? 'plug' : (shape.outline ?? 'plug');
@@ -54,10 +63,10 @@ export function generateBrickData(shape: BrickShape): BrickData {
   const right = left + rows.reduce((most, { width }) => Math.max(most, width), least);
   const top = hat ? HAT_HEIGHT : 0;
 
-  const pen = new Pen();
-  const sockets = new Pen();
+  const pen = new Kind();
+  const sockets = new Kind();
   const places = new Array<Rect | undefined>(parts.length).fill(undefined);
-  const joints = new Map<number, Point>();
+  const joints: Point[] = [];
   const marks: { fold?: Rect; comment?: Rect } = {};
   const solids: Rect[] = [];
 
@@ -83,14 +92,14 @@ export function generateBrickData(shape: BrickShape): BrickData {
       if (role !== 'arg') return;
       const { child, outline: socket = 'plug' } = parts[at as number] as ArgumentPart;
       const inner = jointOf(child ?? emptySocket(socket));
-      joints.set(at as number, { x: place.x + inner.x, y: place.y + inner.y });
+      joints[at as number] = { x: place.x + inner.x, y: place.y + inner.y };
       if (!child) sockets.capsule(socket, place);
     });
 
     if (row.side !== undefined) {
       const height = side?.height ?? ROW;
       pen.plug(right, middle, 1);
-      joints.set(row.side, { x: right, y: middle });
+      joints[row.side] = { x: right, y: middle };
       places[row.side] = { x: right - joint.x, y: middle - joint.y, width: joint.x, height };
       y = Math.max(y, middle - joint.y + height);
     }
@@ -101,7 +110,7 @@ export function generateBrickData(shape: BrickShape): BrickData {
       pen.corner(right, y, -1, 0).notch(inner + NOTCH_X, y, -1);
       pen.corner(inner, y, 0, 1).corner(inner, y + height, 1, 0);
       pen.notch(inner + NOTCH_X, y + height, 1).corner(right, y + height, 0, 1);
-      joints.set(row.nest, { x: inner + NOTCH_X, y });
+      joints[row.nest] = { x: inner + NOTCH_X, y };
       places[row.nest] = { x: inner, y, width: right - inner, height };
       solids.push({ x: left, y: bodyTop, width: right - left, height: y - bodyTop });
       solids.push({ x: left, y, width: NEST_INDENT, height });
@@ -119,10 +128,12 @@ export function generateBrickData(shape: BrickShape): BrickData {
 
   const box = { x: 0, y: 0, width: right, height: y + (tab ? NOTCH_DEPTH : 0) };
   const plug = statement ? undefined : { x: left, y: firstMiddle! };
-  const jointsOf = (kind: ShapePart['kind']): (Point | undefined)[] =>
-    parts.flatMap((part, index) => (part.kind === kind ? [joints.get(index)] : []));
+  const [args, nests]: [(Point | undefined)[], (Point | undefined)[]] = [[], []];
+  parts.forEach(({ kind }, index) =>
+    (kind === 'arg' ? args : kind === 'nest' ? nests : undefined)?.push(joints[index]),
+  );
   return {
-    path: outline === 'plug' ? pen.close().path : new Pen().capsule(outline, box).path,
+    path: outline === 'plug' ? pen.close().path : new Kind().capsule(outline, box).path,
     sockets: sockets.path,
     box,
     extent: { width: right, height: y, left: plug },
@@ -130,8 +141,8 @@ export function generateBrickData(shape: BrickShape): BrickData {
       top: statement && !hat ? { x: NOTCH_X, y: 0 } : undefined,
       bottom: tab ? { x: NOTCH_X, y } : undefined,
       left: plug,
-      args: jointsOf('arg'),
-      nests: jointsOf('nest'),
+      args,
+      nests,
     },
     places,
     solids,

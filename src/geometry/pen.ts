@@ -93,3 +93,19 @@ export class Pen {
     return this;
   }
 }
+
+/** A pen that writes nothing, for when only the measurements of a walk are wanted. */
+export class DryPen extends Pen {
+  override start(): this {
+    return this;
+  }
+  override line(): this {
+    return this;
+  }
+  override curve(): this {
+    return this;
+  }
+  override corner(): this {
+    return this;
+  }
+}

@@ -1,7 +1,7 @@
 import { NOTCH_DEPTH } from '../geometry/metrics.js';
 import type { Rect } from '../geometry/rect.js';
 import type { BrickList, BrickNode, StackList } from '../model/brick.js';
-import type { Shape } from './shape-cache.js';
+import type { Shape } from './shape.js';
 import type { Sizes } from './sizes.js';
 
 /** Gets each brick with the place of its top left corner. Returning false skips what is inside the brick. */

@@ -5,7 +5,7 @@ import type { Field, Stepper } from '../model/form.js';
 import type { Json } from '../model/json.js';
 import { inkOn, mix, parseColor } from './color.js';
 import { fieldLook, fieldText, isPicture, oneLine } from './item-text.js';
-import type { Shape } from './shape-cache.js';
+import type { Shape } from './shape.js';
 
 /** What a brick's face is drawn on: a canvas or an SVG document. Coordinates are the brick's. */
 export interface Surface {
@@ -78,7 +78,7 @@ export function drawFace(surface: Surface, brick: BrickNode, shape: Shape, color
     const { x, y, width, height } = place;
     if (item.kind === 'text' || item.kind === 'caption' || item.kind === 'glyph')
       surface.text(oneLine(item.text), x, y + height / 2, width, TEXT_SIZES[item.kind], ink);
-    else if (item.kind === 'icon') surface.path(item.text, x, y, width / 24, ink);
+    else if (item.kind === 'icon') surface.path(item.text, x, y, width / 24, item.color ? parseColor(item.color) : ink);
     else if (item.kind === 'image') {
       if (isPicture(item.text)) surface.image(item.text, place);
       else surface.box(place, 4, mix(color, 0, 0.24));

@@ -10,11 +10,14 @@ const PLAIN = /^[ -~]*$/;
 
 /** Text as one printable line of bounded length. */
 export function oneLine(text: string, most = MAX_LABEL): string {
-  if (text.length <= most && PLAIN.test(text)) return text;
+  if (text.length <= most ? PLAIN.test(text) : PLAIN.test(text.slice(0, most + 1)))
+    return text.length <= most ? text : `${text.slice(0, most - 1)}…`;
   let shown = text;
   if (text.length > most) {
     // Cutting between code units could break a joined emoji or a letter with its marks.
-    const pieces = Array.from(new Intl.Segmenter().segment(text.slice(0, 8 * most)), ({ segment }) => segment);
+    const pieces: string[] = [];
+    for (const { segment } of new Intl.Segmenter().segment(text.slice(0, 8 * most)))
+      if (pieces.push(segment) > most) break;
     if (pieces.length > most || text.length > 8 * most) shown = `${pieces.slice(0, most - 1).join('')}…`;
   }
   return shown.replace(/\r?\n/g, '↵').replace(UNPRINTABLE, (found) => (found === '\t' ? ' ' : '\ufffd'));

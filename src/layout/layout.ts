@@ -1,5 +1,5 @@
 import { contains, overlaps, type Rect } from '../geometry/rect.js';
-import { StackList, type Brick, type BrickList, type BrickNode } from '../model/brick.js';
+import { BrickList, StackList, type Brick, type BrickNode } from '../model/brick.js';
 import type { Item } from '../model/form.js';
 import type { Point } from '../model/point.js';
 import type { Program } from '../model/program.js';
@@ -8,7 +8,7 @@ import type { Tree, TreeObserver } from '../model/tree.js';
 import type { Run } from '../model/walk.js';
 import { descend, type Visitor } from './descend.js';
 import { estimateText, type MeasureText } from './measure-text.js';
-import type { Shape } from './shape-cache.js';
+import type { Shape } from './shape.js';
 import { Sizes } from './sizes.js';
 import { StackIndex } from './stack-index.js';
 
@@ -153,10 +153,11 @@ export class Layout {
   }
 
   /** @internal Lays out a tree that the program is about to adopt. */
-  *prepare(tree: Tree): Work<void> {
+  *prepare(tree: Tree): Work<Prepared> {
     const { epoch } = this;
     const prepared = yield* this.layOutTree(tree);
     if (epoch === this.epoch) this.prepared = prepared;
+    return prepared;
   }
 
   /** @internal Catches up with the program. */
@@ -239,10 +240,19 @@ export class Layout {
     const index = new StackIndex();
     let pauseAt = SLICE;
     for (const stack of tree.stacks) {
+      // A long chain is measured in pieces, so that the work can pause. Putting it together is then quick.
+      for (let start = 0; stack.bricks.length - start > SLICE; start += SLICE) {
+        sizes.layOut(
+          Object.assign(new BrickList(undefined, '', false), { bricks: stack.bricks.slice(start, start + SLICE) }),
+          true,
+        );
+        yield sizes.count / tree.byId.size;
+      }
       sizes.layOut(stack, true);
-      index.set(stack, measureStack(stack, sizes));
+      index.add(stack, measureStack(stack, sizes));
       if (sizes.count < pauseAt) continue;
       pauseAt = sizes.count + SLICE;
+      if (index.pending >= 8 * SLICE) index.commit();
       yield sizes.count / tree.byId.size;
     }
     index.commit();

@@ -1,4 +1,3 @@
-import { generateBrickData } from '../geometry/brick-data.js';
 import {
   BUTTON,
   CAPTION_SIZE,
@@ -8,25 +7,18 @@ import {
   GLYPH_SIZE,
   LINE_HEIGHT,
 } from '../geometry/metrics.js';
-import type { Rect } from '../geometry/rect.js';
-import type { BrickData, Extent, ShapePart } from '../geometry/shape.js';
+import type { Extent, ShapePart } from '../geometry/shape.js';
 import type { BrickNode } from '../model/brick.js';
 import type { Field, Form, Item, Slot } from '../model/form.js';
 import type { Json } from '../model/json.js';
-import type { Point } from '../model/point.js';
 import { fieldLook, fieldText, oneLine } from './item-text.js';
 import type { MeasureText } from './measure-text.js';
+import { Shape } from './shape.js';
 
 const MAX_SHAPES = 20_000;
 const THUMBNAIL = 40;
 /** A field's size is one number: its width times this, plus its height. */
 const PACK = 256;
-
-/** A brick's geometry, with its slots looked up. Equal bricks share one. */
-export interface Shape extends BrickData {
-  /** By slot index. Undefined where folding hides the slot. */
-  readonly slots: readonly ({ readonly place: Rect; readonly point: Point } | undefined)[];
-}
 
 /** A branch of the cache: each number that decides a shape picks the next branch. */
 class Branch {
@@ -135,13 +127,6 @@ export class ShapeCache {
     const { items, top, bottom, outline } = brick.form;
     const parts = items.map((item) => this.partOf(brick, item));
     const commented = brick.comment !== undefined;
-    const data = generateBrickData({ kind: brick.kind, parts, top, bottom, outline, folded: brick.folded, commented });
-    const seen = { arg: 0, nest: 0 };
-    const slots = items.flatMap(({ kind }, index) => {
-      if (kind !== 'arg' && kind !== 'nest') return [];
-      const point = (kind === 'arg' ? data.points.args : data.points.nests)[seen[kind]++];
-      return [point && { place: data.places[index]!, point }];
-    });
-    return { ...data, slots };
+    return new Shape({ kind: brick.kind, parts, top, bottom, outline, folded: brick.folded, commented });
   }
 }

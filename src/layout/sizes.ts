@@ -2,7 +2,8 @@ import type { Extent } from '../geometry/shape.js';
 import type { BrickList, BrickNode } from '../model/brick.js';
 import type { Slot } from '../model/form.js';
 import type { MeasureText } from './measure-text.js';
-import { ShapeCache, type Shape } from './shape-cache.js';
+import { ShapeCache } from './shape-cache.js';
+import type { Shape } from './shape.js';
 
 /** The brick's own shape may have changed. */
 const SELF = 1;

@@ -29,6 +29,11 @@ export class StackIndex {
   private added: Entry[] = [];
   private removed: Entry[] = [];
 
+  /** How many stacks wait for `commit`. */
+  get pending(): number {
+    return this.added.length;
+  }
+
   rectOf(stack: StackList): Rect | undefined {
     const entry = this.entries.get(stack);
     return entry && rectOf(entry);
@@ -43,7 +48,12 @@ export class StackIndex {
   set(stack: StackList, rect: Rect | undefined): void {
     const old = this.entries.get(stack);
     if (old) this.removed.push(old);
-    if (!rect) return void this.entries.delete(stack);
+    if (rect) this.add(stack, rect);
+    else this.entries.delete(stack);
+  }
+
+  /** Like `set`, for a stack that is not in the index. */
+  add(stack: StackList, rect: Rect): void {
     const entry = { minX: rect.x, minY: rect.y, maxX: rect.x + rect.width, maxY: rect.y + rect.height, stack };
     this.entries.set(stack, entry);
     this.added.push(entry);

@@ -89,8 +89,8 @@ export class Catalog {
 
   /** `expression` shapes the placeholder, should the type be unknown. */
   form(type: string, { variant, counts }: FormRequest, expression: boolean, uses?: Uses): Form {
-    const plain = variant === undefined && counts === undefined && uses === undefined;
-    const key = plain && type[0] !== '[' ? type : JSON.stringify([type, variant, counts, uses]);
+    const plain = counts === undefined && uses === undefined && type[0] !== '[';
+    const key = plain ? keyOf(type, variant) : JSON.stringify([type, variant, counts, uses]);
     let form = this.forms.get(key);
     if (form && !form.known && expression) form = this.forms.get(`[e${key}`);
     if (form) return form;

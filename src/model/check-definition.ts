@@ -20,7 +20,7 @@ const option = v.union([v.string(), v.object({ label: v.string(), value: v.unkno
 
 const plainParts = {
   glyph: v.object({ glyph: v.string(), alt: text }),
-  icon: v.object({ icon: v.string(), alt: text }),
+  icon: v.object({ icon: v.string(), color: v.optional(colorSchema), alt: text }),
   image: v.object({ image: v.string(), alt: text }),
   field: v.object({
     field: name,

@@ -58,10 +58,12 @@ export interface GlyphPart {
   readonly alt?: string;
 }
 
-/** An icon in the label's colour. */
+/** An icon. */
 export interface IconPart {
   /** SVG path data, filled, on a 24 by 24 grid. */
   readonly icon: string;
+  /** The default is the label's colour. */
+  readonly color?: string;
   readonly alt?: string;
 }
 

@@ -43,6 +43,8 @@ export interface Label {
   /** The text, the glyph, the icon's path or the image's URL. */
   readonly text: string;
   readonly alt?: string;
+  /** An icon's own colour. */
+  readonly color?: string;
 }
 
 /** One thing that a brick shows. */
@@ -118,7 +120,7 @@ export function compileForm(
     if (typeof part === 'string') {
       if (part !== '') items.push({ kind: 'text', text: part });
     } else if ('glyph' in part) items.push({ kind: 'glyph', text: part.glyph, alt: part.alt });
-    else if ('icon' in part) items.push({ kind: 'icon', text: part.icon, alt: part.alt });
+    else if ('icon' in part) items.push({ kind: 'icon', text: part.icon, alt: part.alt, color: part.color });
     else if ('image' in part) items.push({ kind: 'image', text: part.image, alt: part.alt });
     else if ('field' in part) {
       const { field: name, ...rest } = part;

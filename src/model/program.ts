@@ -33,7 +33,8 @@ export class Program {
   readonly observers = new Set<TreeObserver>();
   /** @internal */
   readonly history: History;
-  private readonly host = new DefinitionTable();
+  /** @internal */
+  readonly host = new DefinitionTable();
   private readonly rules = new Set<ConnectionRule>();
   // Random, so that two editors that exchange changes do not make the same id.
   private readonly idPrefix = Math.random().toString(36).slice(2, 8);

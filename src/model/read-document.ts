@@ -54,11 +54,13 @@ function checkOutside(document: unknown): asserts document is MasonryDocument {
     throw new MasonryError('unsupported', `The document has ${bricks.length} bricks; the limit is ${MAX_BRICKS}.`);
 }
 
-function readStack(record: unknown, order: number, reader: RecordReader): StackList {
-  const name = (): string => {
-    const top: unknown = isObject(record) && Array.isArray(record.bricks) && record.bricks[0];
-    return `Stack ${order + 1}${typeof top === 'string' ? ` (from brick ${quote(top)})` : ''}`;
-  };
+function nameOf(record: unknown, order: number): string {
+  const top: unknown = isObject(record) && Array.isArray(record.bricks) && record.bricks[0];
+  return `Stack ${order + 1}${typeof top === 'string' ? ` (from brick ${quote(top)})` : ''}`;
+}
+
+/** The stack is still empty. */
+function readStack(record: unknown, order: number, name: () => string): StackList {
   if (!isObject(record) || !Array.isArray(record.bricks)) invalid(`${name()} needs a list of "bricks".`);
   for (const key of ['x', 'y'])
     if (!Number.isFinite(record[key])) invalid(`${name()} needs an "${key}" that is a finite number.`);
@@ -67,9 +69,7 @@ function readStack(record: unknown, order: number, reader: RecordReader): StackL
     const { x, y, bricks, ...rest } = record;
     extra = copyJson(rest as JsonObject, name);
   }
-  const stack = new StackList(record.x as number, record.y as number, order, extra);
-  reader.claim(stack, record.bricks, name);
-  return stack;
+  return new StackList(record.x as number, record.y as number, order, extra);
 }
 
 function warnAbout(brick: BrickNode, unknown: Set<string>, warnings: Warning[]): void {
@@ -101,12 +101,17 @@ export function* readDocument(
   const progress = (): number => 0.5 + (0.45 * reader.linked) / Math.max(1, bricks.length);
   let pauseAt = SLICE;
   for (let order = 0; order < stacks.length; order++) {
-    const stack = readStack(stacks[order], order, reader);
-    if (stack.bricks.length > 0) tree.stacks.add(stack);
-    while (reader.link(SLICE)) yield progress();
-    if (reader.linked < pauseAt) continue;
-    pauseAt = reader.linked + SLICE;
-    yield progress();
+    const name = (): string => nameOf(stacks[order], order);
+    const stack = readStack(stacks[order], order, name);
+    const ids = stacks[order]!.bricks;
+    if (ids.length > 0) tree.stacks.add(stack);
+    for (let start = 0; start < ids.length; start += SLICE) {
+      reader.claim(stack, ids.length > SLICE ? ids.slice(start, start + SLICE) : ids, name);
+      while (reader.link(SLICE)) yield progress();
+      if (reader.linked < pauseAt) continue;
+      pauseAt = reader.linked + SLICE;
+      yield progress();
+    }
   }
   reader.finish();
   tree.frontOrder = stacks.length;

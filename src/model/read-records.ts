@@ -43,6 +43,10 @@ function attributesOf(record: BrickRecord): Readonly<BrickAttributes> {
   return count === 1 && attributes?.shadow === true ? JUST_SHADOW : (attributes ?? NO_KEYS);
 }
 
+function checkSlots(id: string, key: string, slots: unknown): void {
+  if (slots !== undefined && !isObject(slots)) fail(id, `has "${key}" that are not an object`);
+}
+
 /** Whether the form shows all that the record holds. */
 function fits(form: Form, { fields, args, nests, covered }: BrickRecord): boolean {
   for (const name in fields) if (!form.fields.has(name)) return false;
@@ -78,6 +82,7 @@ export class RecordReader {
   readonly byId = new Map<string, BrickNode>();
   /** How many bricks are linked. */
   linked = 0;
+  private expected = 0;
   private readonly pending: BrickNode[] = [];
 
   constructor(
@@ -105,10 +110,13 @@ export class RecordReader {
     return end < records.length;
   }
 
-  /** Fills a list with the bricks that `ids` name. `owner` names the list in errors. */
+  /** Adds to a list the bricks that `ids` name. `owner` names the list in errors. */
   claim(list: BrickList, ids: readonly unknown[], owner: () => string, expression = false): void {
-    list.bricks = ids.map((id, index) => {
-      const brick = this.byId.get(id as string);
+    const start = list.bricks.length;
+    const bricks = ids.map((id, index) => {
+      // Most documents list their bricks in order, and a guess is much quicker than a look-up among a million.
+      const guess = this.bricks[this.expected];
+      const brick = guess && guess.id === id ? guess : this.byId.get(id as string);
       if (!brick) {
         const problem = typeof id === 'string' ? `brick ${quote(id)}, which does not exist` : 'something that is no id';
         throw new MasonryError('invalid', `${owner()} names ${problem}.`);
@@ -118,18 +126,22 @@ export class RecordReader {
         while (above && above !== brick) above = above.parent;
         fail(brick.id, `${above ? 'is inside itself, in a cycle' : 'is in two places'}. ${owner()} names it again`);
       }
+      this.expected = brick.key + 1;
       brick.list = list;
-      brick.hint = index;
+      brick.hint = start + index;
       const record = this.records[brick.key]!;
       const asExpression = expression || record.kind === 'expression';
       brick.form = this.catalog.form(record.type, brick.attributes, asExpression);
-      for (const key of ['args', 'nests', 'covered'] as const)
-        if (record[key] !== undefined && !isObject(record[key])) fail(brick.id, `has "${key}" that are not an object`);
+      checkSlots(brick.id, 'args', record.args);
+      checkSlots(brick.id, 'nests', record.nests);
+      checkSlots(brick.id, 'covered', record.covered);
       if (!fits(brick.form, record))
         brick.form = this.catalog.form(record.type, brick.attributes, asExpression, usesOf(record));
       if (record.args || record.nests || record.covered) this.pending.push(brick);
       return brick;
     });
+    if (start === 0) list.bricks = bricks;
+    else for (const brick of bricks) list.bricks.push(brick);
     this.linked += ids.length;
   }
 

@@ -1,5 +1,5 @@
 import { Container, Graphics, RenderContainer, type GraphicsContext } from 'pixi.js';
-import type { Shape } from '../layout/shape-cache.js';
+import type { Shape } from '../layout/shape.js';
 import type { BrickNode } from '../model/brick.js';
 
 /** The Container of one brick: its outline, its face, and then the views of its children. */

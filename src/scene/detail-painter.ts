@@ -2,7 +2,7 @@ import { Container, Graphics, GraphicsContext, type CanvasRenderer } from 'pixi.
 import { grow, type Rect } from '../geometry/rect.js';
 import { drawFace } from '../layout/face.js';
 import type { Layout } from '../layout/layout.js';
-import type { Shape } from '../layout/shape-cache.js';
+import type { Shape } from '../layout/shape.js';
 import type { Appearance } from './appearance.js';
 import { BrickView, Pool } from './brick-view.js';
 import { CanvasSurface } from './canvas-surface.js';

@@ -1,7 +1,7 @@
 import { Container, Graphics, Text } from 'pixi.js';
 import { NOTCH_X, PLUG_DEPTH } from '../geometry/metrics.js';
 import { inkOn, parseColor } from '../layout/color.js';
-import type { Shape } from '../layout/shape-cache.js';
+import type { Shape } from '../layout/shape.js';
 import type { Theme } from '../layout/theme.js';
 import type { Point } from '../model/point.js';
 import type { Camera } from './camera.js';

@@ -1,7 +1,7 @@
 import { GraphicsContext } from 'pixi.js';
 import type { Rect } from '../geometry/rect.js';
 import { mix } from '../layout/color.js';
-import type { Shape } from '../layout/shape-cache.js';
+import type { Shape } from '../layout/shape.js';
 
 const MAX_CONTEXTS = 3000;
 /** An outline larger than this is cut to what shows, so that nothing drawn grows with a brick. */

@@ -1,5 +1,5 @@
 import type { Rect } from '../geometry/rect.js';
-import type { Shape } from '../layout/shape-cache.js';
+import type { Shape } from '../layout/shape.js';
 
 /** Plugs, tabs, hats and round ends lie within this of a shape's solids. */
 const SLACK = 20;

@@ -1,7 +1,7 @@
 import { grow, type Rect } from '../geometry/rect.js';
 import { inkOn, mix } from '../layout/color.js';
 import type { Layout } from '../layout/layout.js';
-import type { Shape } from '../layout/shape-cache.js';
+import type { Shape } from '../layout/shape.js';
 import type { BrickNode } from '../model/brick.js';
 import type { Appearance } from './appearance.js';
 import { shows } from './shows.js';

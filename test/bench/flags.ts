@@ -1,20 +1,23 @@
+import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { SHAPES, type Shape } from './pages/shapes.js';
+import { FILE_SHAPES, SHAPES, type Shape } from './pages/shapes.js';
 import { RENDERERS } from './results.js';
 import { ROWS, type RowName } from './rows.js';
 
 const ROW_NAMES = Object.keys(ROWS) as RowName[];
-const SHAPE_NAMES = Object.keys(SHAPES) as Shape[];
+const SHAPE_NAMES = [...Object.keys(SHAPES), ...FILE_SHAPES] as Shape[];
 
 /** With fewer, the stacks do not reach across the view. */
 const FEWEST_BRICKS = 1000;
 
 export const USAGE = `Usage: npm run bench -- [flags]       A LIST has commas between its items.
+Without --sizes, --renderer and --shape, everything that has a target runs.
 
   --rows LIST      ${ROW_NAMES.join(', ')} (default: all)
   --sizes LIST     numbers of bricks, from ${FEWEST_BRICKS} (default: 10000,100000)
-  --renderer LIST  ${RENDERERS.join(', ')} (default: auto,standard,webgl)
-  --shape NAME     ${SHAPE_NAMES.join(', ')} (default: stacks)
+  --renderer LIST  ${RENDERERS.join(', ')} (default: auto)
+  --shape LIST     ${SHAPE_NAMES.join(', ')} (default: stacks)
+  --file PATH      also open this file, from its bytes
   --no-peer        leave out Blockly
   --peer-only      leave out Masonry
   --runs N         measure N times, each in a new page, and report the median (default: 1)
@@ -30,9 +33,10 @@ export function parseFlags(args: string[]) {
     args,
     options: {
       rows: { type: 'string' },
-      sizes: { type: 'string', default: '10000,100000' },
-      renderer: { type: 'string', default: 'auto,standard,webgl' },
-      shape: { type: 'string', default: 'stacks' },
+      sizes: { type: 'string' },
+      renderer: { type: 'string' },
+      shape: { type: 'string' },
+      file: { type: 'string' },
       'no-peer': { type: 'boolean', default: false },
       'peer-only': { type: 'boolean', default: false },
       runs: { type: 'string', default: '1' },
@@ -47,9 +51,11 @@ export function parseFlags(args: string[]) {
   const chosen = choices('rows', values.rows ?? values.profile ?? ROW_NAMES.join(), ROW_NAMES);
   return {
     rows: ROW_NAMES.filter((row) => chosen.includes(row) || profile.includes(row)),
-    sizes: [...new Set(values.sizes.split(',').map((size) => wholeNumber('sizes', size, FEWEST_BRICKS)))],
-    renderers: values['peer-only'] ? [] : choices('renderer', values.renderer, RENDERERS),
-    shape: choice('shape', values.shape, SHAPE_NAMES),
+    sizes: values.sizes?.split(',').map((size) => wholeNumber('sizes', size, FEWEST_BRICKS)),
+    renderers: values.renderer === undefined ? undefined : choices('renderer', values.renderer, RENDERERS),
+    shapes: values.shape === undefined ? undefined : choices('shape', values.shape, SHAPE_NAMES),
+    file: values.file === undefined ? undefined : readFileSync(values.file).toString('base64'),
+    masonry: !values['peer-only'],
     peer: !values['no-peer'],
     runs: wholeNumber('runs', values.runs, 1),
     profile,

@@ -1,6 +1,6 @@
 import { arch, cpus, totalmem, type } from 'node:os';
 import type { Heat } from './plan.js';
-import type { Contender, Results } from './results.js';
+import type { Contender, Course, Results } from './results.js';
 import { ROWS, type RowName } from './rows.js';
 import { VIEWPORT } from './tab.js';
 import { TARGETS } from './targets.js';
@@ -9,6 +9,9 @@ const digits = (value: number, places: number) =>
   value.toLocaleString('en', { minimumFractionDigits: places, maximumFractionDigits: places });
 
 const times = (ratio: number) => `${digits(ratio, 1)}x`;
+
+const nameOf = ({ shape, bricks }: Course) =>
+  shape === 'file' ? 'the file' : digits(bricks, 0) + (shape === 'stacks' ? '' : ` ${shape}`);
 
 /** A row's value with its unit. */
 export function amount(row: RowName, value: number): string {
@@ -20,7 +23,8 @@ export function headingOf(contender: Contender, detail: string, device: string):
   if (contender === 'blockly') return `Blockly ${detail}`;
   const software = /swiftshader|llvmpipe|basic render|software/i.test(device);
   const backEnd = detail === 'webgl' ? `WebGL, ${software ? 'software GL' : 'GPU'}` : detail;
-  if (contender === 'standard') return 'With standard extensions';
+  const named = { standard: 'Standard extensions', slow: 'CPU 4x slower', dense: 'Pixel ratio 2' }[contender as string];
+  if (named) return named;
   return contender === 'auto' ? `Masonry, default (${backEnd})` : `Masonry, ${backEnd}`;
 }
 
@@ -38,18 +42,18 @@ export function resultsTable(results: Results, heats: Heat[], headings: Map<Cont
   const contenders = [...headings.keys()];
   const first = contenders[0]!;
   const compared = first !== 'blockly' && headings.has('blockly');
-  const sizes = [...new Set(heats.map(({ bricks }) => bricks))].sort((a, b) => a - b);
-  const lines = sizes.flatMap((bricks) =>
+  const programs = [...new Map(heats.map((heat) => [nameOf(heat), heat])).values()].sort((a, b) => a.bricks - b.bricks);
+  const lines = programs.flatMap((course) =>
     (Object.keys(ROWS) as RowName[]).flatMap((row) => {
-      if (!heats.some((heat) => heat.bricks === bricks && heat.rows.includes(row))) return [];
       const cells = contenders.map((contender) => {
-        const value = results.get(contender, row, bricks)?.value;
+        const value = results.get({ ...course, contender }, row)?.value;
         if (value === undefined) return '';
         return amount(row, value) + (ROWS[row].unit === 'frame' ? ` (${times(value / results.emptyFrame)})` : '');
       });
-      const [ours, peer] = [results.get(first, row, bricks), results.get('blockly', row, bricks)];
+      if (cells.every((cell) => cell === '')) return [];
+      const [ours, peer] = [first, 'blockly' as const].map((contender) => results.get({ ...course, contender }, row));
       if (compared) cells.push(ours && peer ? times(peer.value / ours.value) : '');
-      return [[ROWS[row].title, digits(bricks, 0), ...cells]];
+      return [[ROWS[row].title, nameOf(course), ...cells]];
     }),
   );
   return table(['', 'bricks', ...headings.values(), ...(compared ? ['Blockly / Masonry'] : [])], lines);
@@ -57,16 +61,13 @@ export function resultsTable(results: Results, heats: Heat[], headings: Map<Cont
 
 /** The targets for which the default renderer was measured, and how many of them it missed. */
 export function judgeTargets(results: Results): { table: string; missed: number } {
-  const lines = TARGETS.flatMap(({ row, bricks, title, limit, contender = 'auto' }) => {
-    const value = results.get(contender, row, bricks)?.value;
+  const lines = TARGETS.flatMap((target) => {
+    const { row, title, limit, contender, p95 } = target;
+    const value = results.get(target, row)?.[p95 ? 'p95' : 'value'];
     if (value === undefined) return [];
     const most = limit(results);
-    const cells = [
-      ROWS[row].title + (contender === 'auto' ? '' : `, ${contender}`),
-      digits(bricks, 0),
-      title,
-      amount(row, value),
-    ];
+    const name = [ROWS[row].title, p95 && '95th', contender !== 'auto' && contender].filter(Boolean).join(', ');
+    const cells = [name, nameOf(target), title, amount(row, value)];
     if (most === undefined) return [[...cells, '', 'no peer']];
     const unreachable = ROWS[row].unit === 'frame' && most < results.emptyFrame;
     return [

@@ -1,10 +1,23 @@
 import type { Sample } from './frames.js';
+import type { Shape } from './pages/shapes.js';
 import type { RowName } from './rows.js';
 
-export const RENDERERS = ['auto', 'standard', 'webgl', 'canvas'] as const;
+/**
+ * The bare Masonry with one of its `renderer` settings; with the `standard` extensions; or bare, on a processor
+ * that is four times as `slow`, or on a screen twice as `dense`.
+ */
+export const RENDERERS = ['auto', 'standard', 'slow', 'dense', 'webgl', 'canvas'] as const;
 
-/** The bare Masonry with one of its `renderer` settings, Masonry with the `standard` extensions, or the peer. */
 export type Contender = (typeof RENDERERS)[number] | 'blockly';
+
+/** An editor and a program. `bricks` is 0 for a file. */
+export interface Course {
+  contender: Contender;
+  shape: Shape;
+  bricks: number;
+}
+
+const keyOf = ({ contender, shape, bricks }: Course, row: RowName) => `${contender} ${shape} ${bricks} ${row}`;
 
 /** The samples of a run. */
 export class Results {
@@ -13,14 +26,13 @@ export class Results {
   /** `emptyFrame` is the mean frame of a page with nothing in it, in milliseconds. */
   constructor(readonly emptyFrame: number) {}
 
-  add(contender: Contender, row: RowName, bricks: number, sample: Sample): void {
-    const key = `${contender} ${row} ${bricks}`;
-    this.samples.set(key, [...(this.samples.get(key) ?? []), sample]);
+  add(course: Course, row: RowName, sample: Sample): void {
+    this.samples.set(keyOf(course, row), [...(this.samples.get(keyOf(course, row)) ?? []), sample]);
   }
 
   /** The median sample; of two in the middle, the slower. */
-  get(contender: Contender, row: RowName, bricks: number): Sample | undefined {
-    const samples = this.samples.get(`${contender} ${row} ${bricks}`) ?? [];
+  get(course: Course, row: RowName): Sample | undefined {
+    const samples = this.samples.get(keyOf(course, row)) ?? [];
     return samples.toSorted((a, b) => a.value - b.value)[samples.length >> 1];
   }
 }

@@ -1,5 +1,8 @@
 import { frameSample, pathFrom, stepsFor, WARM_UP, type Sample } from './frames.js';
+import { DRAGGED, LIFTED } from './pages/landmarks.js';
+import { SHAPES } from './pages/shapes.js';
 import type { Point } from './pages/subject.js';
+import type { Course } from './results.js';
 import type { Stage } from './stage.js';
 import { VIEWPORT } from './tab.js';
 
@@ -8,10 +11,13 @@ export interface Row {
   title: string;
   /** `frame` is milliseconds that are worth comparing with an empty frame's. */
   unit: 'ms' | 'frame' | 'bytes';
+  /** Left out, it runs on every course. */
+  suits?(course: Course): boolean;
   measure(stage: Stage): Promise<Sample>;
 }
 
-const DRAGGED = 90;
+const generated = ({ shape }: Course) => shape in SHAPES;
+const ours = (course: Course) => generated(course) && course.contender !== 'blockly';
 
 /** The rows that `--rows` chooses from, in the order in which they run. */
 export const ROWS = {
@@ -19,13 +25,20 @@ export const ROWS = {
   heap: {
     title: 'JS heap',
     unit: 'bytes',
-    measure: async (stage) => ({ value: stage.heapGrowth / stage.options.bricks }),
+    measure: async (stage) => ({ value: stage.heapGrowth / stage.size }),
   },
-  pan: { title: 'pan', unit: 'frame', measure: pan },
-  drag: { title: `drag ${DRAGGED} bricks`, unit: 'frame', measure: drag },
-  edit: { title: 'edit a field', unit: 'frame', measure: edit },
-  zoom: { title: 'zoom from 1 to 0.2', unit: 'frame', measure: zoom },
-  overview: { title: 'pan, all in view', unit: 'frame', measure: overview },
+  pan: { title: 'pan', unit: 'frame', suits: generated, measure: pan },
+  drag: { title: `drag ${DRAGGED} bricks`, unit: 'frame', suits: generated, measure: drag },
+  edit: { title: 'edit a field', unit: 'frame', suits: generated, measure: edit },
+  zoom: { title: 'zoom from 1 to 0.2', unit: 'frame', suits: generated, measure: zoom },
+  overview: { title: 'pan, all in view', unit: 'frame', suits: generated, measure: overview },
+  jump: { title: 'jump, until drawn', unit: 'ms', suits: ours, measure: jump },
+  lift: {
+    title: `pick up or drop ${LIFTED.toLocaleString('en')}`,
+    unit: 'ms',
+    suits: (course) => course.shape === 'chain' && course.bricks > LIFTED,
+    measure: lift,
+  },
 } satisfies Record<string, Row>;
 
 export type RowName = keyof typeof ROWS;
@@ -36,12 +49,12 @@ const plus = (point: Point, x: number, y: number) => ({ x: point.x + x, y: point
 const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
 
 async function pan(stage: Stage) {
-  await stage.showFirstStack(CORNER);
-  const [{ x }] = await stage.tab.call('cornersOf', [stage.landmarks.first]);
+  await stage.showBrick(stage.landmarks.first, CORNER);
+  const { x } = (await stage.tab.call('cornersOf', [stage.landmarks.first]))[0]!;
   // The last gap between two stacks that is in view.
   const { pitch } = stage.landmarks;
   const press = { x: x + pitch * Math.floor((VIEWPORT.width - 40 - x) / pitch) - 12, y: 620 };
-  return panFrom(stage, 'pan', press, { x: -14, y: -8 });
+  return panFrom(stage, 'pan', press, stage.options.shape === 'chain' ? { x: 1, y: -9 } : { x: -14, y: -8 });
 }
 
 async function overview(stage: Stage) {
@@ -69,7 +82,7 @@ async function panFrom(stage: Stage, row: string, press: Point, stride: Point) {
   const path = pathFrom(start, stride, stage.options.frames);
   return stage.holding(press, start, async () => {
     const before = await tab.call('cornersOf', [landmarks.first, landmarks.last]);
-    const stamps = await stage.timed(row, 5_000, () => tab.stampMoves(path));
+    const stamps = await stage.timed(row, stage.options.shape === 'chain' ? 500 : 5_000, () => tab.stampMoves(path));
     const after = await tab.call('cornersOf', [landmarks.first, landmarks.last]);
     const expected = before.map((corner) => plus(corner, stride.x * path.length, stride.y * path.length));
     if (after.some((corner, index) => distance(corner, expected[index]!) > 2)) {
@@ -81,18 +94,17 @@ async function panFrom(stage: Stage, row: string, press: Point, stride: Point) {
 
 async function drag(stage: Stage) {
   const { tab, landmarks } = stage;
-  const ids = landmarks.statements.flat();
-  const grabbed = ids.at(-DRAGGED);
-  if (!landmarks.statements.some(([id]) => id === grabbed)) throw new Error(`No brick carries ${DRAGGED} bricks.`);
-  await stage.showFirstStack(plus(CORNER, 300, 0));
+  const { dragged, above } = landmarks;
+  const ids = above ? [...dragged, above] : dragged;
+  await stage.showBrick(dragged[0]!, plus(CORNER, 300, 160));
   const before = await tab.call('cornersOf', ids);
-  const press = plus(before.at(-DRAGGED)!, 8, 14);
+  const press = plus(before[0]!, 8, 14);
   const start = plus(press, 80, 10);
   // Half way between two columns of stacks, where nothing is near enough to snap.
   const end = plus(press, landmarks.pitch / 2, 100);
   const stamps = await stage.holding(press, start, async () => {
     const path = pathFrom(start, { x: 8, y: 3 }, stage.options.frames);
-    const result = await stage.timed('drag', 5_000, () => tab.stampMoves(path));
+    const result = await stage.timed('drag', 2_000, () => tab.stampMoves(path));
     await tab.page.mouse.move(end.x, end.y);
     return result;
   });
@@ -101,14 +113,14 @@ async function drag(stage: Stage) {
   const shift = plus(end, -press.x, -press.y);
   // An editor may start to follow the pointer a few pixels late, or nudge what is dropped near a connection.
   const moved = after.filter((corner, index) => distance(corner, plus(before[index]!, shift.x, shift.y)) < 60);
-  if (moved.length !== DRAGGED) throw new Error(`The drag moved ${moved.length} bricks, not ${DRAGGED}.`);
+  if (moved.length !== dragged.length) throw new Error(`The drag moved ${moved.length} bricks, not ${dragged.length}.`);
   return frameSample(stamps);
 }
 
 async function edit(stage: Stage) {
   const { field } = stage.landmarks;
   if (!field) throw new Error('The first stack has no number to edit.');
-  await stage.showFirstStack(CORNER);
+  await stage.showBrick(stage.landmarks.first, CORNER);
   // No value comes twice, and each has another width than the one before.
   const values = Array.from(
     { length: stepsFor(stage.options.frames) },
@@ -119,7 +131,7 @@ async function edit(stage: Stage) {
 
 async function zoom(stage: Stage) {
   const { tab, options } = stage;
-  await stage.showFirstStack(CORNER);
+  await stage.showBrick(stage.landmarks.first, CORNER);
   const view = await tab.call('view');
   const timed = Array.from({ length: options.frames }, (_, index) => 0.2 ** ((index + 1) / options.frames));
   const warmUp = Array.from({ length: WARM_UP }, (_, index) => 1.01 ** (WARM_UP - 1 - index));
@@ -128,4 +140,33 @@ async function zoom(stage: Stage) {
   const reached = (await tab.call('view')).zoom;
   if (Math.abs(reached - 0.2) > 0.001) throw new Error(`The zoom ended at ${reached}.`);
   return frameSample(stamps);
+}
+
+/** The slowest of several. */
+async function jump(stage: Stage) {
+  const times = [];
+  for (const id of stage.landmarks.scattered) {
+    const view = await stage.viewWith(id, { x: 400, y: 300 });
+    times.push(await stage.timed('jump', 200, () => stage.tab.call('jump', view)));
+  }
+  return { value: Math.max(...times) };
+}
+
+/** The longest frame from before the press until after the drop. */
+async function lift(stage: Stage) {
+  const { tab, landmarks } = stage;
+  const ids = landmarks.lifted!;
+  await stage.showBrick(ids[0], plus(CORNER, 300, 160));
+  const before = await tab.call('cornersOf', ids);
+  const press = plus(before[0]!, 8, 14);
+  const value = await stage.timed('lift', 5_000, async () => {
+    await tab.call('watchFrames');
+    await stage.holding(press, plus(press, 300, 0), () => tab.page.mouse.move(press.x + 400, press.y, { steps: 4 }));
+    return tab.call('longestFrame');
+  });
+  const after = await tab.call('cornersOf', ids);
+  await tab.call('undo');
+  if (after.some((corner, index) => distance(corner, plus(before[index]!, 400, 0)) > 2))
+    throw new Error('The stack did not move.');
+  return { value };
 }

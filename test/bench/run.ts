@@ -31,11 +31,13 @@ async function measureEmptyPage(browser: Browser, url: string) {
 }
 
 /** Adds the heat's samples to the results, and returns what went wrong. */
-async function runHeat(tab: Tab, { contender, bricks, rows }: Heat, flags: Flags, results: Results) {
+async function runHeat(tab: Tab, heat: Heat, flags: Flags, results: Results) {
+  const { contender, shape, bricks, rows } = heat;
   const failures = [];
   const stage = await Stage.open(tab, {
-    name: contender,
-    shape: flags.shape,
+    name: `${contender}-${shape}`,
+    shape,
+    file: flags.file,
     bricks,
     frames: contender === 'blockly' ? PEER_FRAMES : FRAMES,
     profile: flags.profile,
@@ -45,13 +47,15 @@ async function runHeat(tab: Tab, { contender, bricks, rows }: Heat, flags: Flags
     const row: Row = ROWS[name];
     try {
       const sample = await row.measure(stage);
-      results.add(contender, name, bricks, sample);
+      results.add(heat, name, sample);
       const notes =
-        row.unit === 'bytes' ? [] : Object.entries(stage.counted).map(([what, count]) => `${count} ${what}`);
+        row.unit === 'bytes'
+          ? []
+          : Object.entries(stage.counted).map(([what, count]) => `${Math.round(count)} ${what}`);
       if (sample.p95 !== undefined) notes.unshift(`95th percentile ${amount(name, sample.p95)}`);
-      console.log(`${contender} ${bricks} ${name}: ${[amount(name, sample.value), ...notes].join(', ')}`);
+      console.log(`${contender} ${shape} ${bricks} ${name}: ${[amount(name, sample.value), ...notes].join(', ')}`);
     } catch (error) {
-      failures.push(`${contender} ${bricks} ${name}: ${messageOf(error)}`);
+      failures.push(`${contender} ${shape} ${bricks} ${name}: ${messageOf(error)}`);
     }
   }
   return failures;
@@ -66,11 +70,16 @@ async function compare(browser: Browser, url: string, heats: Heat[], flags: Flag
   for (const heat of Array.from({ length: flags.runs }, () => heats).flat()) {
     let tab;
     try {
-      tab = await Tab.open(browser, `${url}${pageOf(heat.contender)}.html?renderer=${heat.contender}`);
+      tab = await Tab.open(
+        browser,
+        `${url}${pageOf(heat.contender)}.html?renderer=${heat.contender}`,
+        heat.contender === 'dense' ? 2 : 1,
+      );
+      if (heat.contender === 'slow') await tab.session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
       headings.set(heat.contender, headingOf(heat.contender, await tab.call('detail'), device));
       failures.push(...(await runHeat(tab, heat, flags, results)));
     } catch (error) {
-      failures.push(`${heat.contender} ${heat.bricks} open: ${messageOf(error)}`);
+      failures.push(`${heat.contender} ${heat.shape} ${heat.bricks} open: ${messageOf(error)}`);
     }
     await tab?.close();
   }

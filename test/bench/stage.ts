@@ -13,6 +13,8 @@ export interface StageOptions {
   name: string;
   shape: Shape;
   bricks: number;
+  /** The bytes of the `file` shape, in base 64. */
+  file: string | undefined;
   /** How many frames a row times. */
   frames: number;
   /** The rows to profile. */
@@ -24,6 +26,7 @@ export interface StageOptions {
 export class Stage {
   landmarks!: Landmarks;
   openTime!: number;
+  size!: number;
   /** Taken as soon as the program is open, so that it does not depend on which other rows run. */
   heapGrowth!: number;
   /** How much the editor's counters grew in the last timed part. */
@@ -38,13 +41,16 @@ export class Stage {
     const stage = new Stage(tab, options);
     await tab.call('settle');
     const emptyHeap = await liveHeapBytes(tab.session);
-    stage.landmarks = await tab.call('prepare', options.shape, options.bricks);
+    const { shape, bricks, file } = options;
+    if (shape === 'file' || shape === 'scratch') await tab.call('prepareFile', shape === 'file' ? file! : bricks);
+    else stage.landmarks = await tab.call('prepare', shape, bricks);
     // The generator's garbage is not the editor's to collect.
     await tab.session.send('HeapProfiler.collectGarbage');
     stage.openTime = await stage.timed('open', 10_000, () => tab.call('open'));
     stage.heapGrowth = (await liveHeapBytes(tab.session)) - emptyHeap;
-    const size = await tab.call('size');
-    if (size !== options.bricks) throw new Error(`${size} of ${options.bricks} bricks were opened.`);
+    const size = (stage.size = await tab.call('size'));
+    if (shape === 'file' ? size === 0 : size !== bricks)
+      throw new Error(`${size} of ${options.bricks} bricks were opened.`);
     return stage;
   }
 
@@ -67,11 +73,18 @@ export class Stage {
     return result;
   }
 
-  /** Puts the first stack's top left corner at a point of the screen, at zoom 1, and waits for the picture. */
-  async showFirstStack(at: Point): Promise<void> {
-    const { origin } = this.landmarks;
-    await this.tab.call('setView', { x: origin.x - at.x, y: origin.y - at.y, zoom: 1 });
+  /** Puts a brick's top left corner at a point of the view, at zoom 1, and waits for the picture. */
+  async showBrick(id: string, at: Point): Promise<void> {
+    await this.tab.call('setView', await this.viewWith(id, at));
     await this.tab.call('settle');
+  }
+
+  async viewWith(id: string, at: Point) {
+    const { origin, first } = this.landmarks;
+    const { zoom } = await this.tab.call('view');
+    const [top, brick] = await this.tab.call('cornersOf', [first, id]);
+    const along = (axis: 'x' | 'y') => Math.round(origin[axis] + (brick![axis] - top![axis]) / zoom - at[axis]);
+    return { x: along('x'), y: along('y'), zoom: 1 };
   }
 
   /** Presses at one point and moves to another, which starts a gesture; lets go after the action. */

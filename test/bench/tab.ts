@@ -18,8 +18,8 @@ export class Tab {
     page.on('pageerror', (error) => this.errors.push(error));
   }
 
-  static async open(browser: Browser, url: string): Promise<Tab> {
-    const page = await browser.newPage({ viewport: VIEWPORT });
+  static async open(browser: Browser, url: string, deviceScaleFactor = 1): Promise<Tab> {
+    const page = await browser.newPage({ viewport: VIEWPORT, deviceScaleFactor });
     const tab = new Tab(page, await page.context().newCDPSession(page));
     try {
       await page.goto(url);

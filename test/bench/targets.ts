@@ -1,41 +1,69 @@
-import type { Contender, Results } from './results.js';
+import type { Course, Results } from './results.js';
 import type { RowName } from './rows.js';
 
-/** The most that Masonry's default renderer may take for a row at a size. */
-export interface Target {
+/** The most that Masonry may take for a row on a course. */
+export interface Target extends Course {
   row: RowName;
-  /** The default is `auto`. */
-  contender?: Contender;
-  bricks: number;
   title: string;
+  /** The limit is on the 95th percentile, and not on the mean. */
+  p95?: boolean;
   /** The size at which Blockly must run the same row. */
   peerBricks?: number;
   /** Undefined if the run left out what the limit depends on. */
   limit(results: Results): number | undefined;
 }
 
-function beatPeer(row: RowName, bricks: number, times: number, peerBricks = bricks): Target {
-  const title = peerBricks === bricks ? `${times}x Blockly` : `${times}x Blockly at ${peerBricks.toLocaleString('en')}`;
+const FRAME_ROWS = ['pan', 'drag', 'edit', 'zoom', 'overview'] as const;
+const bare = (bricks: number, shape: Course['shape'] = 'stacks'): Course => ({ contender: 'auto', shape, bricks });
+
+function within(row: RowName, course: Course, title: string, other: Course, times: number, otherRow = row): Target {
   const limit = (results: Results) => {
-    const peer = results.get('blockly', row, peerBricks);
-    return peer && peer.value / times;
+    const sample = results.get(other, otherRow);
+    return sample && sample.value * times;
   };
-  return { row, bricks, title, peerBricks, limit };
+  return { ...course, row, title, limit };
 }
 
-function withinEmptyFrames(row: RowName, bricks: number, frames: number): Target {
-  return { row, bricks, title: `${frames} empty frames`, limit: (results) => results.emptyFrame * frames };
+function beatPeer(row: RowName, course: Course, times: number, peerBricks = course.bricks): Target {
+  const title = `${times}x Blockly${peerBricks === course.bricks ? '' : ` at ${peerBricks.toLocaleString('en')}`}`;
+  return { ...within(row, course, title, { ...bare(peerBricks), contender: 'blockly' }, 1 / times), peerBricks };
+}
+
+function emptyFrames(row: RowName, course: Course, frames: number): Target {
+  return { ...course, row, title: `${frames} empty frames`, limit: (results) => results.emptyFrame * frames };
+}
+
+const bytes = (course: Course, most: number): Target => ({
+  ...course,
+  row: 'heap',
+  title: `${most} bytes a brick`,
+  limit: () => most,
+});
+
+/** Ten times the bricks cost at most twelve times the time and the heap, which is counted by the brick. */
+function scales(course: Course): Target[] {
+  const tenth = { ...course, bricks: course.bricks / 10 };
+  return [within('open', course, '12x a tenth', tenth, 12), within('heap', course, '12x a tenth', tenth, 1.2)];
 }
 
 export const TARGETS: readonly Target[] = [
-  beatPeer('open', 10_000, 20),
-  ...(['pan', 'drag', 'edit'] as const).map((row) => beatPeer(row, 10_000, 8)),
-  ...(['zoom', 'overview'] as const).map((row) => beatPeer(row, 10_000, 20)),
-  beatPeer('open', 100_000, 1, 2_000),
-  ...(['pan', 'drag', 'edit', 'zoom', 'overview'] as const).map((row) => withinEmptyFrames(row, 100_000, 2)),
-  ...(['pan', 'drag', 'edit', 'zoom', 'overview'] as const).map((row): Target => ({
-    ...withinEmptyFrames(row, 100_000, 2),
-    contender: 'standard',
-  })),
-  { row: 'heap', bricks: 100_000, title: '600 bytes a brick', limit: () => 600 },
+  beatPeer('open', bare(10_000), 20),
+  ...(['pan', 'drag', 'edit'] as const).map((row) => beatPeer(row, bare(10_000), 8)),
+  ...(['zoom', 'overview'] as const).map((row) => beatPeer(row, bare(10_000), 20)),
+  beatPeer('open', bare(100_000), 1, 2_000),
+  ...FRAME_ROWS.map((row) => emptyFrames(row, bare(100_000), 2)),
+  ...FRAME_ROWS.map((row) => emptyFrames(row, { ...bare(100_000), contender: 'standard' }, 2)),
+  bytes(bare(100_000), 600),
+  beatPeer('open', bare(0, 'file'), 1, 1000),
+  ...scales(bare(200_000, 'scratch')),
+  ...(['stacks', 'chain', 'loose'] as const)
+    .map((shape) => bare(1_000_000, shape))
+    .flatMap((course) => [
+      beatPeer('open', course, 1, 10_000),
+      ...FRAME_ROWS.flatMap((row) => [emptyFrames(row, course, 1.5), { ...emptyFrames(row, course, 3), p95: true }]),
+      emptyFrames('jump', course, 15),
+      emptyFrames('lift', course, 4),
+      bytes(course, 400),
+      ...scales(course),
+    ]),
 ];

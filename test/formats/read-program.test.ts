@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readProgram } from '../../src/formats/index.js';
 import { checkBrickCount } from '../../src/formats/limits.js';
@@ -57,14 +58,11 @@ test('a file in a legacy code page opens, with a warning about the guess', async
 describe('what cannot be read', () => {
   test.each<[string, string | Uint8Array]>([
     ['empty', new Uint8Array()],
-    ['a zip archive', Buffer.from('PK\x03\x04\x14\x00')],
+    ['a zip archive with no project in it', zipSync({ 'notes.txt': strToU8('hello') })],
     ['a Scratch 1.4 project', Buffer.from('ScratchV02')],
     ['a PNG picture', Buffer.from('\x89PNG\r\n', 'latin1')],
     ['binary data', Uint8Array.of(7, 8, 0, 0, 200, 9)],
     ['a Scratch 2 project', '{"objName": "Stage"}'],
-    ['a Scratch 3 project', '{"targets": []}'],
-    ['a Blockly workspace', '{"blocks": {"blocks": []}}'],
-    ['a Blockly workspace in XML', '<xml></xml>'],
     ['a JSON object', '{"name": "x"}'],
     ['a JSON array with no Music Blocks entry', '[[1, 2], [3, 4]]'],
     ['a web page with no Music Blocks project', '<html><p>Hello</p></html>'],
@@ -95,5 +93,31 @@ describe('what cannot be read', () => {
   test('includes files past the limits', async () => {
     await expect(readProgram(new Uint8Array(257 * 2 ** 20))).rejects.toThrow('257 MB, and the limit is 256 MB');
     expect(() => checkBrickCount(2_000_001)).toThrow('2,000,001 bricks');
+  });
+});
+
+describe('each format, as people have it,', () => {
+  const scratch = {
+    targets: [{ isStage: true, name: 'Café', blocks: { a: { opcode: 'looks_hide', topLevel: true, x: 0, y: 0 } } }],
+  };
+  const blockly = { blocks: { blocks: [{ type: 'text', id: 'a', x: 0, y: 0, fields: { TEXT: 'Café' } }] } };
+  test.each([
+    ['scratch', JSON.stringify(scratch, undefined, 2), 'project.json'],
+    ['blockly', JSON.stringify(blockly, undefined, 2), 'a.JSON'],
+    ['blockly', '<xml>\n<block type="text" id="a"><field name="TEXT">Café</field></block>\n</xml>', 'a.xml'],
+    ['musicblocks', '[\n[0,["text",{"value":"Café"}],0,0,[null]]\n]', 'a.tb'],
+  ])('gives the same program: %s in %#', async (format, text, name) => {
+    const clean = await readProgram(text);
+    const folder = zipSync({ [`my work/${name}`]: strToU8(text), [`__MACOSX/my work/._${name}`]: new Uint8Array(9) });
+    const variants = [
+      `\ufeff${text}`,
+      text.replaceAll('\n', '\r\n'),
+      Buffer.from(`\ufeff${text}`, 'utf16le'),
+      Buffer.from(text, 'latin1'),
+      folder,
+    ];
+    expect(clean.format).toBe(format);
+    for (const variant of variants) expect((await readProgram(variant)).document).toEqual(clean.document);
+    await expect(readProgram(text.slice(0, -9))).rejects.toMatchObject({ name: 'MasonryError', code: 'invalid' });
   });
 });

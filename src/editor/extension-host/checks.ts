@@ -8,7 +8,7 @@ import {
   type CheckRequest,
   type Problem,
 } from '../../model/worker-check.js';
-import { nextTask } from '../next-task.js';
+import { nextTask } from '../../model/pace.js';
 import type { Check, ExtensionContext } from './code.js';
 import type { Registry } from './registry.js';
 

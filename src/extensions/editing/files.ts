@@ -1,6 +1,18 @@
-import type { ExtensionContext } from '../../editor/api.js';
+import type { ExtensionContext, SaveFormat } from '../../editor/api.js';
+import { lastSelected } from '../shared/bricks.js';
 import { download, h } from '../shared/dom.js';
 import { withCommands } from '../shared/manifest.js';
+import { picker, type Choice } from '../shared/popup.js';
+
+/** The formats that a program can go back to, by the one that it came from. */
+const WAYS_BACK: Readonly<Record<string, readonly (readonly [SaveFormat, name: string, ending: string])[]>> = {
+  musicblocks: [
+    ['html', 'Music Blocks', '.html'],
+    ['tb', 'Music Blocks', '.tb'],
+  ],
+  scratch: [['sb3', 'Scratch', '.sb3']],
+  blockly: [['blockly', 'Blockly', '.blockly.json']],
+};
 
 function choose(context: ExtensionContext): void {
   const { editor, notify, t } = context;
@@ -19,14 +31,51 @@ function choose(context: ExtensionContext): void {
   input.click();
 }
 
-function save({ editor, notify, t }: ExtensionContext): void {
-  const name = `${editor.program.title || 'program'}.masonry.json`;
-  download(name, JSON.stringify(editor.program), 'application/json');
-  notify(t('Saved {name}', { name }));
+function choice(
+  { editor, notify, t }: ExtensionContext,
+  label: string,
+  format: SaveFormat,
+  detail: string,
+  bricks?: string[],
+): Choice {
+  const pick = async (): Promise<void> => {
+    try {
+      const file = await editor.save(format, { bricks });
+      download(file);
+      notify(t('Saved {name}', { name: file.name }));
+    } catch (error) {
+      notify(`${t('Could not save.')} ${(error as Error).message}`, 'warning');
+    }
+  };
+  return { label, detail, pick };
+}
+
+function pictures(context: ExtensionContext, label: string, bricks?: string[]): Choice[] {
+  return (['svg', 'png'] as const).map((format) => choice(context, label, format, `.${format}`, bricks));
+}
+
+function save(context: ExtensionContext): void {
+  const { editor, t } = context;
+  const ways = Object.entries(WAYS_BACK).find(([source]) => source === editor.program.sourceFormat)?.[1] ?? [];
+  picker(context, t('Save'), [
+    ...ways.map(([format, name, ending]) => choice(context, t('{name} project', { name }), format, ending)),
+    choice(context, t('Masonry document'), 'masonry', '.masonry.json'),
+    ...pictures(context, t('Picture of the program')),
+  ]);
+}
+
+function savePicture(context: ExtensionContext): void {
+  const { editor, t } = context;
+  const stack = lastSelected(editor)!.stack.bricks.map(({ id }) => id);
+  picker(context, t('Save a picture'), [
+    ...pictures(context, t('Picture of the stack'), stack),
+    ...pictures(context, t('Picture of the selection'), [...editor.selection]),
+  ]);
 }
 
 /** Opening and saving files. */
 export const files = withCommands('files', {
   open: { title: 'Open a file', icon: 'open', keys: ['Mod+o'], toolbar: 100, when: ['editable'], run: choose },
   save: { title: 'Save', icon: 'save', keys: ['Mod+s'], toolbar: 110, run: save },
+  'save-picture': { title: 'Save a picture', menu: 310, when: ['selection'], run: savePicture },
 });

@@ -105,9 +105,9 @@ export function viewHasKeys({ view }: ExtensionContext): boolean {
 }
 
 /** Offers a file for download. */
-export function download(name: string, content: BlobPart, type: string): void {
-  const href = URL.createObjectURL(new Blob([content], { type }));
-  h('a', { href, download: name }).click();
+export function download(file: File): void {
+  const href = URL.createObjectURL(file);
+  h('a', { href, download: file.name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 

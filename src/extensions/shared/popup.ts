@@ -18,7 +18,7 @@ export function float(
     apply: ({ availableHeight }) =>
       void (element.style.maxHeight = `${Math.min(520, Math.max(160, availableHeight))}px`),
   });
-  const middleware = [offset(4), flip(), shift({ padding: 8, crossAxis: true }), limit];
+  const middleware = [offset(4), flip(), limit, shift({ padding: 8, crossAxis: true })];
   void computePosition(anchor, element, { placement, strategy: 'fixed', middleware }).then(({ x, y }) =>
     Object.assign(element.style, { left: `${x}px`, top: `${y}px` }),
   );

@@ -50,6 +50,15 @@ export const SPANISH: Messages = {
   'Delete the comment': 'Eliminar el comentario',
   'Go to the next loose comment': 'Ir al siguiente comentario suelto',
 
+  Cancel: 'Cancelar',
+  'Save a picture': 'Guardar una imagen',
+  '{name} project': 'Proyecto de {name}',
+  'Masonry document': 'Documento de Masonry',
+  'Picture of the program': 'Imagen del programa',
+  'Picture of the stack': 'Imagen de la pila',
+  'Picture of the selection': 'Imagen de la selección',
+  'Could not save.': 'No se pudo guardar.',
+
   // Keys
   Shift: 'Mayús',
   Enter: 'Intro',

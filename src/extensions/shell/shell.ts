@@ -1,5 +1,5 @@
 import type { ExtensionContext } from '../../editor/api.js';
-import { h, iconButton, open } from '../shared/dom.js';
+import { h, iconButton, open, textButton } from '../shared/dom.js';
 import { standard } from '../shared/manifest.js';
 
 const INFO_TIME = 4000;
@@ -28,7 +28,8 @@ kbd { margin-inline-start: auto; padding-inline-start: 24px; font: 12px var(--fo
 .view > .toasts { position: absolute; inset: auto 8px 20px; z-index: 3; display: grid; justify-items: center; gap: 6px; pointer-events: none; }
 .toasts > .card { display: flex; align-items: center; gap: 8px; max-width: 520px; padding: 2px 2px 2px 12px; overflow-wrap: anywhere; pointer-events: auto; }
 .toasts > .warning { border-color: var(--error); }
-.view > progress { position: absolute; inset: 0 0 auto; z-index: 3; width: 100%; height: 8px; accent-color: var(--accent); }
+.view > .progress { position: absolute; top: 12px; left: 50%; z-index: 3; display: flex; align-items: center; gap: 8px; padding: 4px 4px 4px 12px; translate: -50%; }
+.progress > progress { width: min(200px, 30cqw); accent-color: var(--accent); }
 `;
 
 function start(context: ExtensionContext): void {
@@ -53,10 +54,16 @@ function start(context: ExtensionContext): void {
     if (kind === 'info') setTimeout(end, INFO_TIME);
   });
 
-  const progress = context.addElement(h('progress', { hidden: true }));
-  context.on('progress', ({ done }) =>
-    Object.assign(progress, { value: done, hidden: done >= 1, ariaLabel: context.t('Opening') }),
-  );
+  let stop = (): void => {};
+  const bar = h('progress');
+  const button = textButton(context, '', () => stop());
+  const progress = context.addElement(h('div', { className: 'progress card', hidden: true }, bar, button));
+  context.on('progress', ({ done, cancel }) => {
+    Object.assign(bar, { value: done, ariaLabel: context.t('Opening') });
+    if (progress.hidden) button.textContent = context.t('Cancel');
+    progress.hidden = done >= 1;
+    stop = cancel;
+  });
 }
 
 /** The styles that the standard extensions share, and the places where notices and progress show. */

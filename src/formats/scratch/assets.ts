@@ -20,6 +20,9 @@ export function findScratchJson({ names }: Archive): string | undefined {
 }
 
 function toBase64(bytes: Uint8Array): string {
+  // Browsers that have their own are many times quicker.
+  const native = (bytes as { toBase64?(): string }).toBase64?.();
+  if (native !== undefined) return native;
   const text = new Uint8Array(4 * Math.ceil(bytes.length / 3));
   for (let from = 0, to = 0; from < bytes.length; from += 3) {
     const bits = (bytes[from]! << 16) | ((bytes[from + 1] ?? 0) << 8) | (bytes[from + 2] ?? 0);

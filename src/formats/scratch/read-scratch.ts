@@ -1,11 +1,11 @@
-import { Layout } from '../../layout/layout.js';
+import type { Rect } from '../../geometry/rect.js';
 import { DOCUMENT_VERSION, type Group, type MasonryDocument } from '../../model/document.js';
 import { MasonryError } from '../../model/error.js';
 import { copyJson, isObject, quote, type JsonObject } from '../../model/json.js';
-import { Program } from '../../model/program.js';
 import type { Work } from '../../model/read-document.js';
 import type { Archive } from '../archive.js';
 import type { Reading } from '../reading.js';
+import { between, newWorkbench } from '../workbench.js';
 import { arrange } from './arrange.js';
 import { readAssets } from './assets.js';
 import { objectOf, type KeptProject, type KeptTarget } from './kept.js';
@@ -23,15 +23,6 @@ interface ReadTarget {
   readonly scripts: readonly Script[];
   readonly notes: readonly LooseNote[];
   readonly kept: KeptTarget;
-}
-
-/** Does work that is the part of a longer job between two fractions. */
-function* between<T>(from: number, to: number, work: Work<T>): Work<T> {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-    yield from + (to - from) * step.value;
-  }
 }
 
 function splitProject(json: unknown): { targets: JsonObject[]; rest?: JsonObject } {
@@ -60,19 +51,10 @@ function* readTarget(project: Gathered, target: JsonObject, index: number): Work
   return { title, scripts, notes, kept };
 }
 
-function* layOut(document: MasonryDocument, { measure }: Reading): Work<Layout> {
-  const program = new Program();
-  const layout = new Layout(program, { measure });
-  const read = yield* between(0, 0.5, program.read(document));
-  yield* between(0.5, 1, layout.prepare(read.tree));
-  program.adopt(read);
-  return layout;
-}
-
 /** Moves each target's stacks and notes into a frame of its own. */
-function frameTargets(targets: readonly ReadTarget[], layout: Layout): Group[] {
+function frameTargets(targets: readonly ReadTarget[], stackRect: (id: string) => Rect): Group[] {
   const boxes = targets.map(({ scripts, notes }) => [
-    ...scripts.map(({ stack }) => layout.stackRect(stack.bricks[0]!)),
+    ...scripts.map(({ stack }) => stackRect(stack.bricks[0]!)),
     ...notes,
   ]);
   return arrange(boxes).map(({ frame, origin, corners }, index) => {
@@ -108,7 +90,14 @@ export function* readScratch(json: unknown, reading: Reading, archive?: Archive)
     stacks: targets.flatMap(({ scripts }) => scripts.map(({ stack }) => stack)),
     bricks: project.bricks,
   };
-  const groups = frameTargets(targets, yield* between(0.5, 0.95, layOut({ ...head, ...body }, reading)));
+  const groups = frameTargets(
+    targets,
+    yield* between(
+      0.5,
+      0.95,
+      (reading.workbench ?? newWorkbench(reading.measure)).measure({ ...head, source: { format: 'scratch' }, ...body }),
+    ),
+  );
   const notes = targets.flatMap((target) => target.notes);
   const opcodes = [...project.shapes.opcodes].sort();
   const data: KeptProject = { ...(rest && { rest }), targets: targets.map(({ kept }) => kept), opcodes, assets };

@@ -62,6 +62,20 @@ export function createClock() {
       return stamps;
     },
 
+    /** Starts noting the time of every frame. */
+    async watchFrames() {
+      const own: number[] = (stamps = []);
+      const note = () => stamps === own && requestAnimationFrame(note) && own.push(performance.now());
+      requestAnimationFrame(note);
+      await nextFrame();
+    },
+
+    longestFrame() {
+      const noted = stamps;
+      stamps = [];
+      return Math.max(...noted.slice(1).map((stamp, index) => stamp - noted[index]!));
+    },
+
     /** The unmasked name of what draws WebGL. */
     graphicsDevice() {
       const gl = document.createElement('canvas').getContext('webgl2');

@@ -1,7 +1,7 @@
 import type { MasonryDocument } from 'pixi-masonry/core';
 import { createClock, nextPresentation, stampSteps } from './clock.js';
 import { landmarksOf } from './landmarks.js';
-import { SHAPES, type Shape } from './shapes.js';
+import { scratchProject, SHAPES } from './shapes.js';
 import type { Subject, View } from './subject.js';
 
 /** What the runner can ask of a page with an editor in it. All timing happens here, on the page's own clock. */
@@ -25,11 +25,27 @@ export function createDriver(subject: Subject) {
     counters: subject.counters,
     cornersOf: (ids: string[]) => ids.map(subject.cornerOf),
 
-    prepare(shape: Shape, bricks: number) {
+    prepare(shape: keyof typeof SHAPES, bricks: number) {
       // Through JSON, so that objects and strings are laid out in memory as those of a parsed file are.
       const program: MasonryDocument = JSON.parse(JSON.stringify(SHAPES[shape](bricks)));
       openPrepared = subject.prepare(program);
       return landmarksOf(program);
+    },
+
+    /** Takes a file in base 64, or the size of a Scratch project to generate. */
+    prepareFile(file: string | number) {
+      const bytes =
+        typeof file === 'number'
+          ? new TextEncoder().encode(scratchProject(file))
+          : Uint8Array.from(atob(file), (letter) => letter.charCodeAt(0));
+      openPrepared = () => subject.openFile!(bytes);
+    },
+
+    /** Returns the time until the new view is fully drawn and presented. */
+    async jump(view: View) {
+      const start = performance.now();
+      subject.setView(view);
+      return (await settle()) - start;
     },
 
     /** Opens the prepared program and releases its source. Returns the time to the first full frame. */

@@ -1,6 +1,21 @@
 import { createEditor } from 'pixi-masonry';
 import { createDriver } from './driver.js';
 
+let script = 0;
+let drawCalls = 0;
+const request = requestAnimationFrame;
+window.requestAnimationFrame = (callback) =>
+  request((now) => {
+    const start = performance.now();
+    callback(now);
+    script += performance.now() - start;
+  });
+const { drawElements } = WebGL2RenderingContext.prototype;
+WebGL2RenderingContext.prototype.drawElements = function (...args) {
+  drawCalls++;
+  drawElements.apply(this, args);
+};
+
 const contender = new URLSearchParams(location.search).get('renderer');
 const renderer = contender === 'webgl' || contender === 'canvas' ? contender : 'auto';
 const extensions = contender === 'standard' ? undefined : [];
@@ -10,6 +25,7 @@ editor.on('error', ({ error }) => reportError(error));
 window.driver = createDriver({
   detail: editor.renderer,
   prepare: (program) => () => editor.open(program),
+  openFile: (bytes) => editor.open(bytes),
   settled: () => editor.settled(),
   size: () => editor.program.size,
   view: () => ({ x: editor.camera.x, y: editor.camera.y, zoom: editor.camera.zoom }),
@@ -21,5 +37,10 @@ window.driver = createDriver({
   },
   setField: (id, name, value) => editor.program.setField(id, name, value),
   undo: () => editor.program.undo(),
-  counters: () => ({ 'frames drawn': editor.stats.frames, 'bricks laid out': editor.stats.bricksLaidOut }),
+  counters: () => ({
+    'frames drawn': editor.stats.frames,
+    'ms of script in them': script,
+    'draw calls': drawCalls,
+    'bricks laid out': editor.stats.bricksLaidOut,
+  }),
 });

@@ -16,6 +16,7 @@ export interface Subject {
   readonly detail: string;
   /** Converts the program to the editor's own format, off the clock. The function that it returns opens it. */
   prepare(program: MasonryDocument): () => Promise<unknown>;
+  openFile?(bytes: Uint8Array): Promise<unknown>;
   settled(): Promise<unknown>;
   size(): number;
   view(): View;

@@ -18,7 +18,7 @@ const PRIMITIVES: Readonly<Record<string, readonly [opcode: string, field: Field
 };
 
 const PICTURES: Readonly<Record<string, Part>> = {
-  flag: { icon: 'M4 2h2v20H4zM7 4c5-3 8 3 14 0v10c-6 3-9-3-14 0z', alt: 'green flag' },
+  flag: { icon: 'M4 2h2v20H4zM7 4c5-3 8 3 14 0v10c-6 3-9-3-14 0z', color: '#1f8a35', alt: 'green flag' },
   right: {
     icon: 'M12 4a8 8 0 1 0 7.4 11l-2.8-1.1A5 5 0 1 1 15.5 8.4L13 11h8V3l-3.3 3.3A8 8 0 0 0 12 4z',
     alt: 'right',

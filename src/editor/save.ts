@@ -1,0 +1,77 @@
+import { Picture, type Sheet } from '../formats/picture.js';
+import { renderSvg } from '../formats/svg.js';
+import { OUTPUTS, writeProgram, type OutputFormat } from '../formats/write-program.js';
+import { cssColor } from '../layout/color.js';
+import type { MeasureText } from '../layout/measure-text.js';
+import type { Theme } from '../layout/theme.js';
+import type { MasonryDocument } from '../model/document.js';
+import { MasonryError } from '../model/error.js';
+import { CanvasSurface } from '../scene/canvas-surface.js';
+import type { Workspace } from './workspace.js';
+
+/** Browsers give up on larger canvases, some by turning them black, so a large picture is scaled down. */
+const MAX_SIDE = 16_384;
+const MAX_PIXELS = 2 ** 24;
+
+/** What `editor.save` can make. */
+export type SaveFormat = OutputFormat | 'svg' | 'png';
+
+/** Options of `editor.save`. */
+export interface SaveOptions {
+  /** Saves only these bricks, with what is inside them. For `masonry`, `svg` and `png`. */
+  readonly bricks?: Iterable<string>;
+}
+
+async function renderPng(content: MasonryDocument, theme: Theme, measure: MeasureText): Promise<Blob> {
+  const picture = new Picture(content, theme, measure);
+  const { width, height } = picture.area;
+  const scale = Math.min(2, MAX_SIDE / width, MAX_SIDE / height, Math.sqrt(MAX_PIXELS / (width * height)));
+  const canvas = document.createElement('canvas');
+  canvas.width = Math.max(1, width * scale);
+  canvas.height = Math.max(1, height * scale);
+  let loaded = (): void => {};
+  const surface = new CanvasSurface(canvas.getContext('2d')!, () => surface.loading === 0 && loaded());
+  const sheet: Sheet = Object.assign(surface, {
+    moveTo: (x: number, y: number) => surface.begin(x, y, scale),
+    // An edge thinner than a pixel would only darken the picture.
+    outline: (path: string, fill: number, edge: number) =>
+      surface.path(path, 0, 0, 1, fill, scale > 0.3 ? cssColor(edge) : undefined),
+  });
+  surface.reset(theme.font);
+  picture.draw(sheet);
+  if (surface.loading > 0) {
+    await new Promise<void>((resolve) => (loaded = resolve));
+    picture.draw(sheet);
+  }
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  canvas.width = 0;
+  if (!blob) throw new MasonryError('unsupported', 'The browser could not make a picture this large. Save it as SVG.');
+  return blob;
+}
+
+export async function save(
+  { program, layout, scene, ruler }: Workspace,
+  format: SaveFormat,
+  { bricks }: SaveOptions,
+): Promise<File> {
+  if (bricks && format !== 'masonry' && format !== 'svg' && format !== 'png')
+    throw new MasonryError('unsupported', `Only a whole program can be saved as ${format}.`);
+  const content = bricks ? program.extract(bricks) : program.toJSON();
+  for (const stack of bricks ? content.stacks : []) {
+    const { x, y } = layout.rectOf(stack.bricks[0]!);
+    Object.assign(stack, { x, y });
+  }
+  const name =
+    program.title
+      ?.replace(/[\p{Cc}\\/:*?"<>|]/gu, ' ')
+      .trim()
+      .slice(0, 80) || 'program';
+  const { theme } = scene.appearance;
+  const { measure } = ruler;
+  if (format === 'svg')
+    return new File([renderSvg(content, { theme, measure })], `${name}.svg`, { type: 'image/svg+xml' });
+  if (format === 'png')
+    return new File([await renderPng(content, theme, measure)], `${name}.png`, { type: 'image/png' });
+  const bytes = await writeProgram(content, format);
+  return new File([bytes], name + OUTPUTS[format].ending, { type: OUTPUTS[format].type });
+}

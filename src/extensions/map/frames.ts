@@ -1,0 +1,59 @@
+import { Graphics, type Container } from 'pixi.js';
+import type { ExtensionContext, Group } from '../../editor/api.js';
+import { debounced, toView } from '../shared/dom.js';
+import { perEditor } from '../shared/per-editor.js';
+
+const MARGIN = 24;
+
+/** The program's groups, each grown to hold its stacks, the largest first. */
+export const framesOf = perEditor((context) => {
+  const { program, layout } = context.editor;
+  const state = { frames: [] as Group[] };
+  const measure = (): void => {
+    const frames = new Map(program.groups.map((group) => [group.id, group]));
+    for (const { group = '', bricks } of frames.size > 0 ? program.stacks : []) {
+      const frame = frames.get(group);
+      if (!frame) continue;
+      const rect = layout.stackRect(bricks[0]!.id);
+      const [x, y] = [Math.min(frame.x, rect.x - MARGIN), Math.min(frame.y, rect.y - MARGIN)];
+      const right = Math.max(frame.x + frame.width, rect.x + rect.width + MARGIN);
+      const bottom = Math.max(frame.y + frame.height, rect.y + rect.height + MARGIN);
+      frames.set(group, { ...frame, x, y, width: right - x, height: bottom - y });
+    }
+    state.frames = [...frames.values()].sort((a, b) => b.width * b.height - a.width * a.height);
+    context.redraw();
+  };
+  const later = debounced(context, 100, measure);
+  context.on('change', ({ origin }) =>
+    origin === 'load' ? measure() : state.frames.length + program.groups.length > 0 && later(),
+  );
+  measure();
+  return state;
+});
+
+export function drawFrames(context: ExtensionContext, layer: Container): () => void {
+  const { editor } = context;
+  const sheet = layer.addChild(new Graphics());
+  const state = framesOf(context);
+  return () => {
+    sheet.visible = state.frames.length > 0;
+    if (!sheet.visible) return;
+    const { view, zoom } = editor.camera;
+    const { panel, border } = editor.resolvedTheme;
+    sheet.clear();
+    for (const frame of state.frames) {
+      const { x, y, width, height } = toView(editor, frame);
+      // Cut to a little beyond the view, so that nothing drawn grows with the frame.
+      const [left, top] = [Math.max(-20, Math.round(x)), Math.max(-20, Math.round(y))];
+      const [right, bottom] = [
+        Math.min(view.width * zoom + 20, Math.round(x + width)),
+        Math.min(view.height * zoom + 20, Math.round(y + height)),
+      ];
+      if (right <= left || bottom <= top) continue;
+      sheet
+        .roundRect(left + 0.5, top + 0.5, right - left, bottom - top, Math.min(12, 12 * zoom))
+        .fill(panel)
+        .stroke({ color: border, width: 1 });
+    }
+  };
+}

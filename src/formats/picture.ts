@@ -1,0 +1,84 @@
+import { CAPTION_SIZE, FONT_SIZE } from '../geometry/metrics.js';
+import { grow, union, type Rect } from '../geometry/rect.js';
+import { mix, parseColor } from '../layout/color.js';
+import { drawFace, restingColor, type Surface } from '../layout/face.js';
+import { oneLine } from '../layout/item-text.js';
+import { Layout } from '../layout/layout.js';
+import { estimateText, type MeasureText } from '../layout/measure-text.js';
+import { colorOf, type Theme } from '../layout/theme.js';
+import type { MasonryDocument, Note } from '../model/document.js';
+import { Program } from '../model/program.js';
+
+const MARGIN = 16;
+const NOTE_LINE = 17;
+
+/** What a whole picture is drawn on. */
+export interface Sheet extends Surface {
+  /** What follows is drawn from this point of the picture. */
+  moveTo(x: number, y: number): void;
+  outline(path: string, fill: number, edge: number): void;
+}
+
+function noteRect({ x, y, width = 200, height = 120 }: Note): Rect {
+  return { x, y, width, height };
+}
+
+function wrap(text: string, width: number, most: number, measure: MeasureText): string[] {
+  const lines: string[] = [];
+  for (const paragraph of text.slice(0, 20_000).split(/\r?\n/)) {
+    lines.push('');
+    for (const word of paragraph.split(' ').map((each) => oneLine(each, 40))) {
+      const joined = lines.at(-1) ? `${lines.at(-1)} ${word}` : word;
+      if (lines.at(-1) && (measure(joined) * CAPTION_SIZE) / FONT_SIZE > width) lines.push(word);
+      else lines[lines.length - 1] = joined;
+    }
+  }
+  return lines.length > most ? [...lines.slice(0, Math.max(0, most - 1)), '…'] : lines;
+}
+
+/** A document laid out for a picture, with the geometry of the screen. */
+export class Picture {
+  /** The part of the world that it shows. */
+  readonly area: Rect;
+  private readonly program = new Program();
+  private readonly layout: Layout;
+
+  constructor(
+    document: MasonryDocument,
+    private readonly theme: Theme,
+    private readonly measure: MeasureText = estimateText,
+  ) {
+    this.program.load(document);
+    this.layout = new Layout(this.program, { measure });
+    const rects = [...this.program.groups, ...this.program.notes.map(noteRect)];
+    this.area = grow(rects.reduce(union, this.layout.bounds()) ?? { x: 0, y: 0, width: 0, height: 0 }, MARGIN);
+  }
+
+  draw(sheet: Sheet): void {
+    const { area, theme, program } = this;
+    const [background, ink] = [parseColor(theme.background), parseColor(theme.text)];
+    sheet.moveTo(0, 0);
+    sheet.box({ ...area, x: 0, y: 0 }, 0, background);
+    for (const group of program.groups) {
+      sheet.moveTo(group.x - area.x, group.y - area.y);
+      sheet.box({ ...group, x: 0, y: 0 }, 12, mix(background, ink, 0.05));
+      sheet.text(oneLine(group.title), 20, 24, group.width - 40, 20, ink);
+    }
+    const disabled: boolean[] = [];
+    this.layout.visit(area, (brick, shape, x, y, depth) => {
+      disabled[depth] = brick.disabled || (depth > 0 && disabled[depth - 1]!);
+      const color = restingColor(brick, colorOf(brick.definition, theme), disabled[depth]);
+      sheet.moveTo(x - area.x, y - area.y);
+      sheet.outline(shape.path, color, mix(color, 0, theme.edge));
+      drawFace(sheet, brick, shape, color);
+    });
+    for (const note of program.notes) {
+      const { x, y, width, height } = noteRect(note);
+      sheet.moveTo(x - area.x, y - area.y);
+      sheet.box({ x: 0, y: 0, width, height }, 6, 0xfff3b0);
+      wrap(note.text, width - 16, Math.floor((height - 8) / NOTE_LINE), this.measure).forEach((line, index) =>
+        sheet.text(line, 8, 14 + index * NOTE_LINE, width - 16, CAPTION_SIZE, 0x2b2606),
+      );
+    }
+  }
+}
