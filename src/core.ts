@@ -48,3 +48,5 @@ export { Program } from './model/program.js';
 export { generateCode, type CodeGenerator, type CodeOptions, type CodeParts } from './model/generate-code.js';
 export { serveCheck, type Problem } from './model/worker-check.js';
 export type { Theme } from './layout/theme.js';
+export { diffPrograms, type Diff } from './model/diff/diff.js';
+export { brickText, valueText } from './model/words.js';

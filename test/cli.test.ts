@@ -77,3 +77,27 @@ test.each([
   const { status, stderr } = masonry(line, TUNE);
   expect([status, stderr, existsSync(join(folder, 'out.txt'))]).toEqual([code, expect.stringMatching(message), false]);
 });
+
+test('diff says what differs, and its exit code says whether anything does', () => {
+  write('one.tb', TUNE);
+  write('moved.tb', TUNE.replace('10,20', '500,500'));
+  write('two.tb', TUNE.replace('4', '5'));
+  expect(masonry('diff one.tb moved.tb')).toMatchObject({ status: 0, stdout: '' });
+  expect(masonry('diff one.tb two.tb')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^~ 4 +→ +5 +\(forward 5\)/),
+  });
+  expect(JSON.parse(masonry('diff one.tb two.tb --json').stdout)).toMatchObject({
+    added: [],
+    removed: [],
+    moved: [],
+    changed: [{ id: '1' }],
+  });
+  expect(masonry('diff one.tb missing.tb').status).toBe(2);
+});
+
+test("diff takes git's arguments, also for a new file", () => {
+  write('one.tb', TUNE);
+  const { status, stdout } = masonry('diff tune.tb /dev/null . . one.tb 1234 100644');
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^masonry diff tune.tb\n\+ forward 4/)]);
+});

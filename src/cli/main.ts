@@ -4,6 +4,8 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import { renderSvg } from '../formats/svg.js';
 import { OUTPUTS, writeProgram, type OutputFormat } from '../formats/write-program.js';
+import { Program } from '../model/program.js';
+import { reportOf, reportText } from './diff.js';
 import { about, openFile, printable, saveFile, type Opened } from './files.js';
 import { infoOf, infoText } from './info.js';
 
@@ -26,8 +28,9 @@ async function openAndWarn(path: string): Promise<Opened> {
 const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
   version: string;
 };
+let failureCode = 1;
 const cli = new Command('masonry')
-  .description('Reads, converts and draws block programs. The format of an input is told from its content.')
+  .description('Reads, converts, draws and compares block programs. The format of an input is told from its content.')
   .version(version)
   .exitOverride()
   .configureOutput({
@@ -73,6 +76,29 @@ cli
     await saveFile(output, renderSvg((await openAndWarn(path)).document));
   });
 
+cli
+  .command('diff')
+  .description('compare two versions by structure; exits with 0 if they are the same, 1 if not, and 2 on an error')
+  .argument('<a>', FILE)
+  .argument('<b>', 'the later version')
+  .argument('[git...]', 'git passes seven or nine arguments to an external diff')
+  .option('--json', 'print JSON')
+  .action(async (a: string, b: string, more: string[], { json }: { json?: boolean }, command: Command) => {
+    const fromGit = more.length === 5 || more.length === 7;
+    if (more.length > 0 && !fromGit) command.error('error: diff takes two files');
+    failureCode = 2;
+    const load = async (path: string): Promise<Program> =>
+      /^(\/dev\/null|nul)$/i.test(path) ? new Program() : (await openFile(path)).program;
+    const report = reportOf(await load(fromGit ? b : a), await load(fromGit ? more[2]! : b));
+    const differs = Object.values(report).some((list) => list.length > 0);
+    const color = process.stdout.isTTY && !process.env.NO_COLOR;
+    if (json) printJson(report);
+    else if (differs)
+      process.stdout.write((fromGit ? `masonry diff ${printable(a)}\n` : '') + reportText(report, color));
+    // Git stops at an external diff that exits with anything but 0.
+    process.exitCode = Number(differs && !fromGit);
+  });
+
 // A reader such as `head` may stop listening.
 process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => process.exit(code === 'EPIPE' ? process.exitCode : 1));
 try {
@@ -81,6 +107,6 @@ try {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else {
     process.stderr.write(`masonry: ${printable((error as Error).message)}\n`);
-    process.exitCode = 1;
+    process.exitCode = failureCode;
   }
 }

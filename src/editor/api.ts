@@ -53,3 +53,5 @@ export type { ThemeChoice } from './themes.js';
 export type { BrickUpdate } from '../model/program-options.js';
 export { parseDocument } from './read-file.js';
 export type { SaveFormat, SaveOptions } from './save.js';
+export { diffPrograms, type Diff } from '../model/diff/diff.js';
+export { brickText, valueText } from '../model/words.js';

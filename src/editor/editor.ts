@@ -4,6 +4,7 @@ import { cssColor } from '../layout/color.js';
 import type { Layout } from '../layout/layout.js';
 import { colorOf, LIGHT_THEME, type Theme } from '../layout/theme.js';
 import type { Definition } from '../model/definition.js';
+import type { MasonryDocument } from '../model/document.js';
 import type { Point } from '../model/point.js';
 import { Program } from '../model/program.js';
 import type { Problem } from '../model/worker-check.js';
@@ -168,6 +169,14 @@ export class Editor {
     return this.opener.open(source, options);
   }
 
+  /** Reads a file as `open` would, but leaves the open program alone. */
+  read(
+    source: Source,
+    { signal = this.life.signal }: OpenOptions = {},
+  ): Promise<OpenResult & { readonly document: MasonryDocument }> {
+    return this.opener.contentOf(source, signal, () => {});
+  }
+
   /** A file of the program, named for its title. Another editor's format takes only a program that came from it. */
   async save(format: SaveFormat = 'masonry', options: SaveOptions = {}): Promise<File> {
     return (await import('./save.js')).save(this.parts.workspace, format, options);
@@ -209,6 +218,7 @@ export class Editor {
     marked.clear();
     for (const id of wanted) marked.add(id);
     scene.repaint(marked);
+    this.parts.events.emit('mark', { state, ids: wanted });
   }
 
   /** The colour of a definition's bricks in the present theme, or of placeholders. */

@@ -35,6 +35,10 @@ export interface EditorEvents {
   /** How far a long `open` is, from 0 to 1. It is 1 when the open ends, well or badly. */
   progress: { readonly done: number; cancel(): void };
   open: OpenResult;
+  /** `editor.mark` was called. */
+  mark: { readonly state: 'executing' | 'highlighted' | 'hidden'; readonly ids: readonly string[] };
+  /** An extension has changed the colours of bricks. */
+  tint: Record<string, never>;
   /** The definitions in force may have changed. */
   definitions: Record<string, never>;
   /** `readOnly`, the theme or the locale changed. */

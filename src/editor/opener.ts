@@ -73,7 +73,7 @@ export class Opener {
     }
   }
 
-  private async contentOf(
+  async contentOf(
     source: Source,
     signal: AbortSignal,
     onProgress: (done: number) => void,

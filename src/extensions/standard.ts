@@ -1,14 +1,18 @@
 import type { Extension } from '../editor/api.js';
 import { comments } from './comments/comments.js';
+import { diff } from './diff/diff.js';
 import { clipboard } from './editing/clipboard.js';
 import { editing } from './editing/editing.js';
 import { files } from './editing/files.js';
 import { editors } from './fields/editors.js';
 import { fields } from './fields/fields.js';
+import { heat } from './heat/heat.js';
 import { keyboard } from './keyboard/keyboard.js';
 import { map } from './map/map.js';
+import { outline } from './outline/outline.js';
 import { palette } from './palette/palette.js';
 import { problems } from './problems/problems.js';
+import { search } from './search/search.js';
 import { menus } from './shell/menus.js';
 import { navigation } from './shell/navigation.js';
 import { shell } from './shell/shell.js';
@@ -30,5 +34,9 @@ const standard: readonly Extension[] = [
   comments,
   problems,
   source,
+  search,
+  outline,
+  heat,
+  diff,
 ];
 export default standard;

@@ -1,5 +1,5 @@
 import { contains, overlaps, type Rect } from '../geometry/rect.js';
-import { BrickList, StackList, type Brick, type BrickNode } from '../model/brick.js';
+import { BrickList, StackList, type Brick, type Stack, type BrickNode } from '../model/brick.js';
 import type { Item } from '../model/form.js';
 import type { Point } from '../model/point.js';
 import type { Program } from '../model/program.js';
@@ -107,6 +107,11 @@ export class Layout {
   /** Around the whole stack that holds a brick. */
   stackRect(id: string): Rect {
     return this.update().index.rectOf(this.program.tree.need(id).stack)!;
+  }
+
+  /** The stacks that meet the area and are at least `minHeight` high, in no order. */
+  stacksIn(area: Rect, minHeight = 0): { readonly stack: Stack; readonly rect: Rect }[] {
+    return this.update().index.taller(area, minHeight);
   }
 
   /** The bricks whose own boxes meet the area, from back to front. */

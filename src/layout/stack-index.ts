@@ -27,6 +27,8 @@ export class StackIndex {
   private readonly tree = new RBush<Entry>();
   private readonly entries = new Map<StackList, Entry>();
   private added: Entry[] = [];
+  /** No stack is higher. */
+  private tallest = 0;
   private removed: Entry[] = [];
 
   /** How many stacks wait for `commit`. */
@@ -57,6 +59,7 @@ export class StackIndex {
     const entry = { minX: rect.x, minY: rect.y, maxX: rect.x + rect.width, maxY: rect.y + rect.height, stack };
     this.entries.set(stack, entry);
     this.added.push(entry);
+    this.tallest = Math.max(this.tallest, rect.height);
   }
 
   commit(): void {
@@ -73,6 +76,25 @@ export class StackIndex {
   search({ x, y, width, height }: Rect): StackList[] {
     const found = this.tree.search({ minX: x, minY: y, maxX: x + width, maxY: y + height });
     return found.map(({ stack }) => stack).sort((a, b) => a.order - b.order);
+  }
+
+  /** The stacks that meet the area and are at least this high. Lower parts of the tree are not entered. */
+  taller({ x, y, width, height }: Rect, least: number): { stack: StackList; rect: Rect }[] {
+    const found: { stack: StackList; rect: Rect }[] = [];
+    const pending: (Branch | Entry)[] = this.tallest >= least && this.entries.size > 0 ? [this.root] : [];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (
+        node.maxY - node.minY < least ||
+        node.minX > x + width ||
+        node.maxX < x ||
+        node.minY > y + height ||
+        node.maxY < y
+      )
+        continue;
+      if ('stack' in node) found.push({ stack: node.stack, rect: rectOf(node) });
+      else pending.push(...node.children);
+    }
+    return found;
   }
 
   /** Like `search`, in no order, but one stack stands for each cluster that is smaller than `grain`. */

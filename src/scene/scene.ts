@@ -157,6 +157,7 @@ export class Scene {
       zoom,
       pixelRatio,
       moving,
+      detailScale: DETAIL_ZOOM * pixelRatio,
       zooming: now - zoomedAt < ZOOM_REST,
       deadline: started + this.budget,
     };

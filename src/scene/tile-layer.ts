@@ -7,6 +7,8 @@ const LEAST_STRETCH = 0.62;
 const MOST_STRETCH = 1.7;
 /** Milliseconds beyond the budget for what must not wait: showing an edit whole, and leaving no hole. */
 const URGENCY = 14;
+/** Milliseconds over which a sketch gives way to detail. */
+const FADE = 140;
 
 /** Paints a part of the world at the top left of what it returns. It returns nothing where nothing shows. */
 export type Paint = (area: Rect, scale: number, draft: boolean) => HTMLCanvasElement | ImageData | undefined;
@@ -21,6 +23,8 @@ export interface LayerView {
   readonly zooming: boolean;
   /** The view is moving, so tiles just outside it will soon be needed. */
   readonly moving: boolean;
+  /** The scale from which tiles have detail. */
+  readonly detailScale: number;
   /** When painting should stop, on the clock of `performance.now`. */
   readonly deadline: number;
 }
@@ -83,7 +87,11 @@ export class TileLayer {
 
     const visible = this.tilesIn(area, 0);
     if (old) {
-      for (const tile of visible) this.resample(tile, old);
+      const sharpens = old.scale < view.detailScale && wanted >= view.detailScale;
+      for (const tile of visible) {
+        this.resample(tile, old);
+        tile.sketched = sharpens && tile.state === 'draft';
+      }
       for (const tile of old.tiles.values()) this.empty(tile);
     }
     const work = (tiles: Tile[], until: number, needs: (tile: Tile) => unknown, draft = false): void => {
@@ -100,7 +108,7 @@ export class TileLayer {
     if (view.moving && !view.zooming) work(this.tilesIn(area, 1), deadline - 3, unfinished);
 
     this.place(view, new Set(visible));
-    return this.grid.scale === wanted && !visible.some(unfinished);
+    return this.grid.scale === wanted && !visible.some((tile) => unfinished(tile) || tile.fading);
   }
 
   /** From the middle outwards. */
@@ -123,6 +131,11 @@ export class TileLayer {
     const { scale, size } = this.grid;
     const { x, y, width, height } = tile.stale ?? { x: 0, y: 0, width: size, height: size };
     const [left, top] = [tile.column * size + x, tile.row * size + y];
+    if (tile.sketched && tile.sheet && !draft && !matchMedia('(prefers-reduced-motion: reduce)').matches) {
+      tile.fading = { sheet: tile.sheet, since: performance.now() };
+      tile.sheet = undefined;
+    }
+    tile.sketched = false;
     tile.state = draft ? 'draft' : 'painted';
     tile.stale = undefined;
     const picture = this.paint(
@@ -180,23 +193,33 @@ export class TileLayer {
         this.empty(tile);
         tiles.delete(key);
       }
-      const sprite = tile.sheet?.sprite;
-      if (!sprite) continue;
-      sprite.visible = visible.has(tile);
-      sprite.position.set(x, y);
-      sprite.setSize(
-        Math.round((tile.column + 1) * span) - originX - x,
-        Math.round((tile.row + 1) * span) - originY - y,
-      );
+      const { fading } = tile;
+      if (fading && (fading.sheet.sprite.alpha = 1 - (performance.now() - fading.since) / FADE) <= 0)
+        this.endFade(tile);
+      for (const sheet of [tile.sheet, tile.fading?.sheet]) {
+        if (!sheet) continue;
+        sheet.sprite.visible = visible.has(tile);
+        sheet.sprite.position.set(x, y);
+        sheet.sprite.setSize(
+          Math.round((tile.column + 1) * span) - originX - x,
+          Math.round((tile.row + 1) * span) - originY - y,
+        );
+      }
     }
   }
 
+  private endFade(tile: Tile): void {
+    if (tile.fading) this.pool.give(tile.fading.sheet);
+    tile.fading = undefined;
+  }
+
   private sheetOf(tile: Tile): Sheet {
-    if (!tile.sheet) this.container.addChild((tile.sheet = this.pool.take(this.grid.size)).sprite);
+    if (!tile.sheet) this.container.addChildAt((tile.sheet = this.pool.take(this.grid.size)).sprite, 0);
     return tile.sheet;
   }
 
   private empty(tile: Tile): void {
+    this.endFade(tile);
     if (tile.sheet) this.pool.give(tile.sheet);
     tile.sheet = undefined;
   }

@@ -49,6 +49,7 @@ export class SheetPool {
 
   give(sheet: Sheet): void {
     sheet.sprite.removeFromParent();
+    sheet.sprite.alpha = 1;
     if (this.spare.length < MAX_SPARE && sheet.size === (this.spare[0] ?? sheet).size) this.spare.push(sheet);
     else this.discard(sheet);
   }
@@ -72,6 +73,10 @@ export interface Tile {
   sheet: Sheet | undefined;
   /** A `new` tile has no picture yet, and a `draft` has a rough one. */
   state: 'new' | 'draft' | 'painted';
+  /** Its draft is a sketch, from which the detail is to fade in. */
+  sketched?: boolean;
+  /** That sketch while it fades, and when it began to. */
+  fading?: { readonly sheet: Sheet; readonly since: number } | undefined;
   /** The pixels of a painted tile that are out of date. */
   stale: Rect | undefined;
 }

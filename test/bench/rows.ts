@@ -39,6 +39,13 @@ export const ROWS = {
     suits: (course) => course.shape === 'chain' && course.bricks > LIFTED,
     measure: lift,
   },
+  search: { title: 'search', unit: 'ms', suits: ({ contender }) => contender === 'standard', measure: search },
+  diff: {
+    title: 'diff, 100 edits',
+    unit: 'ms',
+    suits: (course) => ours(course) && course.contender === 'auto',
+    measure: async ({ tab }) => ({ value: await tab.call('diff') }),
+  },
 } satisfies Record<string, Row>;
 
 export type RowName = keyof typeof ROWS;
@@ -169,4 +176,9 @@ async function lift(stage: Stage) {
   if (after.some((corner, index) => distance(corner, plus(before[index]!, 400, 0)) > 2))
     throw new Error('The stack did not move.');
   return { value };
+}
+
+async function search(stage: Stage) {
+  await stage.showBrick(stage.landmarks.first, CORNER);
+  return { value: await stage.timed('search', 5_000, () => stage.tab.call('search', '77')) };
 }

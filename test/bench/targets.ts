@@ -63,6 +63,8 @@ export const TARGETS: readonly Target[] = [
       ...FRAME_ROWS.flatMap((row) => [emptyFrames(row, course, 1.5), { ...emptyFrames(row, course, 3), p95: true }]),
       emptyFrames('jump', course, 15),
       emptyFrames('lift', course, 4),
+      within('diff', course, 'opening it', course, 1, 'open'),
+      within('search', { ...course, contender: 'standard' }, 'opening it', course, 1, 'open'),
       bytes(course, 400),
       ...scales(course),
     ]),

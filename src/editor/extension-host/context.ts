@@ -66,6 +66,11 @@ export function createContext(
     return release;
   };
 
+  const retint = (): void => {
+    scene.repaint();
+    events.emit('tint', {});
+  };
+
   const scope = (ended: AbortSignal): ExtensionContext =>
     createContext(parts, registry, id, AbortSignal.any([signal, ended]), context.root);
 
@@ -111,13 +116,7 @@ export function createContext(
       keep(enlist(controls.zones, { element: zone.element, drop: guard((ids: string[]) => zone.drop(ids)) })),
     addTint(tint) {
       const guarded = guard(tint);
-      return keep(
-        enlist(
-          scene.appearance.tints,
-          (brick, color) => guarded(brick, color) ?? color,
-          () => scene.repaint(),
-        ),
-      );
+      return keep(enlist(scene.appearance.tints, (brick, color) => guarded(brick, color) ?? color, retint));
     },
     startMove: (what, options) => controls.startMove(what, options?.alone),
     dragIn: (event, document, grip) => controls.dragIn(event, document, grip),
@@ -131,7 +130,7 @@ export function createContext(
       inner.guard(loaded.code.fieldEditors![found.item.id]!)(inner, edit);
       return true;
     },
-    redraw: (what) => scene.repaint(what ? undefined : []),
+    redraw: (what) => (what ? retint() : workspace.requestFrame()),
     sketch: (area, scale) => scene.sketchOf(area, scale),
     picture: (document) =>
       pictureOf(new Layout(workspace.aside(document), { measure: context.measure }), editor.resolvedTheme),

@@ -1,6 +1,6 @@
 import type { ExtensionContext, SaveFormat } from '../../editor/api.js';
 import { lastSelected } from '../shared/bricks.js';
-import { download, h } from '../shared/dom.js';
+import { chooseFile, download } from '../shared/dom.js';
 import { withCommands } from '../shared/manifest.js';
 import { picker, type Choice } from '../shared/popup.js';
 
@@ -14,21 +14,16 @@ const WAYS_BACK: Readonly<Record<string, readonly (readonly [SaveFormat, name: s
   blockly: [['blockly', 'Blockly', '.blockly.json']],
 };
 
-function choose(context: ExtensionContext): void {
-  const { editor, notify, t } = context;
-  const input = h('input', { type: 'file' });
-  context.listen(input, 'change', async () => {
-    const [file] = input.files ?? [];
-    if (!file || editor.readOnly) return;
-    try {
-      await editor.open(file);
-      notify(t('Opened {name}', { name: file.name }));
-    } catch (error) {
-      const { name, message } = error as Error;
-      if (name !== 'AbortError') notify(`${t('Could not open {name}.', { name: file.name })} ${message}`, 'warning');
-    }
-  });
-  input.click();
+async function choose({ editor, notify, t }: ExtensionContext): Promise<void> {
+  const file = await chooseFile();
+  if (!file || editor.readOnly) return;
+  try {
+    await editor.open(file);
+    notify(t('Opened {name}', { name: file.name }));
+  } catch (error) {
+    const { name, message } = error as Error;
+    if (name !== 'AbortError') notify(`${t('Could not open {name}.', { name: file.name })} ${message}`, 'warning');
+  }
 }
 
 function choice(

@@ -1,8 +1,8 @@
-import type { ExtensionContext, Field, FieldEdit, Json } from '../../editor/api.js';
+import { valueText, type ExtensionContext, type Field, type FieldEdit, type Json } from '../../editor/api.js';
 import { h } from '../shared/dom.js';
 import { standard } from '../shared/manifest.js';
 import { picker } from '../shared/popup.js';
-import { valueText, wordsOf } from '../shared/words.js';
+import { wordsOf } from '../shared/words.js';
 
 const MAX_PICTURE = 4 * 1024 * 1024;
 

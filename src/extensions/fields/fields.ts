@@ -1,9 +1,8 @@
-import type { Brick, ExtensionContext, Field, Json, Stepper } from '../../editor/api.js';
+import { valueText, type Brick, type ExtensionContext, type Field, type Json, type Stepper } from '../../editor/api.js';
 import { editableFields, lastSelected } from '../shared/bricks.js';
 import { h, open, place, toView } from '../shared/dom.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
-import { valueText } from '../shared/words.js';
 
 const STYLE = `
 .field { position: absolute; z-index: 2; display: flex; align-items: center; user-select: text; -webkit-user-select: text; }

@@ -1,5 +1,5 @@
-import type { Brick, ExtensionContext, Program, Target } from '../../editor/api.js';
-import { valueText, wordsOf } from '../shared/words.js';
+import { valueText, type Brick, type ExtensionContext, type Program, type Target } from '../../editor/api.js';
+import { wordsOf } from '../shared/words.js';
 import { isEnd, itemAt, type Stop } from './tour.js';
 
 type Translate = ExtensionContext['t'];

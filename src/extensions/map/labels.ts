@@ -3,7 +3,9 @@ import type { Editor, Rect } from '../../editor/api.js';
 
 const MAX_SHOWN = 48;
 const MAX_KEPT = 300;
-const MAX_LENGTH = 36;
+/** Making a label rasterises its text, so a frame makes only so many. */
+const NEW_PER_FRAME = 4;
+const MAX_LENGTH = 30;
 
 interface Label {
   readonly text: Text;
@@ -17,12 +19,18 @@ export class Labels {
   private readonly made = new Map<string, Label>();
   private taken: Rect[] = [];
   private look = '';
+  private allowance = 0;
 
   constructor(
     private readonly editor: Editor,
     private readonly layer: Container,
   ) {
     this.plates = layer.addChild(new Graphics());
+  }
+
+  /** Whether names were left for the next frame. */
+  get deferred(): boolean {
+    return this.allowance < 0;
   }
 
   get full(): boolean {
@@ -38,14 +46,15 @@ export class Labels {
       this.made.clear();
     }
     this.look = look;
+    this.allowance = NEW_PER_FRAME;
     if (this.taken.length === 0) return;
     for (const label of this.made.values()) label.text.visible = false;
     this.plates.clear();
     this.taken = [];
   }
 
-  /** Shows a name with its top left corner at a point of the view, if there is room. `key` tells equal names apart. */
-  offer(key: string, name: () => string, x: number, y: number, size: number, alpha = 1): void {
+  /** Shows a name with its top left corner at a point of the view, and says whether there was room. `key` tells equal names apart. */
+  offer(key: string, name: () => string, x: number, y: number, size: number, alpha = 1): boolean {
     const collides = (width: number, height: number): boolean =>
       this.taken.some(
         (other) =>
@@ -55,9 +64,10 @@ export class Labels {
           other.y < y + height + 4,
       );
     // The rough test saves making a label that could not show anyway.
-    if (this.full || collides(40, size)) return;
-    const { text, width, height } = this.labelFor(key, name(), size);
-    if (collides(width, height)) return;
+    if (this.full || this.deferred || collides(40, size)) return false;
+    const label = this.labelFor(key, name(), size);
+    if (!label || collides(label.width, label.height)) return false;
+    const { text, width, height } = label;
     const place = { x: Math.round(x), y: Math.round(y), width, height };
     const { panel, border } = this.editor.resolvedTheme;
     this.taken.push(place);
@@ -66,13 +76,14 @@ export class Labels {
       .fill({ color: panel, alpha: 0.94 * alpha })
       .stroke({ color: border, width: 1, alpha });
     Object.assign(text, { visible: true, x: place.x + 6, y: place.y + 2, alpha });
+    return true;
   }
 
-  private labelFor(key: string, name: string, size: number): Label {
+  private labelFor(key: string, name: string, size: number): Label | undefined {
     const letters = Array.from(name.slice(0, 4 * MAX_LENGTH).replace(/\s+/g, ' '));
     const shown = letters.length > MAX_LENGTH ? `${letters.slice(0, MAX_LENGTH - 1).join('')}…` : letters.join('');
     let label = this.made.get(`${key} ${shown}`);
-    if (!label) {
+    if (!label && --this.allowance >= 0) {
       const { text: fill, font: fontFamily } = this.editor.resolvedTheme;
       const style = { fill, fontFamily, fontSize: size, fontWeight: size > 12 ? '700' : '500' } as const;
       const text = this.layer.addChild(new Text({ text: shown, style, resolution: devicePixelRatio, visible: false }));

@@ -2,15 +2,22 @@ import type { Container } from 'pixi.js';
 import type { ExtensionContext } from '../../editor/api.js';
 import { toView } from '../shared/dom.js';
 import { withCommands } from '../shared/manifest.js';
+import { perEditor } from '../shared/per-editor.js';
 import { drawFrames, framesOf } from './frames.js';
 import { Labels } from './labels.js';
+import { Minimap } from './minimap.js';
+import { drawPins } from './pins.js';
+import { stackNames } from './stack-names.js';
 
 const TITLE = 15;
+
+const minimapOf = perEditor((context) => new Minimap(context));
 
 function drawNames(context: ExtensionContext, layer: Container): () => void {
   const { editor } = context;
   const labels = new Labels(editor, layer);
   const groups = framesOf(context);
+  const offerStacks = stackNames(context, labels);
   return () => {
     const { view, zoom } = editor.camera;
     labels.begin();
@@ -21,13 +28,36 @@ function drawNames(context: ExtensionContext, layer: Container): () => void {
       const inset = zoom > 0.6 ? 12 * zoom : 0;
       labels.offer(frame.id, () => frame.title, Math.max(6, x + inset), Math.max(6, inset ? y + inset : y - 26), TITLE);
     }
+    offerStacks();
+    if (labels.deferred) context.redraw();
   };
 }
 
-/** The frames of groups, and names that can be read from any distance. */
+/** The frames of groups, names that can be read from any distance, and the minimap. */
 export const map = withCommands(
   'map',
-  {},
-  { overlays: { frames: drawFrames, names: drawNames } },
-  { contributes: { overlays: [{ id: 'frames', behind: true }, { id: 'names' }] } },
+  {
+    minimap: {
+      title: 'Show or hide the minimap',
+      run(context) {
+        minimapOf(context).wanted = !minimapOf(context).shown;
+        context.redraw();
+      },
+    },
+    'minimap-travel': {
+      title: 'Travel by the minimap',
+      keys: ['v'],
+      when: ['bricks', '!moving'],
+      run: (context) => minimapOf(context).focus(),
+    },
+  },
+  {
+    overlays: {
+      frames: drawFrames,
+      pins: drawPins,
+      names: drawNames,
+      minimap: (context) => () => minimapOf(context).draw(),
+    },
+  },
+  { contributes: { overlays: [{ id: 'frames', behind: true }, { id: 'pins' }, { id: 'names' }, { id: 'minimap' }] } },
 );

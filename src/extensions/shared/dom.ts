@@ -104,6 +104,13 @@ export function viewHasKeys({ view }: ExtensionContext): boolean {
   return view.contains(focused) && !focused!.matches('input, textarea');
 }
 
+/** Asks the user for a file. Resolves to nothing if they cancel. */
+export function chooseFile(accept = ''): Promise<File | undefined> {
+  const input = h('input', { type: 'file', accept });
+  input.click();
+  return new Promise((resolve) => (input.onchange = input.oncancel = () => resolve(input.files?.[0])));
+}
+
 /** Offers a file for download. */
 export function download(file: File): void {
   const href = URL.createObjectURL(file);

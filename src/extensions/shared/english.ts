@@ -8,5 +8,6 @@ export const ENGLISH: Messages = {
   '{count} bricks added': { one: '1 brick added', other: '{count} bricks added' },
   '{count} bricks selected': { one: '1 brick selected', other: '{count} bricks selected' },
   'contains {count} bricks': { one: 'contains 1 brick', other: 'contains {count} bricks' },
+  '{count} matches': { one: '1 match', other: '{count} matches' },
   '{count} problems': { one: '1 problem', other: '{count} problems' },
 };

@@ -1,7 +1,4 @@
-import type { Brick, Definition, ExtensionContext, Field, Json, Part } from '../../editor/api.js';
-
-const MAX_DEPTH = 3;
-const MAX_WORDS = 24;
+import { brickText, type Brick, type Definition, type ExtensionContext, type Part } from '../../editor/api.js';
 
 type Translate = ExtensionContext['t'];
 
@@ -9,30 +6,9 @@ function short(text: string): string {
   return text.startsWith('data:') ? '' : text.length > 80 ? `${text.slice(0, 80)}…` : text;
 }
 
-/** A field's value in words, which may be none. */
-export function valueText({ options }: Field, value: Json | undefined): string {
-  const option = options?.find(
-    (each) => typeof each !== 'string' && JSON.stringify(each.value) === JSON.stringify(value),
-  );
-  if (typeof option === 'object') return option.label;
-  return typeof value === 'string' ? value : value === null || value === undefined ? '' : JSON.stringify(value);
-}
-
 /** What a brick reads as, up to its first nest, such as `repeat 4`. Deep arguments are cut short. */
-export function wordsOf(brick: Brick, t: Translate, depth = 0): string {
-  const words: string[] = [];
-  for (const item of brick.items) {
-    if (item.kind === 'nest' || words.length >= MAX_WORDS) break;
-    if (item.kind === 'field')
-      words.push(short(valueText(item, brick.field(item.name))) || t(item.input === 'image' ? 'picture' : 'blank'));
-    else if (item.kind === 'arg') {
-      const child = brick.arg(item.name);
-      words.push(!child ? t('empty') : depth < MAX_DEPTH ? wordsOf(child, t, depth + 1) : '…');
-    } else if (item.kind === 'text' || item.kind === 'caption') words.push(short(item.text));
-    else if (item.kind !== 'stepper' && 'text' in item)
-      words.push(item.alt ?? (item.kind === 'glyph' ? item.text : ''));
-  }
-  return words.filter(Boolean).join(' ') || brick.type;
+export function wordsOf(brick: Brick, t: Translate): string {
+  return brickText(brick, { empty: t('empty'), blank: t('blank'), picture: t('picture') });
 }
 
 /** What a definition reads as. */

@@ -22,6 +22,8 @@ export function createDriver(subject: Subject) {
     setView: subject.setView,
     fit: subject.fit,
     undo: subject.undo,
+    search: (query: string) => subject.search!(query),
+    diff: () => subject.diff!(),
     counters: subject.counters,
     cornersOf: (ids: string[]) => ids.map(subject.cornerOf),
 

@@ -1,5 +1,6 @@
 import { createEditor } from 'pixi-masonry';
 import { createDriver } from './driver.js';
+import { timeDiff, timeSearch } from './tools.js';
 
 let script = 0;
 let drawCalls = 0;
@@ -26,6 +27,8 @@ window.driver = createDriver({
   detail: editor.renderer,
   prepare: (program) => () => editor.open(program),
   openFile: (bytes) => editor.open(bytes),
+  search: (query) => timeSearch(editor, query),
+  diff: () => timeDiff(editor.program),
   settled: () => editor.settled(),
   size: () => editor.program.size,
   view: () => ({ x: editor.camera.x, y: editor.camera.y, zoom: editor.camera.zoom }),

@@ -17,6 +17,9 @@ export interface Subject {
   /** Converts the program to the editor's own format, off the clock. The function that it returns opens it. */
   prepare(program: MasonryDocument): () => Promise<unknown>;
   openFile?(bytes: Uint8Array): Promise<unknown>;
+  /** These two return their own milliseconds, and throw if the result is wrong. */
+  search?(query: string): Promise<number>;
+  diff?(): number;
   settled(): Promise<unknown>;
   size(): number;
   view(): View;

@@ -1,0 +1,208 @@
+import {
+  diffPrograms,
+  Program,
+  type Brick,
+  type ExtensionCode,
+  type ExtensionContext,
+  type Point,
+  type Source,
+} from '../../editor/api.js';
+import { pin } from '../map/pins.js';
+import { goTo } from '../shared/bricks.js';
+import { blend, toNumber } from '../shared/colors.js';
+import { chooseFile, debounced, h, iconButton, rebuildable, rove, textButton } from '../shared/dom.js';
+import { perEditor } from '../shared/per-editor.js';
+import { wordsOf } from '../shared/words.js';
+
+const MAX_ROWS = 200;
+const MAX_TAGS = 60;
+/** A larger program is compared again only when the user asks. */
+const LIVE_UP_TO = 50_000;
+
+const KINDS = {
+  added: { sign: '+', color: '#3fb873' },
+  removed: { sign: '−', color: '#f0736a' },
+  changed: { sign: '~', color: '#f5bd3d' },
+  moved: { sign: '→', color: '#6aa9f4' },
+};
+
+const STYLE = `
+.difference > b, .tag { color: #16181d; border-radius: 4px; }
+.difference > b { flex: none; width: 20px; text-align: center; }
+.difference[aria-current='true'] { background: var(--hover); }
+.difference small { display: block; opacity: 0.8; }
+.differences { flex: 1; overflow: auto; }
+.bar > output { flex: 1; font-size: 12px; }
+.view > .tags { position: absolute; inset: 0; pointer-events: none; }
+.tag { position: absolute; left: 0; top: 0; max-width: 260px; padding: 0 6px; overflow: hidden; font-size: 12px; text-decoration: line-through; text-overflow: ellipsis; white-space: nowrap; background: ${KINDS.removed.color}; }
+`;
+
+interface Entry {
+  readonly kind: keyof typeof KINDS;
+  readonly before?: Brick;
+  readonly after?: Brick;
+  readonly near?: Brick | undefined;
+}
+
+const stateOf = perEditor((): { earlier?: Program; step(way: number): void } => ({ step: () => {} }));
+
+/** A literal says little without the brick that it is in. */
+const subject = (brick: Brick): Brick => (brick.shadow && brick.parent ? brick.parent : brick);
+
+/** Where a removed brick was: below what it was beside or, failing that, where its stack lay. */
+function traceOf({ editor }: ExtensionContext, { before, near }: Entry): Point {
+  if (!near || !editor.program.get(near.id)) return before!.stack;
+  const { x, y, width, height } = editor.layout.rectOf(near.id);
+  return { x: x + width + 8, y: y + Math.min(height, 36) - 14 };
+}
+
+/** Removed bricks are no longer on the canvas, so each run of them gets a tag. */
+function tagRemoved(context: ExtensionContext, entries: readonly Entry[]): void {
+  const { camera } = context.editor;
+  const gone = new Set(entries.map(({ kind, before }) => kind === 'removed' && before));
+  const heads = entries.filter(
+    ({ kind, before }) => kind === 'removed' && !gone.has(before!.parent) && !gone.has(before!.previous),
+  );
+  const tags = heads.slice(0, 10_000).map((entry) => ({ entry, at: traceOf(context, entry) }));
+  const layer = context.addElement(h('div', { className: 'tags', ariaHidden: 'true' }));
+  const draw = (): void => {
+    const { view, zoom } = camera;
+    const shown = tags.filter(
+      ({ at: { x, y } }) =>
+        zoom >= 0.3 && x > view.x - 260 && y > view.y - 20 && x < view.x + view.width && y < view.y + view.height,
+    );
+    layer.replaceChildren(
+      ...shown.slice(0, MAX_TAGS).map(({ entry, at }) => {
+        const tag = h('div', { className: 'tag' }, wordsOf(entry.before!, context.t));
+        const { x, y } = camera.toView(at);
+        tag.style.translate = `${x}px ${y}px`;
+        return tag;
+      }),
+    );
+  };
+  context.on('camera', draw);
+  draw();
+}
+
+function mark(context: ExtensionContext, entries: readonly Entry[]): void {
+  const colors = new Map<Brick, number>();
+  for (const [kind, { color }] of Object.entries(KINDS).reverse()) {
+    const ofKind = entries.filter((entry) => entry.kind === kind);
+    const tint = toNumber(color);
+    for (const { after } of ofKind) if (after) colors.set(after, tint).set(subject(after), tint);
+    pin(
+      context,
+      ofKind.flatMap(({ after, near }) => after ?? near ?? []),
+      color,
+    );
+  }
+  const ground = toNumber(context.editor.resolvedTheme.background);
+  if (entries.length > 0) context.addTint((brick, color) => colors.get(brick) ?? blend(color, ground, 0.75));
+  tagRemoved(context, entries);
+}
+
+function fill(context: ExtensionContext, element: HTMLElement, earlier: Program, again: () => void): void {
+  const { editor, t } = context;
+  const diff = diffPrograms(earlier, editor.program);
+  const kinds = Object.keys(KINDS) as Entry['kind'][];
+  const names = { added: t('added'), removed: t('removed'), changed: t('changed'), moved: t('moved') };
+  const entries = kinds.flatMap((kind) => diff[kind].map((entry): Entry => ({ kind, ...entry })));
+  const summary =
+    entries.length === 0
+      ? t('No differences')
+      : kinds.map((kind) => `${names[kind]}: ${diff[kind].length.toLocaleString(editor.locale)}`).join(', ');
+  const list = h('div', { className: 'differences' });
+  const words = (brick: Brick | undefined): string => (brick ? wordsOf(subject(brick), t) : '');
+  let current = -1;
+
+  const drawRows = (): void => {
+    const first = Math.floor(Math.max(0, current) / MAX_ROWS) * MAX_ROWS;
+    const focused = list.matches(':focus-within');
+    const rows = entries.slice(first, first + MAX_ROWS).map(({ kind, before, after }, offset) => {
+      const sign = h('b', { ariaHidden: 'true' }, KINDS[kind].sign);
+      const index = first + offset;
+      const detail = kind === 'changed' ? t('was {text}', { text: words(before) }) : names[kind];
+      sign.style.background = KINDS[kind].color;
+      const state = {
+        value: `${index}`,
+        tabIndex: index === Math.max(0, current) ? 0 : -1,
+        ariaCurrent: String(index === current),
+      };
+      return h(
+        'button',
+        { type: 'button', className: 'row difference', ...state },
+        sign,
+        h('span', {}, words(after ?? before), h('small', {}, detail)),
+      );
+    });
+    list.replaceChildren(...rows);
+    rows[current - first]?.scrollIntoView({ block: 'nearest' });
+    if (focused) rows[current - first]?.focus();
+  };
+  const visit = (index: number): void => {
+    const entry = entries.at(index % entries.length);
+    if (!entry || entries.length === 0) return;
+    current = (index + entries.length) % entries.length;
+    const brick = entry.after ?? entry.near;
+    if (brick) goTo(editor, brick.id);
+    else editor.camera.reveal({ ...traceOf(context, entry), width: 200, height: 32 }, { animate: true });
+    drawRows();
+    context.notify(
+      `${words(entry.after ?? entry.before)}, ${names[entry.kind]}, ${t('{index} of {count}', { index: current + 1, count: entries.length })}`,
+    );
+  };
+  const step = (stateOf(context).step = (way: number): void => visit(current < 0 && way < 0 ? -1 : current + way));
+
+  const buttons = [
+    iconButton(context, 'up', t('Previous difference'), () => step(-1)),
+    iconButton(context, 'down', t('Next difference'), () => step(1)),
+  ];
+  const refresh = Object.assign(textButton(context, t('Compare again'), again), { hidden: true });
+  element.replaceChildren(
+    h('div', { className: 'bar' }, h('output', { ariaLive: 'off' }, summary), ...buttons, refresh),
+    list,
+  );
+  context.listen(list, 'click', ({ target }) => visit(Number((target as Element).closest('button')?.value ?? current)));
+  rove(context, list, '.difference', ['ArrowUp', 'ArrowDown']);
+  const soon = debounced(context, 400, again);
+  context.on('change', ({ origin, changes }) => {
+    // Going to a difference may unfold bricks, which changes nothing that counts.
+    if (origin === 'load') editor.panels.close('diff');
+    else if (changes.every((change) => change.type === 'attribute' && change.name === 'folded')) return;
+    else if (editor.program.size <= LIVE_UP_TO) soon();
+    else refresh.hidden = false;
+  });
+  context.on('options', soon);
+  mark(context, entries);
+  drawRows();
+}
+
+function panel(context: ExtensionContext, element: HTMLElement): void {
+  const state = stateOf(context);
+  const { earlier } = state;
+  context.addStyle(STYLE);
+  context.own(() => state.earlier === earlier && delete state.earlier);
+  if (!earlier) return element.append(h('p', { className: 'hint' }, context.t('No differences')));
+  context.addCondition('comparing', () => true);
+  const again: () => void = rebuildable(context, (inner) => fill(inner, element, earlier, () => again()));
+}
+
+const code: ExtensionCode = {
+  panels: { diff: panel },
+  commands: {
+    async compare(context, source) {
+      const { editor } = context;
+      const file = (source as Source | undefined) ?? (await chooseFile());
+      if (!file) return;
+      const earlier = new Program({ definitions: editor.program.definitions });
+      earlier.load((await editor.read(file)).document);
+      editor.panels.close('diff');
+      stateOf(context).earlier = earlier;
+      await editor.panels.open('diff');
+      context.notify(context.frame.querySelector('[data-panel=diff] output')?.textContent ?? '');
+    },
+    'next-difference': (context) => stateOf(context).step(1),
+    'previous-difference': (context) => stateOf(context).step(-1),
+  },
+};
+export default code;

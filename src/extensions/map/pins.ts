@@ -1,0 +1,61 @@
+import { Graphics, type Container } from 'pixi.js';
+import type { Brick, Editor, ExtensionContext, Point } from '../../editor/api.js';
+
+/** Of more bricks than this, an even sample is pinned. So many are plain to see from their colour. */
+const MAX_PINS = 10_000;
+const MAX_DRAWN = 1200;
+/** From this zoom up, a brick's own colour shows well enough. */
+const NEAR = 0.3;
+
+/** Dots that show where some bricks are, however small those have become. */
+export interface PinSet {
+  readonly color: string;
+  readonly points: readonly Point[];
+}
+
+const boards = new WeakMap<Editor, Set<PinSet>>();
+
+export function pinsOf(editor: Editor): Set<PinSet> {
+  if (!boards.has(editor)) boards.set(editor, new Set());
+  return boards.get(editor)!;
+}
+
+/** Pins bricks, on the canvas from far out and on the minimap, until the context ends. */
+export function pin(context: ExtensionContext, bricks: readonly Brick[], color: string): void {
+  const { editor } = context;
+  const stride = Math.ceil(bricks.length / MAX_PINS);
+  const points = bricks.flatMap(({ id }, index) => {
+    const rect = index % stride === 0 && editor.program.get(id) && editor.layout.rectOf(id);
+    return rect ? [{ x: rect.x + Math.min(rect.width / 2, 60), y: rect.y + 16 }] : [];
+  });
+  const set = { color, points };
+  pinsOf(editor).add(set);
+  context.own(() => [pinsOf(editor).delete(set), context.redraw()]);
+  context.redraw();
+}
+
+export function drawPins({ editor }: ExtensionContext, layer: Container): () => void {
+  const dots = layer.addChild(new Graphics());
+  return () => {
+    const { view, zoom } = editor.camera;
+    dots.visible = zoom < NEAR && pinsOf(editor).size > 0;
+    if (!dots.visible) return;
+    dots.clear();
+    for (const { color, points } of pinsOf(editor)) {
+      const inView = points.filter(
+        ({ x, y }) => x >= view.x && y >= view.y && x < view.x + view.width && y < view.y + view.height,
+      );
+      // One dot stands for all in a cell, and the cells grow until the dots are few enough.
+      let cells = new Map<string, Point>();
+      for (let size = 6 / zoom; cells.size === 0 ? inView.length > 0 : cells.size > MAX_DRAWN; size *= 2) {
+        const source = cells.size > 0 ? [...cells.values()] : inView;
+        cells = new Map(source.map((point) => [`${Math.floor(point.x / size)} ${Math.floor(point.y / size)}`, point]));
+      }
+      for (const point of cells.values()) {
+        const { x, y } = editor.camera.toView(point);
+        dots.circle(x, y, 3.5);
+      }
+      if (cells.size > 0) dots.fill(color).stroke({ color: editor.resolvedTheme.text, width: 1 });
+    }
+  };
+}

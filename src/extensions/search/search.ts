@@ -1,0 +1,180 @@
+import type { Brick, CameraState, ExtensionContext } from '../../editor/api.js';
+import { goTo, lastSelected } from '../shared/bricks.js';
+import { debounced, h, iconButton, open } from '../shared/dom.js';
+import { withCommands } from '../shared/manifest.js';
+import { perEditor } from '../shared/per-editor.js';
+import { scan } from '../shared/scan.js';
+import { wordsOf } from '../shared/words.js';
+import { Results } from './results.js';
+import { sameName, subjectOf } from './symbols.js';
+import { textTest } from './text-test.js';
+
+const STYLE = `
+.panel > .body.search { flex-direction: row; align-items: center; gap: 4px; padding: 4px 4px 4px 8px; }
+.search > input { flex: 0 1 320px; }
+.search > output { flex: 1 0 auto; padding: 0 8px; white-space: nowrap; }
+`;
+
+const stateOf = perEditor((context) => {
+  const places: { readonly camera: CameraState; readonly selection: string[] }[] = [];
+  context.on('change', ({ origin }) => origin === 'load' && places.splice(0));
+  return { results: new Results(context), input: h('input', { type: 'search' }), places };
+});
+
+function searchFor(context: ExtensionContext, query: string): Promise<void> {
+  const { results, input } = stateOf(context);
+  input.placeholder = context.t('Search labels, values and comments');
+  input.dataset.searched = query;
+  return results.show(query.trim() ? textTest(query) : undefined);
+}
+
+async function step(context: ExtensionContext, way: number): Promise<void> {
+  const { results, input } = stateOf(context);
+  if (input.value !== input.dataset.searched) void searchFor(context, input.value);
+  const brick = await results.step(way);
+  if (brick)
+    context.notify(
+      `${wordsOf(brick, context.t)}, ${context.t('{index} of {count}', { index: results.index + 1, count: results.matches?.length ?? 0 })}`,
+    );
+}
+
+function panel(context: ExtensionContext, element: HTMLElement): void {
+  const { editor, t } = context;
+  const { results, input } = stateOf(context);
+  const count = h('output', { ariaLive: 'off' });
+  const close = (): void => editor.panels.close('search');
+  input.ariaLabel = t('Search the program');
+  element.classList.add('search');
+  context.addStyle(STYLE);
+  element.append(
+    input,
+    iconButton(context, 'up', t('Previous match'), () => step(context, -1)),
+    iconButton(context, 'down', t('Next match'), () => step(context, 1)),
+    count,
+    iconButton(context, 'close', t('Close'), close),
+  );
+  results.onChange = () => {
+    const { matches, index } = results;
+    const idle = input.value.trim() === '' && matches?.length === 0;
+    const total = { index: index + 1, count: matches?.length ?? 0 };
+    count.textContent =
+      idle || !matches ? '' : index < 0 ? t('{count} matches', total) : t('{index} of {count}', total);
+  };
+  context.own(() => void results.show(undefined));
+  const typed = debounced(context, 120, async () => {
+    if (input.value === input.dataset.searched) return;
+    await searchFor(context, input.value);
+    if (count.textContent) context.notify(count.textContent);
+  });
+  context.listen(input, 'input', typed);
+  context.listen(element, 'keydown', (event) => {
+    if (event.isComposing) return;
+    if (event.key === 'Escape') close();
+    else if (event.key === 'Enter' && event.target === input) void step(context, event.shiftKey ? -1 : 1);
+    else return;
+    event.preventDefault();
+  });
+}
+
+/** Notes where the user is, for the way back. */
+function remember({ editor: { camera, selection }, root }: ExtensionContext): void {
+  stateOf(root).places.push({ camera: { x: camera.x, y: camera.y, zoom: camera.zoom }, selection: [...selection] });
+}
+
+async function goToDefinition(context: ExtensionContext): Promise<void> {
+  const { editor, notify, t } = context;
+  const subject = subjectOf(lastSelected(editor))!;
+  const defines = sameName(subject, true);
+  const found: Brick[] = [];
+  const { inner, end } = open(context);
+  inner.on('change', end);
+  const whole = await scan(editor.program, inner.signal, (brick) => defines(brick) && found.push(brick));
+  end();
+  if (!whole) return;
+  // From a definition, it goes on to the next: a variable is set, and a message received, in many places.
+  const { group } = subject.brick.stack;
+  const brick = found.includes(subject.brick)
+    ? found[(found.indexOf(subject.brick) + 1) % found.length]
+    : (found.find(({ stack }) => stack.group === group) ?? found[0]);
+  if (!brick) return notify(t('No brick defines {name}.', { name: subject.mention.name }), 'info');
+  remember(context);
+  goTo(editor, brick.id);
+  notify(wordsOf(brick, t));
+}
+
+async function findUses(context: ExtensionContext): Promise<void> {
+  const { editor, notify, t } = context;
+  const subject = subjectOf(lastSelected(editor))!;
+  const { results, input } = stateOf(context);
+  remember(context);
+  await editor.panels.open('search');
+  input.value = input.dataset.searched = '';
+  input.placeholder = t('Uses of {name}', { name: subject.mention.name });
+  input.focus();
+  await results.show(sameName(subject));
+  notify(t('{count} matches', { count: results.matches?.length ?? 0 }));
+}
+
+function start(context: ExtensionContext): void {
+  context.addCondition('symbol', () => subjectOf(lastSelected(context.editor)) !== undefined);
+  context.addCondition('travelled', () => stateOf(context).places.length > 0);
+  context.addCondition('searching', () => context.editor.panels.isOpen('search'));
+}
+
+/** Search, going to a definition, and finding uses. */
+export const search = withCommands(
+  'search',
+  {
+    search: {
+      title: 'Search the program',
+      icon: 'search',
+      keys: ['Mod+f'],
+      toolbar: 400,
+      async run(context, query) {
+        const { input } = stateOf(context);
+        await context.editor.panels.open('search');
+        if (typeof query === 'string') input.value = query;
+        input.focus();
+        input.select();
+        await searchFor(context, input.value);
+      },
+    },
+    'next-match': {
+      title: 'Next match',
+      keys: ['F3', 'Mod+g'],
+      when: ['searching'],
+      run: (context) => step(context, 1),
+    },
+    'previous-match': {
+      title: 'Previous match',
+      keys: ['Shift+F3', 'Mod+Shift+g'],
+      when: ['searching'],
+      run: (context) => step(context, -1),
+    },
+    definition: {
+      title: 'Go to the definition',
+      keys: ['g'],
+      menu: 50,
+      when: ['symbol', '!moving'],
+      run: goToDefinition,
+    },
+    uses: { title: 'Find uses', keys: ['Shift+g'], menu: 51, when: ['symbol', '!moving'], run: findUses },
+    back: {
+      title: 'Go back',
+      keys: ['b'],
+      menu: 52,
+      when: ['travelled', '!moving'],
+      run(context) {
+        const { camera, selection } = stateOf(context).places.pop()!;
+        context.editor.selection.set(selection);
+        context.editor.camera.set(camera, { animate: true });
+        context.notify(context.t('Back where you were'));
+      },
+    },
+  },
+  { start, panels: { search: panel } },
+  {
+    requires: ['map'],
+    contributes: { panels: [{ id: 'search', title: 'Search the program', place: 'top', bare: true }] },
+  },
+);
