@@ -32,6 +32,8 @@ export class Minimap {
   private picture: ImageData | undefined;
   private pins: PinSet[] = [];
   private stale = true;
+  /** The milliseconds that the last picture took. */
+  private cost = 0;
   private timer: number | undefined;
 
   constructor(private readonly context: ExtensionContext) {
@@ -44,9 +46,12 @@ export class Minimap {
       this.stale = true;
       context.redraw();
     };
-    context.on('change', ({ origin }) =>
-      origin === 'load' ? outdate() : (this.timer ??= window.setTimeout(outdate, REFRESH)),
-    );
+    context.on('change', ({ origin }) => {
+      if (origin === 'load') return outdate();
+      // A picture that takes longer than a frame waits until the edits stop.
+      if (this.cost > 16) this.timer = void clearTimeout(this.timer);
+      this.timer ??= window.setTimeout(outdate, REFRESH);
+    });
     for (const type of ['options', 'tint'] as const)
       context.on(type, () => (this.timer ??= window.setTimeout(outdate, REFRESH / 4)));
     context.own(() => clearTimeout(this.timer));
@@ -116,7 +121,9 @@ export class Minimap {
     const [width, height] = [WIDTH / scale, HEIGHT / scale];
     const density = Math.min(2, Math.ceil(devicePixelRatio));
     this.area = { x: bounds.x + (bounds.width - width) / 2, y: bounds.y + (bounds.height - height) / 2, width, height };
+    const start = performance.now();
     this.picture = this.context.sketch(this.area, scale * density);
+    this.cost = performance.now() - start;
     Object.assign(this.canvas, { width: WIDTH * density, height: HEIGHT * density });
     this.element.ariaLabel = this.context.t('Minimap. The arrow keys travel, and Escape returns.');
   }
