@@ -1,7 +1,11 @@
+import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
 
 const source = (path: string): string => resolve(import.meta.dirname, 'src', path);
+
+const examples = readdirSync(resolve(import.meta.dirname, 'examples'), { recursive: true, encoding: 'utf8' });
+const pages = ['index.html', ...examples.filter((path) => path.endsWith('.html')).map((path) => `examples/${path}`)];
 
 export default defineConfig({
   base: './',
@@ -16,5 +20,9 @@ export default defineConfig({
   },
   optimizeDeps: { entries: ['index.html', 'examples/**/*.html'] },
   // dist/ holds the library.
-  build: { outDir: 'site', target: 'es2022' },
+  build: {
+    outDir: 'site',
+    target: 'es2022',
+    rolldownOptions: { input: pages.map((page) => resolve(import.meta.dirname, page)) },
+  },
 });

@@ -22,21 +22,29 @@ async function assemble(
   stageOf: (chrome: Chrome) => Promise<Stage>,
 ): Promise<Editor> {
   checkDefinitions(options.definitions ?? []);
+  const { signal } = options;
+  signal?.throwIfAborted();
   const chrome = new Chrome();
   host.append(chrome.element);
   let editor: Editor | undefined;
   let timer: number | undefined;
+  const remove = (): void => {
+    editor?.destroy();
+    chrome.element.remove();
+  };
+  signal?.addEventListener('abort', remove, { once: true });
   try {
     editor = new Editor(chrome, await stageOf(chrome), await createTileRenderer(), options);
+    signal?.throwIfAborted();
     editor.locale = options.locale ?? defaultLocale(host);
     editor.theme = options.theme ?? 'auto';
     editor.readOnly = options.readOnly ?? false;
     const patience = new Promise((resolve) => (timer = window.setTimeout(resolve, PATIENCE)));
     await Promise.race([editor.extensions.add(options.extensions ?? []), patience]);
+    signal?.throwIfAborted();
     return editor;
   } catch (error) {
-    editor?.destroy();
-    chrome.element.remove();
+    remove();
     throw error;
   } finally {
     clearTimeout(timer);

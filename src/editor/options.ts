@@ -19,6 +19,8 @@ export interface EditorOptions {
   readonly extensions?: ExtensionSource;
   /** The ids of the only extensions that may start. */
   readonly allowExtensions?: readonly string[];
+  /** Destroys the editor when it aborts. If that is before the editor is ready, creating it rejects. */
+  readonly signal?: AbortSignal;
   /** Listens to `error` from the start, so it hears of extensions that do not start. */
   readonly onError?: (event: EditorEvents['error']) => void;
 }

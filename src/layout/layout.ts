@@ -1,4 +1,5 @@
 import { contains, overlaps, type Rect } from '../geometry/rect.js';
+import type { ConnectionPoints } from '../geometry/shape.js';
 import { BrickList, StackList, type Brick, type Stack, type BrickNode } from '../model/brick.js';
 import type { Item } from '../model/form.js';
 import type { Point } from '../model/point.js';
@@ -102,6 +103,20 @@ export class Layout {
     const { brick, shape, x, y } = this.locate(this.program.tree.need(id));
     const place = brick.id === id ? shape.places[brick.items.indexOf(item)] : undefined;
     return place && { x: x + place.x, y: y + place.y, width: Math.max(place.width, 16), height: place.height };
+  }
+
+  /** A brick's connection points. For a hidden one, those of the brick that hides it. */
+  pointsOf(id: string): ConnectionPoints {
+    const { x, y, shape } = this.locate(this.program.tree.need(id));
+    const { top, bottom, left, args, nests } = shape.points;
+    const shift = (point: Point | undefined): Point | undefined => point && { x: x + point.x, y: y + point.y };
+    return {
+      top: shift(top),
+      bottom: shift(bottom),
+      left: shift(left),
+      args: args.map(shift),
+      nests: nests.map(shift),
+    };
   }
 
   /** Around the whole stack that holds a brick. */

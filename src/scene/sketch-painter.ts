@@ -38,7 +38,8 @@ export class SketchPainter {
       }
       if (!shows(shape, x, y, area)) return true;
       const color = colorOf();
-      const edge = scale >= EDGE_SCALE ? mix(color, 0, appearance.theme.edge) : undefined;
+      const edge =
+        scale >= (brick.form.statement ? EDGE_SCALE : FACE_SCALE) ? mix(color, 0, appearance.theme.edge) : undefined;
       for (const solid of shape.solids) {
         const [sx, sy] = [left + solid.x * scale, top + solid.y * scale];
         this.fill(sx, sy, solid.width * scale, solid.height * scale, color);

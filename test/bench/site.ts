@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { build, preview, type InlineConfig } from 'vite';
+import site from '../../vite.config.js';
 
 const REPOSITORY = resolve(import.meta.dirname, '../..');
 const PAGES = join(import.meta.dirname, 'pages');
@@ -13,11 +14,14 @@ export const SITE = join(OUTPUT, 'site');
 /** Builds the pages for production and serves them on the loopback address. `readable` keeps function names. */
 export async function serveSite(pages: string[], readable: boolean) {
   const config: InlineConfig = {
-    configFile: join(REPOSITORY, 'vite.config.ts'),
+    configFile: false,
+    base: site.base,
+    resolve: site.resolve,
     root: PAGES,
     publicDir: join(REPOSITORY, 'node_modules/blockly/media'),
     logLevel: 'error',
     build: {
+      target: 'es2022',
       outDir: SITE,
       emptyOutDir: true,
       minify: !readable,

@@ -35,15 +35,6 @@ export class Classes {
     return this.add(-1 - text.length);
   }
 
-  /** The same as `text` of a whole number's digits, without making the string. */
-  digits(value: number): this {
-    let length = 1;
-    let unit = 1;
-    for (; unit * 10 <= value; unit *= 10) length++;
-    for (; unit >= 1; unit /= 10) this.add(48 + (((value / unit) | 0) % 10));
-    return this.add(-1 - length);
-  }
-
   end(): number {
     const { table, low, high } = this;
     for (let slot = low & this.mask; ; slot = (slot + 1) & this.mask) {
@@ -72,8 +63,7 @@ export class Version {
     readonly program: Program,
     private readonly classes: Classes,
   ) {
-    const order = new Array<BrickNode>();
-    for (const { bricks } of program.tree.stacks) for (const brick of bricks) order.push(brick);
+    const order = [...program.tree.stacks].flatMap(({ bricks }) => bricks);
     let length = 0;
     for (const brick of order) {
       length = Math.max(length, brick.key + 1);
@@ -129,8 +119,7 @@ export class Version {
     for (const item of brick.items) {
       if (item.kind !== 'field') continue;
       const value = brick.field(item.name);
-      if (typeof value === 'number' && (value | 0) === value && value >= 0) classes.digits(value);
-      else classes.text(typeof value === 'object' ? JSON.stringify(value) : String(value));
+      classes.text(typeof value === 'object' ? JSON.stringify(value) : String(value));
     }
     return classes.end();
   }

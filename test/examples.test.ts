@@ -1,0 +1,179 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { chromium, type Browser } from 'playwright';
+import { build, preview, type PreviewServer } from 'vite';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { browserLaunchOptions } from '../scripts/find-browser.js';
+
+const root = resolve(import.meta.dirname, '..');
+const outDir = mkdtempSync(join(tmpdir(), 'masonry-site-'));
+const slowly = { timeout: 40_000 };
+let server: PreviewServer;
+let browser: Browser;
+
+beforeAll(async () => {
+  await build({ root, logLevel: 'error', build: { outDir, emptyOutDir: true } });
+  server = await preview({
+    root,
+    logLevel: 'error',
+    base: '/some/sub/path/',
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  browser = await chromium.launch(await browserLaunchOptions());
+}, 120_000);
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.close();
+  rmSync(outDir, { recursive: true });
+});
+
+/** Goes there by the links, from the playground. An error in the page fails the test. */
+async function visit(name: string) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  const errors: string[] = [];
+  page.on('pageerror', ({ message }) => errors.push(message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(errors).toEqual([]);
+  });
+  await page.goto(server.resolvedUrls!.local[0]);
+  await page.locator('.take canvas').first().waitFor();
+  await page.getByRole('link', { name: 'Examples' }).click();
+  await page.getByRole('link', { name: new RegExp(`^${name}`) }).click();
+  const cursor = page.locator('.mirror [tabindex="0"]').first();
+  const keys = async (...all: string[]) => {
+    await page.locator('.take canvas').first().waitFor();
+    await cursor.focus();
+    for (const key of all) await page.keyboard.press(key);
+  };
+  return {
+    page,
+    cursor,
+    keys,
+    text: (selector: string) => expect.poll(() => page.locator(selector).first().textContent(), slowly),
+  };
+}
+
+test('Hello has a brick, and its source is a click away', async () => {
+  const { page, cursor, keys, text } = await visit('Hello');
+  await keys('ArrowDown');
+  expect(await cursor.getAttribute('aria-label')).toBe('say hello, 1 of 1');
+  await page.getByRole('link', { name: 'Source' }).click();
+  await text('pre').toContain("editor.program.create('say'");
+});
+
+test('the Gallery looks different in each theme, and with its guides', async () => {
+  const { page, keys } = await visit('Gallery');
+  await keys();
+  const pictures = new Set<string>();
+  const look = async () => {
+    await expect
+      .poll(
+        async () => pictures.size < pictures.add((await page.locator('.view').screenshot()).toString('base64')).size,
+      )
+      .toBe(true);
+  };
+  for (const label of ['Light', 'Dark', 'High contrast', 'Colour-blind safe']) {
+    await page.locator('select').selectOption({ label });
+    await look();
+  }
+  await page.getByLabel('Boxes and connection points').check();
+  await look();
+});
+
+test('Turtle music steps, runs to its end, and shows JavaScript that does the same', async () => {
+  const { page, text } = await visit('Turtle music');
+  await text('#code').toContain('await procedures.petal();');
+  await page.getByRole('button', { name: 'Step' }).click();
+  await page.getByRole('button', { name: 'Run' }).click();
+  await text('#output').toBe('1\n2\n3\n4\n5\n6\n7\n8\n');
+  const calls: unknown[] = [];
+  const note = (value: unknown) => void calls.push(value);
+  const AsyncFunction = (async () => {}).constructor;
+  await AsyncFunction(
+    'move',
+    'turn',
+    'pen',
+    'play',
+    'print',
+    await page.locator('#code').textContent(),
+  )(
+    () => {},
+    () => {},
+    () => {},
+    note,
+    note,
+  );
+  expect(calls.slice(0, 4)).toEqual(['sol', 1, 'mi', 2]);
+});
+
+test('In a game, the bricks move the ship', async () => {
+  const { page } = await visit('In a game');
+  await page.locator('.masonry').waitFor({ state: 'attached' });
+  const sky = () => page.screenshot({ clip: { x: 650, y: 250, width: 500, height: 400 } });
+  const before = await sky();
+  await expect.poll(async () => (await sky()).equals(before), slowly).toBe(false);
+});
+
+test('In an article, thirty editors open and the wheel scrolls past them', async () => {
+  const { page } = await visit('In an article');
+  await page.locator('masonry-editor').nth(29).waitFor({ state: 'attached' });
+  const sizes = await page
+    .locator('masonry-editor')
+    .evaluateAll((all: any[]) => Promise.all(all.map(async ({ ready }) => (await ready).program.size)));
+  expect(sizes).toEqual(Array(30).fill(3));
+  await page.locator('masonry-editor').first().hover();
+  await page.mouse.wheel(0, 500);
+  await expect.poll(() => page.evaluate('scrollY')).toBeGreaterThan(400);
+});
+
+test("React's state follows an edit, and the editor follows React's state", async () => {
+  const { page, cursor, keys, text } = await visit('React');
+  await keys('ArrowDown', 'ArrowDown', 'Delete');
+  await text('aside pre').not.toContain('bread');
+  await page.getByRole('button', { name: 'Reset' }).click();
+  await keys('ArrowDown', 'ArrowDown');
+  expect([await cursor.getAttribute('aria-label'), await page.locator('.masonry').count()]).toEqual([
+    'buy bread, 2 of 3',
+    1,
+  ]);
+});
+
+test('From Blockly offers the toolbox, and writes an edit back', async () => {
+  const { page, keys, text } = await visit('From Blockly');
+  await text('aside pre').toContain('robot_drive');
+  expect(await page.locator('.chips button').allTextContents()).toEqual(expect.arrayContaining(['Robot', 'Control']));
+  await keys('ArrowDown', 'ArrowDown', 'Delete');
+  await text('aside pre').not.toContain('robot_drive');
+});
+
+test('A million bricks open, and can be searched and coloured', { timeout: 120_000 }, async () => {
+  const { page, text } = await visit('A million bricks');
+  await text('.controls [role=status]').toContain('1,000,000 bricks');
+  await page.getByRole('button', { name: 'Search for 777' }).click();
+  await text('.search output').toMatch(/^\d,\d{3} matches$/);
+  await page.getByRole('button', { name: 'Heat map' }).click();
+  await text('.legend').toContain('Made-up run counts');
+});
+
+test('Diff finds the four edits', async () => {
+  const { text } = await visit('Diff');
+  await text('[data-panel=diff] output').toBe('added: 1, removed: 2, changed: 1, moved: 1');
+});
+
+test("the Extension starter's bricks are in the palette", async () => {
+  const { page, keys } = await visit('Extension starter');
+  await keys();
+  expect(await page.locator('.take').count()).toBeGreaterThan(1);
+});
+
+test('the Benchmark page measures each row', async () => {
+  const { page, text } = await visit('Benchmark');
+  await page.getByLabel('Bricks').selectOption('10000');
+  await page.getByRole('button', { name: 'Measure' }).click();
+  await text('tbody').toMatch(/^open\d+ ms.*drag[\d.]+ ms.*all in view/);
+});
