@@ -88,8 +88,8 @@ test('the Gallery looks different in each theme, and with its guides', async () 
 test('Turtle music steps, runs to its end, and shows JavaScript that does the same', async () => {
   const { page, text } = await visit('Turtle music');
   await text('#code').toContain('await procedures.petal();');
-  await page.getByRole('button', { name: 'Step' }).click();
-  await page.getByRole('button', { name: 'Run' }).click();
+  await page.getByRole('button', { name: 'Step', exact: true }).click();
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
   await text('#output').toBe('1\n2\n3\n4\n5\n6\n7\n8\n');
   const calls: unknown[] = [];
   const note = (value: unknown) => void calls.push(value);

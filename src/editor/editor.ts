@@ -18,14 +18,12 @@ import { Emitter } from './emitter.js';
 import type { EditorEvents, OpenResult } from './events.js';
 import type { Checks } from './extension-host/checks.js';
 import { Commands } from './extension-host/commands.js';
-import { createContext, type EditorParts } from './extension-host/context.js';
+import type { EditorParts } from './extension-host/context.js';
 import { Extensions } from './extension-host/extensions.js';
-import { install } from './extension-host/install.js';
 import { Panels } from './extension-host/panels.js';
 import { CORE, Registry } from './extension-host/registry.js';
 import { Opener, type OpenOptions, type Source } from './opener.js';
 import type { EditorOptions } from './options.js';
-import { readFile } from './read-file.js';
 import type { SaveFormat, SaveOptions } from './save.js';
 import { Settings } from './settings.js';
 import type { Stage } from './stage.js';
@@ -72,16 +70,12 @@ export class Editor {
     ] as const);
     const parts = (this.parts = { editor: this, events, chrome, workspace, controls, conditions, signal });
     const registry: Registry = new Registry({
+      parts,
       signal,
       report,
       allowed: options.allowExtensions,
       translator: () => this.settings.translator,
       changed: () => events.emit('extensions', {}),
-      contextFor: (id, life) => createContext(parts, registry, id, life),
-      install: async ({ manifest }, life) => {
-        const context = createContext(parts, registry, manifest.id, life);
-        await context.guard(install)(manifest, context, parts, registry, this.panels);
-      },
     });
     this.layout = workspace.layout;
     this.camera = workspace.camera;
@@ -91,7 +85,9 @@ export class Editor {
     this.panels = new Panels(parts, registry);
     this.settings = new Settings(parts);
     this.registry = registry;
-    this.opener = new Opener(workspace, events, signal, (request) => readFile(request, registry));
+    this.opener = new Opener(workspace, events, signal, async (request) =>
+      (await import('./read-file.js')).readFile(request, registry),
+    );
     controls.explain = ({ message, reason }) => {
       const [, accepts, yields] = (reason === 'type' && /^This takes (.*), not (.*)\.$/.exec(message)) || [];
       return registry.translate(CORE, yields ? 'This takes {accepts}, not {yields}.' : message, {

@@ -72,9 +72,8 @@ test('joined points coincide, no two bricks of a stack overlap, and queries find
 
       // Only an inline argument lies on another brick.
       const under = new Set();
-      for (let inner = brick, on = false; inner.parent; inner = inner.parent) {
-        on = inner.parent.slots.find(({ name }: any) => name === inner.slot).inline;
-        if (on) under.add(inner.parent);
+      for (let inner = brick; inner.parent; inner = inner.parent) {
+        if (inner.parent.slots.find(({ name }: any) => name === inner.slot).inline) under.add(inner.parent);
       }
       for (const other of all.slice(0, all.indexOf(one))) {
         if (other.brick.stack !== brick.stack || under.has(other.brick)) continue;

@@ -1,6 +1,7 @@
 import { MasonryError } from '../../model/error.js';
 import { quote } from '../../model/json.js';
-import { isCancellation, type EditorParts } from './context.js';
+import { isCancellation } from './cancellation.js';
+import type { EditorParts } from './context.js';
 import type { CommandContribution, Contributed } from './manifest.js';
 import type { Registry } from './registry.js';
 

@@ -7,6 +7,7 @@ import type { Editor } from '../editor.js';
 import { enlist, type Emitter } from '../emitter.js';
 import type { EditorEvents } from '../events.js';
 import type { Workspace } from '../workspace.js';
+import { isCancellation } from './cancellation.js';
 import type { ExtensionContext } from './code.js';
 import type { Registry } from './registry.js';
 
@@ -19,11 +20,6 @@ export interface EditorParts {
   readonly controls: Controls;
   readonly conditions: Set<readonly [name: string, holds: () => boolean]>;
   readonly signal: AbortSignal;
-}
-
-/** Work that was cancelled, by a signal or by the user, is no fault of its extension. */
-export function isCancellation(error: unknown): boolean {
-  return error instanceof DOMException && error.name === 'AbortError';
 }
 
 export function createContext(

@@ -1,10 +1,10 @@
 import { MasonryError } from '../../model/error.js';
 import { own, quote } from '../../model/json.js';
-import { checkManifest, CODE_POINTS } from './check-manifest.js';
 import type { ExtensionCode, ExtensionContext } from './code.js';
+import type { EditorParts } from './context.js';
 import { CORE_STRINGS } from './core-strings.js';
-import { discover } from './discover.js';
 import type { Contributed, Contributions, Extension, ExtensionSource } from './manifest.js';
+import type * as Runtime from './runtime.js';
 import type { Table, Translator } from './translator.js';
 
 /** The id under which the editor's own texts are translated. */
@@ -31,12 +31,10 @@ export interface Loaded {
 
 /** What the registry needs of its editor. */
 export interface RegistryHost {
+  readonly parts: EditorParts;
   readonly signal: AbortSignal;
   readonly allowed: readonly string[] | undefined;
   translator(): Translator;
-  contextFor(id: string, signal: AbortSignal): ExtensionContext;
-  /** Puts in place the contributions that work without being asked for. */
-  install(entry: Entry, signal: AbortSignal): Promise<unknown>;
   changed(): void;
   report(error: unknown, extension: string): void;
 }
@@ -46,6 +44,8 @@ export class Registry {
   readonly entries = new Map<string, Entry>();
   /** In the order in which they started. */
   private active: Entry[] = [];
+  /** Set before there is any entry. */
+  private runtime!: typeof Runtime;
   private readonly tables = new Map<string, Table[]>();
 
   constructor(private readonly host: RegistryHost) {
@@ -53,7 +53,11 @@ export class Registry {
   }
 
   async add(source: ExtensionSource): Promise<void> {
-    const found = await discover(source, (name, error) => this.complain(name, 'could not be loaded', error));
+    if (Array.isArray(source) && source.length === 0) return;
+    this.runtime = await import('./runtime.js');
+    const found = await this.runtime.discover(source, (name, error) =>
+      this.complain(name, 'could not be loaded', error),
+    );
     for (const [index, manifest] of found.entries()) {
       const id = typeof manifest.id === 'string' && manifest.id ? manifest.id : `number ${index + 1}`;
       if (this.host.allowed?.includes(id) === false) continue;
@@ -71,7 +75,7 @@ export class Registry {
       };
       this.entries.set(id, entry);
       try {
-        checkManifest(manifest);
+        this.runtime.checkManifest(manifest);
       } catch (error) {
         Object.assign(entry, { waiting: false, error: this.complain(id, 'did not start', error) });
       }
@@ -81,7 +85,7 @@ export class Registry {
 
   async enable(id: string): Promise<void> {
     const entry = this.need(id);
-    checkManifest(entry.manifest);
+    this.runtime.checkManifest(entry.manifest);
     entry.waiting = !entry.life;
     await this.startWaiting();
   }
@@ -142,11 +146,11 @@ export class Registry {
     const [module = {}] = await Promise.all([load?.(), ...requires.map((other) => this.code(other))]);
     if (signal.aborted) return undefined;
     const code = ('default' in module ? module.default : module) as ExtensionCode;
-    for (const point of CODE_POINTS) {
+    for (const point of this.runtime.CODE_POINTS) {
       const lacking = contributes?.[point]?.find((item) => !own<unknown>(code[point], item.id));
       if (lacking) throw new MasonryError('invalid', `Its code has no ${point}[${quote(lacking.id)}].`);
     }
-    const context = this.host.contextFor(id, signal);
+    const context = this.runtime.createContext(this.host.parts, this, id, signal);
     entry.loaded = load !== undefined;
     await code.start?.(context);
     return { code, context };
@@ -169,7 +173,7 @@ export class Registry {
       started.push(entry);
     }
     this.tables.clear();
-    const installing = started.map((entry) => entry.life && this.host.install(entry, entry.life.signal));
+    const installing = started.map((entry) => entry.life && this.install(entry.manifest, entry.life.signal));
     for (const entry of this.host.signal.aborted ? [] : waiting()) {
       const path = [entry.manifest.id];
       let next = lacks(entry)!;
@@ -182,6 +186,12 @@ export class Registry {
     }
     this.host.changed();
     await Promise.all(installing);
+  }
+
+  private async install(manifest: Extension, signal: AbortSignal): Promise<void> {
+    const { parts } = this.host;
+    const context = this.runtime.createContext(parts, this, manifest.id, signal);
+    await context.guard(this.runtime.install)(manifest, context, parts, this, parts.editor.panels);
   }
 
   private stop(entry: Entry): void {
