@@ -100,6 +100,19 @@ test('At phone width the palette starts closed, and opens with room to drop', as
   expect(types()).toEqual(['start']);
 });
 
+test.each(['dragged', 'clicked'])('A narrow palette makes room for a brick that is %s out of it', async (how) => {
+  const css = 'position: fixed; left: 0; top: 0; width: 360px; height: 640px';
+  const { editor, find, all, offer } = await openPage(documentOf(), {}, css);
+  await click(middle(await find('.palette button', 'Show or hide the palette')));
+  const from = await offer('say hello');
+  await (how === 'dragged' ? drag(from, { x: 320, y: 200 }) : click(from));
+  await expect.poll(() => all('.take')).toEqual([]);
+  await editor.settled();
+  const { left, right } = editor.rectOf([...editor.selection][0]!);
+  expect(left).toBeGreaterThanOrEqual((await find('.palette')).getBoundingClientRect().right);
+  expect(right).toBeLessThan(360);
+});
+
 test.each(['.palette', '.bin'])('A stack dropped on %s is deleted, and undo brings it back', async (zone) => {
   const { editor, find } = await openPage(pair());
   await hold(on(editor, 'a'), { x: 600, y: 300 });

@@ -58,6 +58,8 @@ function previewLazily(
   return observer;
 }
 
+const isNarrow = ({ frame }: ExtensionContext): boolean => frame.clientWidth > 0 && frame.clientWidth < NARROW;
+
 function fill(
   context: ExtensionContext,
   element: HTMLElement,
@@ -144,25 +146,34 @@ function fill(
 
   const offerAt = (target: EventTarget | null): Offer | undefined =>
     offers.get((target as Element).closest('.take')?.parentElement as Element);
+  // On a phone the open palette leaves too little room to see the brick that it has just given.
+  const makeRoom = (): void => {
+    if (isNarrow(context) && !element.classList.contains('closed')) toggle.click();
+  };
   const take = (offer: Offer | undefined): unknown => {
     if (!offer) return undefined;
     editor.focus();
+    makeRoom();
     return editor.commands.run('place', offer.document());
   };
   let dragged = false;
+  let sizeAtDrag = Infinity;
   context.listen(list, 'pointerdown', (event) => {
     const offer = offerAt(event.target);
     const button = (event.target as Element).closest('.take');
     dragged = false;
     if (offer && event.button === 0)
-      dragOut(
-        context.root,
-        event,
-        button!.firstElementChild ?? button!,
-        element,
-        offer.document,
-        () => (dragged = true),
-      );
+      dragOut(context.root, event, button!.firstElementChild ?? button!, element, offer.document, () => {
+        dragged = true;
+        sizeAtDrag = editor.program.size;
+      });
+  });
+  context.on('move', ({ move }) => {
+    if (move) return;
+    const size = sizeAtDrag;
+    sizeAtDrag = Infinity;
+    // A move ends just before its bricks are added.
+    queueMicrotask(() => editor.program.size > size && makeRoom());
   });
   context.listen(list, 'click', ({ target, detail }) => (dragged && detail > 0) || take(offerAt(target)));
   context.listen(search, 'input', filter);
@@ -184,10 +195,10 @@ function fill(
 }
 
 export function palettePanel(context: ExtensionContext, element: HTMLElement): void {
-  const { editor, frame } = context;
+  const { editor } = context;
   context.addStyle(STYLE);
   element.classList.add('palette');
-  element.classList.toggle('closed', frame.clientWidth > 0 && frame.clientWidth < NARROW);
+  element.classList.toggle('closed', isNarrow(context));
   context.addDropZone({ element, drop: (ids) => remove(context, ids) });
 
   const query = { text: '' };
