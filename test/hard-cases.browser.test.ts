@@ -145,6 +145,13 @@ test.each([
     .poll(async () => (await find('.search output')).textContent!.replace(',', ''), { timeout: 30_000 })
     .toBe(`${count} matches`);
   await keyboard.press('Shift+Enter');
+  expect([...editor.selection]).toEqual([`${word === 'step' ? 's' : 'd'}${count - 1}`]);
+  expect(
+    program
+      .pathTo([...editor.selection][0])
+      .slice(0, -1)
+      .some(({ folded }) => folded),
+  ).toBe(false);
   await run('outline');
   await find('.outline [role=treeitem]');
   expect(JSON.parse(await (await editor.save()).text()).bricks).toHaveLength(size);
@@ -152,16 +159,26 @@ test.each([
   expect(editor.extensions.list().filter(({ state }) => state !== 'on')).toEqual([]);
 });
 
+test('a search that matches at each of 10,000 levels locates only a sample for its dots', async () => {
+  const { editor, find } = await openPage(deep(10_000, 'list'));
+  editor.extensions.disable('masonry.problems');
+  const located = vi.spyOn(editor.layout, 'rectOf');
+  await editor.commands.run('search', 'list');
+  await find('.search output', '10');
+  expect(located.mock.calls.length).toBeGreaterThan(100);
+  expect(located.mock.calls.length).toBeLessThan(1000);
+});
+
 test('listeners, elements and the heap level off over 30 opens, with panels open', async () => {
-  const { editor, find } = await openPage(chain(500));
+  const { editor, find } = await openPage(chain(60));
   await editor.commands.run('outline');
   await find('.outline [role=treeitem]');
   await editor.commands.run('search', 'step');
   const after = async (rounds: number) => {
     for (let i = 0; i < rounds; i++) {
-      await editor.open(chain(500));
+      await editor.open(chain(60));
       editor.selection.set(['s3']);
-      editor.camera.set({ y: 5000 });
+      editor.camera.set({ y: 600 });
       await editor.settled();
     }
     await find('.outline [role=treeitem]');

@@ -3,6 +3,8 @@ import type { Brick, Editor, ExtensionContext, Point } from '../../editor/api.js
 
 /** Of more bricks than this, an even sample is pinned. So many are plain to see from their colour. */
 const MAX_PINS = 10_000;
+/** Finding a brick costs its depth, so the sample is thinner where the depths add up to more than this. */
+const MAX_LEVELS = 1_000_000;
 const MAX_DRAWN = 1200;
 /** From this zoom up, a brick's own colour shows well enough. */
 const NEAR = 0.3;
@@ -20,13 +22,32 @@ export function pinsOf(editor: Editor): Set<PinSet> {
   return boards.get(editor)!;
 }
 
+function totalDepth(bricks: readonly Brick[]): number {
+  const depths = new Map<Brick | undefined, number>([[undefined, 0]]);
+  let total = 0;
+  for (const brick of bricks) {
+    const unknown: Brick[] = [];
+    let at: Brick | undefined = brick;
+    for (; at && !depths.has(at); at = at.parent) unknown.push(at);
+    let depth = depths.get(at)!;
+    for (const inner of unknown.reverse()) depths.set(inner, ++depth);
+    total += depth;
+  }
+  return total;
+}
+
+/** An even sample, of about one in so many. */
+function thinned<T>(items: readonly T[], stride: number): T[] {
+  return items.filter((_, index) => index % Math.ceil(stride) === 0);
+}
+
 /** Pins bricks, on the canvas from far out and on the minimap, until the context ends. */
 export function pin(context: ExtensionContext, bricks: readonly Brick[], color: string): void {
   const { editor } = context;
-  const stride = Math.ceil(bricks.length / MAX_PINS);
-  const points = bricks.flatMap(({ id }, index) => {
-    const rect = index % stride === 0 && editor.program.get(id) && editor.layout.rectOf(id);
-    return rect ? [{ x: rect.x + Math.min(rect.width / 2, 60), y: rect.y + 16 }] : [];
+  const sample = thinned(bricks, bricks.length / MAX_PINS).flatMap(({ id }) => editor.program.get(id) ?? []);
+  const points = thinned(sample, totalDepth(sample) / MAX_LEVELS).map(({ id }) => {
+    const { x, y, width } = editor.layout.rectOf(id);
+    return { x: x + Math.min(width / 2, 60), y: y + 16 };
   });
   const set = { color, points };
   pinsOf(editor).add(set);

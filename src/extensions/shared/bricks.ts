@@ -66,7 +66,7 @@ export function goTo(editor: Editor, id: string): void {
   const { program, layout } = editor;
   if (!program.get(id)) return;
   const path = program.pathTo(id);
-  const hiders = path.filter(
+  const outermost = path.findIndex(
     (brick, index) =>
       brick.folded &&
       path[index + 1] &&
@@ -75,6 +75,8 @@ export function goTo(editor: Editor, id: string): void {
         brick.slots.find(({ name }) => name === path[index + 1]!.slot)!,
       ),
   );
+  // Asking the layout costs a brick's depth, so it is not asked about those that are already known to be hidden.
+  const hiders = outermost < 0 ? [] : path.slice(outermost, -1).filter(({ folded }) => folded);
   if (!editor.readOnly) program.transact(() => hiders.forEach((brick) => program.update(brick.id, { folded: false })));
   editor.selection.set([ownerOf(editor.readOnly && hiders[0] ? hiders[0] : path.at(-1)!).id]);
   editor.camera.reveal(id, { animate: true });
