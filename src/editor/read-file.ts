@@ -45,7 +45,10 @@ async function readBuiltIn({ content, ...options }: ReadRequest, head: string): 
   if (typeof content === 'string' && /^\s*\{\s*"format"\s*:\s*"masonry"/.test(head)) {
     return { format: 'masonry', document: parseDocument(content), warnings: [] };
   }
-  return (await import('../formats/read-program.js')).readProgram(content, options);
+  const read = await (await import('../formats/read-program.js')).readProgram(content, options);
+  // Most other editors keep a project's name only in that of its file.
+  const title = options.name?.replace(/(\.blockly)?\.\w+$/i, '');
+  return title && read.format !== 'masonry' ? { ...read, document: { title, ...read.document } } : read;
 }
 
 async function readWith(

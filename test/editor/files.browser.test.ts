@@ -59,6 +59,16 @@ test('Save offers the format that the program came from, and writes the edit', a
   expect([download, (await (await fetch(href)).json())[1][1]]).toEqual(['program.tb', ['number', { value: 77 }]]);
 });
 
+test.each([
+  ['Boat 1.2.json', '{"targets":[{"isStage":true,"name":"Stage","blocks":{}}]}', 'sb3', 'Boat 1.2.sb3'],
+  ['tune.tb', '[[0,"forward",10,20,[null,null,null]]]', 'tb', 'tune.tb'],
+  ['maze.blockly.json', '{"blocks":{"languageVersion":0,"blocks":[{"type":"go"}]}}', 'blockly', 'maze.blockly.json'],
+] as const)('%s, from another editor, is saved under its own name', async (name, text, format, saved) => {
+  const editor = await openEditor();
+  await editor.open(new File([text], name));
+  expect((await editor.save(format)).name).toBe(saved);
+});
+
 test('a Scratch project, whose measuring the editor takes over, opens as its document does, and is laid out once', async () => {
   const block = (x: number) => ({
     opcode: 'motion_movesteps',
