@@ -14,7 +14,7 @@ document.getElementById('stage')!.append(app.canvas);
 
 // The game: a ship that collects a star.
 const sky = app.stage.addChild(new Graphics());
-for (let i = 0; i < 120; i++) sky.circle((i * 397) % 1100, (i * i * 31) % 620, 0.6 + (i % 3) / 2).fill('#8fa3d6');
+for (let i = 0; i < 120; i++) sky.circle(Math.random() * 1100, Math.random() * 620, 0.6 + (i % 3) / 2).fill('#8fa3d6');
 const star = app.stage.addChild(new Graphics({ x: 900, y: 200 }).star(0, 0, 5, 16).fill('#ffd54a'));
 const ship = app.stage.addChild(
   new Graphics({ x: 720, y: 380 }).poly([18, 0, -12, 12, -6, 0, -12, -12]).fill('#7de3ff'),

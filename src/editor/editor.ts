@@ -5,6 +5,7 @@ import type { Layout } from '../layout/layout.js';
 import { colorOf, LIGHT_THEME, type Theme } from '../layout/theme.js';
 import type { Definition } from '../model/definition.js';
 import type { MasonryDocument } from '../model/document.js';
+import { MasonryError } from '../model/error.js';
 import type { Point } from '../model/point.js';
 import { Program } from '../model/program.js';
 import type { Problem } from '../model/worker-check.js';
@@ -208,6 +209,8 @@ export class Editor {
   /** Gives a state to these bricks, and takes it from all others. It needs no layout. */
   mark(state: 'executing' | 'highlighted' | 'hidden', ids: Iterable<string>): void {
     const { scene } = this.parts.workspace;
+    if (!['executing', 'highlighted', 'hidden'].includes(state))
+      throw new MasonryError('invalid', `A brick is marked "executing", "highlighted" or "hidden", not "${state}".`);
     const marked = scene.appearance.marked[state];
     const wanted = typeof ids === 'string' ? [ids] : [...ids];
     scene.repaint(marked);

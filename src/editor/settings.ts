@@ -1,4 +1,4 @@
-import type { Theme } from '../layout/theme.js';
+import { dealColors, type Theme } from '../layout/theme.js';
 import { MasonryError } from '../model/error.js';
 import { quote, sameJson } from '../model/json.js';
 import type { EditorParts } from './extension-host/context.js';
@@ -51,13 +51,7 @@ export class Settings {
   private applyTheme(always = false): void {
     const { editor, chrome, workspace, events, signal } = this.parts;
     const known = editor.extensions.contributions('themes').map(({ item }) => item);
-    let theme = resolveTheme(this.choice, known);
-    if (theme.recolor) {
-      // In turn rather than by name, so that no two categories share a colour while the palette lasts.
-      const names = [...new Set(editor.program.definitions.flatMap(({ category }) => category ?? []))];
-      const dealt = names.map((name, index) => [name, theme.palette[index % theme.palette.length]!] as const);
-      theme = { ...theme, categories: { ...Object.fromEntries(dealt), ...theme.categories } };
-    }
+    const theme = dealColors(resolveTheme(this.choice, known), editor.program.definitions);
     if (signal.aborted || (!always && sameJson(theme, this.theme))) return;
     workspace.setTheme(theme);
     const { style } = chrome.frame;

@@ -5,7 +5,7 @@ import { drawFace, restingColor, type Surface } from '../layout/face.js';
 import { oneLine } from '../layout/item-text.js';
 import { Layout } from '../layout/layout.js';
 import { estimateText, type MeasureText } from '../layout/measure-text.js';
-import { colorOf, type Theme } from '../layout/theme.js';
+import { colorOf, dealColors, type Theme } from '../layout/theme.js';
 import type { MasonryDocument, Note } from '../model/document.js';
 import { Program } from '../model/program.js';
 
@@ -42,13 +42,15 @@ export class Picture {
   readonly area: Rect;
   private readonly program = new Program();
   private readonly layout: Layout;
+  private readonly theme: Theme;
 
   constructor(
     document: MasonryDocument,
-    private readonly theme: Theme,
+    theme: Theme,
     private readonly measure: MeasureText = estimateText,
   ) {
     this.program.load(document);
+    this.theme = dealColors(theme, this.program.definitions);
     this.layout = new Layout(this.program, { measure });
     const rects = [...this.program.groups, ...this.program.notes.map(noteRect)];
     this.area = grow(rects.reduce(union, this.layout.bounds()) ?? { x: 0, y: 0, width: 0, height: 0 }, MARGIN);

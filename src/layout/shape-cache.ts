@@ -23,11 +23,16 @@ const PACK = 256;
 /** A branch of the cache: each number that decides a shape picks the next branch. */
 class Branch {
   shape: Shape | undefined = undefined;
-  private next: Map<number, Branch> | undefined = undefined;
+  // Most branches have only one next, and a Map for each would cost more than all else.
+  private firstValue = 0;
+  private first: Branch | undefined = undefined;
+  private others: Map<number, Branch> | undefined = undefined;
 
   step(value: number): Branch {
-    let branch = (this.next ??= new Map()).get(value) as Branch | undefined;
-    if (!branch) this.next.set(value, (branch = new Branch()));
+    if (!this.first) this.firstValue = value;
+    if (value === this.firstValue) return (this.first ??= new Branch());
+    let branch = (this.others ??= new Map()).get(value) as Branch | undefined;
+    if (!branch) this.others.set(value, (branch = new Branch()));
     return branch;
   }
 }

@@ -96,7 +96,8 @@ export class Sizes {
         this.reserve(brick.key);
         const isNew = this.shapes[brick.key] === undefined;
         if (!isNew && this.marks[brick.key] === 0) continue;
-        for (const inner of brick.lists) {
+        for (let slot = 0; slot < brick.lists.length; slot++) {
+          const inner = brick.lists[slot];
           if (!inner || !(isNew || this.dirty.has(inner))) continue;
           lists.push(inner);
           if (isNew && !fresh) this.dirty.set(inner, ALL);

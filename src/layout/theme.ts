@@ -73,3 +73,13 @@ export function colorOf(definition: Definition | undefined, theme: Theme): numbe
   for (const character of name ?? '') hash = (hash * 31 + character.charCodeAt(0)) % 1_000_003;
   return parseColor(theme.palette[hash % theme.palette.length]!);
 }
+
+/** Gives the palette's colours in turn to the categories that need one, so that no two share while it lasts. */
+export function dealColors(theme: Theme, definitions: readonly Definition[]): Theme {
+  const colored = new Set(theme.recolor ? [] : definitions.flatMap(({ category, color }) => (color ? [category] : [])));
+  const names = new Set(
+    definitions.flatMap(({ category }) => (category === undefined || colored.has(category) ? [] : [category])),
+  );
+  const dealt = Array.from(names, (name, index) => [name, theme.palette[index % theme.palette.length]!] as const);
+  return { ...theme, categories: { ...Object.fromEntries(dealt), ...theme.categories } };
+}

@@ -8,14 +8,14 @@ export const MAX_COUNT = 100_000;
 export interface Slot {
   readonly kind: 'arg' | 'nest';
   readonly name: string;
-  /** Its place among the brick's slots. */
+  /** @internal Its place among the brick's slots. */
   readonly index: number;
   readonly label?: string;
   readonly accepts?: readonly string[];
   readonly inline: boolean;
   readonly outline: Outline;
   readonly shadow?: ShadowTemplate;
-  /** The brick has it, though its definition does not. */
+  /** @internal The brick has it, though its definition does not. */
   readonly stray: boolean;
 }
 

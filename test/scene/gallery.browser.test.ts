@@ -29,3 +29,9 @@ test.each(['light', 'dark', 'high-contrast', 'color-blind'])(
     expect(canvas.data.filter((value, index) => Math.abs(value - webgl.data[index]) > 3).length).toBe(0);
   },
 );
+
+test('categories that state no colour each get their own', async () => {
+  const editor = await openEditor(undefined, { definitions });
+  const colors = new Set(definitions.map((definition) => editor.colorOf(definition)));
+  expect(colors.size).toBe(new Set(definitions.map(({ category }) => category)).size);
+});

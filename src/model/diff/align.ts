@@ -1,6 +1,15 @@
 /** Gaps with more cells than this are not searched for their longest common subsequence. */
 const MAX_CELLS = 1_000_000;
 
+/** For each item of `b`, `result` has the index of its like in `a`. */
+interface Sequences {
+  readonly a: ArrayLike<number>;
+  readonly b: ArrayLike<number>;
+  readonly result: Int32Array;
+}
+
+type Range = [startA: number, endA: number, startB: number, endB: number];
+
 /** The longest subsequence of rising values, as indexes. */
 function rising(values: readonly number[]): number[] {
   const tails: number[] = [];
@@ -32,19 +41,19 @@ export class Aligner {
   /** For each item of `b`, the index of its like in `a`, or -1. Unique items anchor the rest, as in a patience diff. */
   align(a: ArrayLike<number>, b: ArrayLike<number>): Int32Array {
     const result = new Int32Array(b.length).fill(-1);
-    const ranges = [[0, a.length, 0, b.length]];
+    const ranges: Range[] = [[0, a.length, 0, b.length]];
     for (let range = ranges.pop(); range; range = ranges.pop()) {
-      let [i, endA, j, endB] = range as [number, number, number, number];
+      let [i, endA, j, endB] = range;
       while (i < endA && j < endB && a[i] === b[j]) result[j++] = i++;
       while (i < endA && j < endB && a[endA - 1] === b[endB - 1]) result[--endB] = --endA;
       if (i === endA || j === endB) continue;
       if ((endA - i) * (endB - j) <= MAX_CELLS / 16) {
-        common(a, i, endA, b, j, endB, result);
+        common({ a, b, result }, [i, endA, j, endB]);
         continue;
       }
-      const anchors = this.anchors(a, i, endA, b, j, endB);
+      const anchors = this.anchors({ a, b, result }, [i, endA, j, endB]);
       if (anchors.length === 0) {
-        ((endA - i) * (endB - j) <= MAX_CELLS ? common : greedy)(a, i, endA, b, j, endB, result);
+        ((endA - i) * (endB - j) <= MAX_CELLS ? common : greedy)({ a, b, result }, [i, endA, j, endB]);
         continue;
       }
       for (let at = 0; at < anchors.length; at += 2) {
@@ -60,14 +69,7 @@ export class Aligner {
   }
 
   /** Pairs of indexes, flat. */
-  private anchors(
-    a: ArrayLike<number>,
-    i: number,
-    endA: number,
-    b: ArrayLike<number>,
-    j: number,
-    endB: number,
-  ): number[] {
+  private anchors({ a, b }: Sequences, [i, endA, j, endB]: Range): number[] {
     const [inA, inB] = this.seen;
     for (let at = i; at < endA; at++) inA[a[at]!] = inA[a[at]!] ? -1 : at + 1;
     for (let at = j; at < endB; at++) inB[b[at]!] = inB[b[at]!] ? -1 : at + 1;
@@ -85,15 +87,7 @@ export class Aligner {
   }
 }
 
-function common(
-  a: ArrayLike<number>,
-  i: number,
-  endA: number,
-  b: ArrayLike<number>,
-  j: number,
-  endB: number,
-  result: Int32Array,
-): void {
+function common({ a, b, result }: Sequences, [i, endA, j, endB]: Range): void {
   const [rows, columns] = [endA - i, endB - j + 1];
   const lengths = new Int32Array((rows + 1) * columns);
   for (let row = rows - 1; row >= 0; row--) {
@@ -112,15 +106,7 @@ function common(
 }
 
 /** For long stretches with nothing unique: after each mismatch, it takes the shortest skip to three equal items. */
-function greedy(
-  a: ArrayLike<number>,
-  i: number,
-  endA: number,
-  b: ArrayLike<number>,
-  j: number,
-  endB: number,
-  result: Int32Array,
-): void {
+function greedy({ a, b, result }: Sequences, [i, endA, j, endB]: Range): void {
   const fits = (x: number, y: number): boolean =>
     x < endA &&
     y < endB &&
