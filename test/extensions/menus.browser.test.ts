@@ -108,7 +108,10 @@ test('the grid is drawn, and a dropped brick snaps to it', async () => {
 test('in read-only mode no command, key or gesture changes the program', { timeout: 180_000 }, async () => {
   const { editor, press } = await setUp();
   const downloads = vi.spyOn(HTMLAnchorElement.prototype, 'click').mockImplementation(() => {});
-  onTestFinished(() => downloads.mockRestore());
+  const choosers = vi.spyOn(HTMLInputElement.prototype, 'click').mockImplementation(function (this: HTMLInputElement) {
+    setTimeout(() => this.dispatchEvent(new Event('cancel')));
+  });
+  onTestFinished(() => [downloads, choosers].forEach((spy) => spy.mockRestore()));
   editor.program.update('b', { comment: 'kept' });
   editor.program.delete(['e']);
   editor.program.undo();

@@ -27,6 +27,7 @@ const STYLE = `
 .take > canvas { max-width: 100%; max-height: 240px; height: auto !important; object-fit: contain; object-position: left; }
 .palette > .trash { position: absolute; inset: 0; display: none; place-items: center; color: var(--error); background: color-mix(in srgb, var(--panel) 80%, var(--error)); opacity: 0.92; }
 .palette[data-drop]:not(.giving) > .trash { display: grid; }
+.view > .invitation { position: absolute; inset: 40% 0 auto; text-align: center; pointer-events: none; }
 .trash > svg { scale: 2; }
 .ghost { inset: 0 auto auto 0; margin: 0; padding: 0; border: 0; background: none; overflow: visible; pointer-events: none; transform-origin: 0 0; }
 `;
@@ -128,7 +129,13 @@ function fill(
     h('div', { className: 'trash' }, context.icon('bin')),
   );
   list.append(none);
-  element.parentElement!.hidden = offers.size === 0 || editor.readOnly;
+  const hidden = (element.parentElement!.hidden = offers.size === 0 || editor.readOnly);
+  const invitation = context.addElement(
+    h('p', { className: 'hint invitation', ariaHidden: 'true' }, t('Take a brick from the palette to begin.')),
+  );
+  const invite = (): void => void (invitation.hidden = hidden || editor.program.size > 0);
+  context.on('change', invite);
+  invite();
 
   let first: HTMLElement | undefined;
   function filter(): void {

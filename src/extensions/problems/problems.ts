@@ -1,5 +1,5 @@
 import { Graphics, type Container } from 'pixi.js';
-import type { ExtensionContext, Problem } from '../../editor/api.js';
+import type { ExtensionContext, Problem, Rect } from '../../editor/api.js';
 import { goTo } from '../shared/bricks.js';
 import { debounced, h, rove } from '../shared/dom.js';
 import { withCommands } from '../shared/manifest.js';
@@ -62,6 +62,9 @@ function badges(context: ExtensionContext, layer: Container): () => void {
   const { editor } = context;
   const marks = layer.addChild(new Graphics());
   const state = found(context);
+  // Finding a brick costs its depth, which is too much for a thousand in each frame.
+  const rects = new Map<string, Rect | undefined>();
+  for (const type of ['change', 'definitions', 'options'] as const) context.on(type, () => rects.clear());
   return () => {
     const { view, zoom } = editor.camera;
     marks.visible = state.problems.length > 0 && zoom >= BADGE_ZOOM;
@@ -69,7 +72,8 @@ function badges(context: ExtensionContext, layer: Container): () => void {
     marks.clear();
     const { error, highlighted, panel } = editor.resolvedTheme;
     for (const { brick = '', severity } of state.problems.toReversed()) {
-      const rect = editor.program.get(brick) && editor.layout.rectOf(brick);
+      if (!rects.has(brick)) rects.set(brick, editor.program.get(brick) && editor.layout.rectOf(brick));
+      const rect = rects.get(brick);
       if (
         !rect ||
         rect.x < view.x ||
@@ -78,8 +82,10 @@ function badges(context: ExtensionContext, layer: Container): () => void {
         rect.y > view.y + view.height
       )
         continue;
+      // A font that has arrived since may have moved it a little.
+      const now = editor.layout.rectOf(brick);
       if (editor.statesOf(brick).includes('dragged')) continue;
-      const { x, y } = editor.camera.toView({ x: rect.x, y: rect.y + 6 });
+      const { x, y } = editor.camera.toView({ x: now.x, y: now.y + 6 });
       const ink = severity === 'error' ? panel : '#000000';
       marks
         .circle(x, y, 7)

@@ -160,6 +160,7 @@ export const SPANISH: Messages = {
   'Nothing matches': 'No hay coincidencias',
   Palette: 'Paleta',
   Bricks: 'Bloques',
+  'Take a brick from the palette to begin.': 'Toma un bloque de la paleta para empezar.',
   Snippets: 'Fragmentos',
   Categories: 'Categorías',
   'Search bricks': 'Buscar bloques',
