@@ -1,5 +1,5 @@
 import { decodeText } from '../formats/decode-text.js';
-import { checkTextSize } from '../formats/limits.js';
+import { checkBrickMarks, checkTextSize } from '../formats/limits.js';
 import { parseJson } from '../formats/parse-json.js';
 import type { Workbench } from '../formats/workbench.js';
 import type { MeasureText } from '../layout/measure-text.js';
@@ -37,6 +37,7 @@ export interface FileContent {
 /** Parses the text of a document. A fault in the JSON is an error that names its line; `load` checks the rest. */
 export function parseDocument(text: string): MasonryDocument {
   checkTextSize(text.length);
+  checkBrickMarks(text);
   return parseJson(text.replace(/^\ufeff/, '')) as MasonryDocument;
 }
 

@@ -8,7 +8,7 @@ import type { Work } from '../model/read-document.js';
 import type { Archive } from './archive.js';
 import { isBlocklyJson, isBlocklyXml } from './blockly/detect.js';
 import { decodeWithDoubt } from './decode-text.js';
-import { checkTextSize } from './limits.js';
+import { checkBrickMarks, checkTextSize } from './limits.js';
 import { projectInPage, projectInScore, type Project } from './musicblocks/containers.js';
 import { isProject } from './musicblocks/entries.js';
 import { parseJson } from './parse-json.js';
@@ -100,6 +100,7 @@ async function readText(source: string | Uint8Array, job: Job, archive?: Archive
   checkTextSize(source.length);
   const { text, doubt } =
     typeof source === 'string' ? { text: source.replace(/^\ufeff/, '') } : decodeWithDoubt(source);
+  checkBrickMarks(text);
   if (doubt !== undefined) job.warnings.push({ message: doubt });
   await job.run(breathe(), 0, 0.05);
   if (/^\s*[[{]/.test(text)) return readJson(parseJson(text), job, archive);

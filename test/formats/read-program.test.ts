@@ -121,3 +121,13 @@ describe('each format, as people have it,', () => {
     await expect(readProgram(text.slice(0, -9))).rejects.toMatchObject({ name: 'MasonryError', code: 'invalid' });
   });
 });
+
+test.each([
+  ['{"format":"masonry","bricks":[', '{"id":"a","type":"t"},'],
+  ['{"targets":[{"blocks":{', '"a":{"opcode":"t"},'],
+  ['<xml>', '<block type="t"/>'],
+  ['[', '[0,"t",0,0,[null]],'],
+])('too many bricks are refused before %s… is parsed', async (start, brick) => {
+  // The text is cut short, so parsing it would give another error.
+  await expect(readProgram(start + brick.repeat(2_100_000))).rejects.toThrow('over 2,000,000 bricks');
+});
