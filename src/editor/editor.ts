@@ -72,7 +72,6 @@ export class Editor {
     const parts = (this.parts = { editor: this, events, chrome, workspace, controls, conditions, signal });
     const registry: Registry = new Registry({
       parts,
-      signal,
       report,
       allowed: options.allowExtensions,
       translator: () => this.settings.translator,

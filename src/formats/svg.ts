@@ -1,7 +1,7 @@
 import { FONT_SIZE } from '../geometry/metrics.js';
 import type { Rect } from '../geometry/rect.js';
 import { cssColor } from '../layout/color.js';
-import { oneLine } from '../layout/item-text.js';
+import { isolate, oneLine } from '../layout/item-text.js';
 import { estimateText, type MeasureText } from '../layout/measure-text.js';
 import { LIGHT_THEME, type Theme } from '../layout/theme.js';
 import type { MasonryDocument } from '../model/document.js';
@@ -50,9 +50,8 @@ class SvgSheet implements Sheet {
     const fit =
       text.length > 3 ? ` textLength="${round(Math.min(width, natural))}" lengthAdjust="spacingAndGlyphs"` : '';
     const font = size === FONT_SIZE ? '' : ` font-size="${size}"`;
-    const isolated = /[\u0590-\u08ff\ufb1d-\ufefc]/.test(text) ? `\u2068${text}\u2069` : text;
     this.body.push(
-      `<text ${this.at(x, middle + size * 0.35)} fill="${cssColor(color)}"${font}${fit}>${escape(isolated)}</text>`,
+      `<text ${this.at(x, middle + size * 0.35)} fill="${cssColor(color)}"${font}${fit}>${escape(isolate(text))}</text>`,
     );
   }
 

@@ -10,7 +10,7 @@ import type { Run } from '../model/walk.js';
 import type { Camera } from '../scene/camera.js';
 import { Lift } from '../scene/lift.js';
 import type { Scene } from '../scene/scene.js';
-import { findSnap, landingAt, type Snap } from './snap.js';
+import { findSnap, landingAt, topsStack, type Snap } from './snap.js';
 
 /** How far bricks are set off from a place that refused them, so that they do not look joined. */
 const BUMP = 20;
@@ -110,7 +110,7 @@ export class ActiveMove implements Move {
       return { x: Math.round(x + rest.x - home.x), y: Math.round(y + rest.y - home.y) };
     });
     const other = target && ('before' in target ? target.before : 'around' in target ? target.around : undefined);
-    const onTop = other !== undefined && !program.get(other)!.parent && this.topsStack(other);
+    const onTop = other !== undefined && topsStack(program.tree.need(other), runs[0]!);
     const displaced = target && 'parent' in target ? this.aside(target.parent, landing!.origin) : undefined;
     const groupAt = ({ x, y }: Point): string | undefined => program.groups.find((group) => contains(group, x, y))?.id;
     this.cancel();
@@ -154,12 +154,6 @@ export class ActiveMove implements Move {
     const refusal = snap?.refusal && explain(snap.refusal);
     scene.landing = snap && { ...landingAt(snap.target, program.tree, layout, this.lift), refusal };
     scene.repaint([]);
-  }
-
-  private topsStack(id: string): boolean {
-    const { first, last } = this.cargo.runs[0]!;
-    const { previous } = this.world.program.get(id)!;
-    return !previous || (previous === last && first.index === 0);
   }
 
   /** Clear of the statement that holds an argument, if that is in view. */

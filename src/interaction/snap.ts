@@ -6,6 +6,7 @@ import { needSlot, targetId, type Refusal, type Target } from '../model/connecti
 import { sameJson } from '../model/json.js';
 import type { Point } from '../model/point.js';
 import type { Tree } from '../model/tree.js';
+import type { Run } from '../model/walk.js';
 import type { Landing } from '../scene/drop-preview.js';
 import type { Lift } from '../scene/lift.js';
 
@@ -40,6 +41,11 @@ function distanceTo({ x, y, width, height }: Rect, point: Point): number {
   return Math.hypot(Math.max(x - point.x, 0, point.x - x - width), Math.max(y - point.y, 0, point.y - y - height));
 }
 
+/** Whether the brick is the top of its stack, or will be once the run has left. */
+export function topsStack({ parent, previous }: BrickNode, { first, last }: Run): boolean {
+  return !parent && (!previous || (previous === last && first.index === 0));
+}
+
 /** The best place near the bricks in the hand. Hats and caps count too, so that their refusal can be shown. */
 export function findSnap({ layout, lift, zoom, pointer, current, check, isHidden }: SnapQuery): Snap | undefined {
   const unit = 1 / Math.max(zoom, LEAST_ZOOM);
@@ -72,8 +78,7 @@ export function findSnap({ layout, lift, zoom, pointer, current, check, isHidden
       }
     };
   };
-  const topsStack = (brick: BrickNode): boolean =>
-    !brick.parent && brick.form.statement && (brick.index === 0 || (brick.previous === last && first.index === 0));
+  const isOnTop = (brick: BrickNode): boolean => brick.form.statement && topsStack(brick, { first, last });
 
   if (head.shape.points.left) {
     const plug = held(head, head.shape.points.left);
@@ -90,13 +95,13 @@ export function findSnap({ layout, lift, zoom, pointer, current, check, isHidden
   });
   const foot = lift.layout.locate(last);
   probe(held(foot, { x: NOTCH_X, y: foot.shape.extent.height }), 0, ({ brick }, offer) => {
-    if (topsStack(brick)) offer({ before: brick.id }, notch);
+    if (isOnTop(brick)) offer({ before: brick.id }, notch);
   });
   const nest = first.slots.find(({ kind }) => kind === 'nest');
   const mouth = nest && !first.real(nest) ? head.shape.slots[nest.index] : undefined;
   if (mouth) {
     probe(held(head, mouth.point), 0, ({ brick }, offer) => {
-      if (topsStack(brick)) offer({ around: brick.id, slot: nest!.name }, notch);
+      if (isOnTop(brick)) offer({ around: brick.id, slot: nest!.name }, notch);
     });
   }
   return best;

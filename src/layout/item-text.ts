@@ -53,3 +53,8 @@ export function fieldText(field: Field, value: Json): string {
   if (lines.length > MAX_LINES) lines.splice(MAX_LINES - 1, 2, '…');
   return lines.join('\n');
 }
+
+/** Gives a label that has right-to-left letters the direction of its own first letter. */
+export function isolate(text: string): string {
+  return /[\u0590-\u08ff\ufb1d-\ufefc]/.test(text) ? `\u2068${text}\u2069` : text;
+}

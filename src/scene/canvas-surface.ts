@@ -1,6 +1,7 @@
 import type { Rect } from '../geometry/rect.js';
 import { cssColor } from '../layout/color.js';
 import type { Surface } from '../layout/face.js';
+import { isolate } from '../layout/item-text.js';
 import { labelFont } from '../layout/measure-text.js';
 
 const MAX_PATHS = 2000;
@@ -49,9 +50,7 @@ export class CanvasSurface implements Surface {
     if (text === '') return;
     if (size !== this.size) this.context.font = labelFont((this.size = size), this.family);
     this.fill(color);
-    // The isolate gives each label the direction of its own first letter.
-    const isolated = /[\u0590-\u08ff\ufb1d-\ufefc]/.test(text) ? `\u2068${text}\u2069` : text;
-    this.context.fillText(isolated, this.x + x, this.y + middle + size * 0.35, width + 1);
+    this.context.fillText(isolate(text), this.x + x, this.y + middle + size * 0.35, width + 1);
   }
 
   box({ x, y, width, height }: Rect, radius: number, color: number): void {

@@ -10,7 +10,7 @@ import { DropPreview, type Landing } from './drop-preview.js';
 import type { Lift } from './lift.js';
 import { SketchPainter } from './sketch-painter.js';
 import { TileLayer, type Paint } from './tile-layer.js';
-import { SheetPool } from './tile.js';
+import { SheetPool, tileSize } from './tile.js';
 
 /** Below this zoom labels cannot be read, and bricks are sketched. */
 const DETAIL_ZOOM = 0.3;
@@ -105,7 +105,7 @@ export class Scene {
   resize(width: number, height: number, pixelRatio: number): void {
     Object.assign(this.hitArea, { width, height });
     this.pixelRatio = pixelRatio;
-    const side = pixelRatio < 1.5 ? 256 : 512;
+    const side = tileSize(pixelRatio);
     if (this.parts.tileRenderer.width !== side) this.parts.tileRenderer.resize(side, side);
     this.parts.camera.resize(width, height);
     this.parts.requestFrame();

@@ -1,6 +1,6 @@
 import { Container } from 'pixi.js';
 import { intersection, union, type Rect } from '../geometry/rect.js';
-import type { Sheet, SheetPool, Tile } from './tile.js';
+import { tileSize, type Sheet, type SheetPool, type Tile } from './tile.js';
 
 /** While the zoom changes, tiles are stretched within these bounds before they are painted anew. */
 const LEAST_STRETCH = 0.62;
@@ -79,7 +79,7 @@ export class TileLayer {
     const { area, zoom, pixelRatio, deadline } = view;
     const wanted = zoom * pixelRatio;
     const stretch = wanted / this.grid.scale;
-    const size = pixelRatio < 1.5 ? 256 : 512;
+    const size = tileSize(pixelRatio);
     const keep =
       size === this.grid.size && (view.zooming ? stretch > LEAST_STRETCH && stretch < MOST_STRETCH : stretch === 1);
     const old = keep ? undefined : this.grid;

@@ -80,3 +80,8 @@ export interface Tile {
   /** The pixels of a painted tile that are out of date. */
   stale: Rect | undefined;
 }
+
+/** The side of a tile, in device pixels. */
+export function tileSize(pixelRatio: number): number {
+  return pixelRatio < 1.5 ? 256 : 512;
+}

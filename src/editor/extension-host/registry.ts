@@ -32,7 +32,6 @@ export interface Loaded {
 /** What the registry needs of its editor. */
 export interface RegistryHost {
   readonly parts: EditorParts;
-  readonly signal: AbortSignal;
   readonly allowed: readonly string[] | undefined;
   translator(): Translator;
   changed(): void;
@@ -49,7 +48,7 @@ export class Registry {
   private readonly tables = new Map<string, Table[]>();
 
   constructor(private readonly host: RegistryHost) {
-    host.signal.addEventListener('abort', () => this.active.toReversed().forEach((entry) => this.stop(entry)));
+    host.parts.signal.addEventListener('abort', () => this.active.toReversed().forEach((entry) => this.stop(entry)));
   }
 
   async add(source: ExtensionSource): Promise<void> {
@@ -167,14 +166,14 @@ export class Registry {
     const lacks = ({ manifest }: Entry): string | undefined =>
       manifest.requires?.find((id) => !this.entries.get(id)?.life);
     const started: Entry[] = [];
-    for (let entry; !this.host.signal.aborted && (entry = waiting().find((each) => !lacks(each)));) {
+    for (let entry; !this.host.parts.signal.aborted && (entry = waiting().find((each) => !lacks(each)));) {
       Object.assign(entry, { life: new AbortController(), waiting: false, error: undefined });
       this.active.push(entry);
       started.push(entry);
     }
     this.tables.clear();
     const installing = started.map((entry) => entry.life && this.install(entry.manifest, entry.life.signal));
-    for (const entry of this.host.signal.aborted ? [] : waiting()) {
+    for (const entry of this.host.parts.signal.aborted ? [] : waiting()) {
       const path = [entry.manifest.id];
       let next = lacks(entry)!;
       for (; !path.includes(next) && this.entries.get(next)?.waiting; next = lacks(this.entries.get(next)!)!)

@@ -1,5 +1,5 @@
 import type { ExtensionContext, Note, Point } from '../../editor/api.js';
-import { h, iconButton, open } from '../shared/dom.js';
+import { arrowStep, h, iconButton, open } from '../shared/dom.js';
 
 const NUDGE = 24;
 /** Further out their text cannot be read, and there could be very many in view. */
@@ -119,11 +119,10 @@ export class Notes {
 
     inner.listen(text, 'change', () => change({ text: text.value }));
     inner.listen(text, 'keydown', (event) => {
-      const step =
-        event.altKey && { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
+      const step = event.altKey && arrowStep(event.key);
       if (event.key === 'Escape' && !event.isComposing) editor.focus();
       else if (event.key === 'Backspace' && text.value === '' && !event.repeat && !editor.readOnly) erase();
-      else if (step && event.shiftKey) change({ x: stored()!.x + step[0]! * NUDGE, y: stored()!.y + step[1]! * NUDGE });
+      else if (step && event.shiftKey) change({ x: stored()!.x + step[0] * NUDGE, y: stored()!.y + step[1] * NUDGE });
       else return;
       event.preventDefault();
     });

@@ -1,5 +1,5 @@
 import type { ExtensionContext, Rect } from '../../editor/api.js';
-import { h } from '../shared/dom.js';
+import { arrowStep, h } from '../shared/dom.js';
 import { pinsOf, type PinSet } from './pins.js';
 
 const WIDTH = 184;
@@ -60,10 +60,10 @@ export class Minimap {
     context.listen(element, 'pointermove', (event) => element.hasPointerCapture(event.pointerId) && this.travel(event));
     context.listen(element, 'pointerup', () => editor.focus());
     context.listen(element, 'keydown', (event) => {
-      const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
+      const step = arrowStep(event.key);
       const { x, y } = editor.camera;
       if (step)
-        editor.camera.set({ x: x + (step[0]! * this.area.width) / 24, y: y + (step[1]! * this.area.height) / 16 });
+        editor.camera.set({ x: x + (step[0] * this.area.width) / 24, y: y + (step[1] * this.area.height) / 16 });
       else if (event.key === 'Escape' || event.key === 'Enter') editor.focus();
       else return;
       event.preventDefault();

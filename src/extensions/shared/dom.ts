@@ -132,3 +132,8 @@ export function matcher(query: string): (text: string) => boolean {
     return words.every((word) => folded.includes(word));
   };
 }
+
+/** The direction of an arrow key, as steps along x and y. */
+export function arrowStep(key: string): readonly [number, number] | undefined {
+  return ({ ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] } as const)[key];
+}
