@@ -1,7 +1,14 @@
 import { MasonryError } from '../model/error.js';
-import { MAX_BRICKS } from '../model/read-document.js';
+import { checkAllowance, FORM_PARTS, grouped, MAX_BRICKS, PARTS } from '../model/size-limits.js';
+
+export { checkBrickCount } from '../model/size-limits.js';
 
 const MAX_MEGABYTES = 256;
+/** What a zip may unpack to: so much for any, and more for each of its own bytes. Real projects shrink tenfold. */
+const UNZIPPED = { megabytes: 32, bytesPerByte: 100, values: 8_000_000, valuesPerByte: 16 };
+/** Once parsed, a list, an object or an element takes the memory of this many numbers. */
+const CONTAINER = 8;
+const [COMMA, BRACKET, BRACE, ANGLE] = Array.from(',[{<', (mark) => mark.charCodeAt(0));
 
 /** Refuses program text of more bytes, or characters, than a reader takes. */
 export function checkTextSize(length: number): void {
@@ -10,11 +17,39 @@ export function checkTextSize(length: number): void {
   throw new MasonryError('unsupported', `The file is ${size} MB, and the limit is ${MAX_MEGABYTES} MB.`);
 }
 
-/** Refuses a program of more bricks than a reader takes. */
-export function checkBrickCount(count: number): void {
-  if (count <= MAX_BRICKS) return;
-  const [found, limit] = [count, MAX_BRICKS].map((number) => number.toLocaleString('en-US'));
-  throw new MasonryError('unsupported', `The program has ${found} bricks, and the limit is ${limit}.`);
+/** Refuses bricks that have too many slots, fields and labels between them. `bricks` counts the whole program's. */
+export function checkSlotCount(slots: number, bricks: number): void {
+  checkAllowance(PARTS, slots, bricks);
+}
+
+/** The same for a reader that compiles forms, which counts the parts of each different form once. */
+export function checkFormSlotCount(slots: number, bricks: number): void {
+  checkAllowance(FORM_PARTS, slots, bricks);
+}
+
+/** Refuses to unpack far more than a file holds. `fileSize` is that of the outermost zip. */
+export function checkUnzippedSize(size: number, fileSize: number): void {
+  const { megabytes, bytesPerByte } = UNZIPPED;
+  if (size <= megabytes * 2 ** 20 + bytesPerByte * fileSize) return;
+  const limit = `the limit is ${megabytes} MB more than ${bytesPerByte} times its own size`;
+  throw new MasonryError('unsupported', `The zip archive unpacks to ${Math.ceil(size / 2 ** 20)} MB, and ${limit}.`);
+}
+
+/** Refuses unzipped JSON or XML whose parsing would take far more memory than the size of its zip suggests. */
+export function checkUnzippedText(bytes: Uint8Array, fileSize: number): void {
+  const { values, valuesPerByte } = UNZIPPED;
+  const most = values + valuesPerByte * fileSize;
+  if (bytes.length * CONTAINER <= most) return;
+  let count = 0;
+  for (let at = 0; at < bytes.length && count <= most; at++) {
+    const byte = bytes[at];
+    if (byte === COMMA) count++;
+    else if (byte === BRACKET || byte === BRACE || byte === ANGLE) count += CONTAINER;
+  }
+  if (count <= most) return;
+  const limit = `The limit is ${grouped(values)}, and ${valuesPerByte} more for each byte of the archive`;
+  const weight = `a list, object or tag counts as ${CONTAINER}`;
+  throw new MasonryError('unsupported', `The zip archive unpacks to too many values. ${limit}; ${weight}.`);
 }
 
 /** What a brick's text has once: in Masonry and Blockly, in Scratch, in Blockly's XML, and in Music Blocks. */
@@ -37,7 +72,6 @@ export function checkBrickMarks(text: string): void {
     let count = 0;
     while (count <= most && search.test(text)) count++;
     if (count <= most) continue;
-    const limit = MAX_BRICKS.toLocaleString('en-US');
-    throw new MasonryError('unsupported', `The program has over ${limit} bricks, which is the limit.`);
+    throw new MasonryError('unsupported', `The program has over ${grouped(MAX_BRICKS)} bricks, which is the limit.`);
   }
 }

@@ -1,4 +1,5 @@
 import { MasonryError } from './error.js';
+import { shorten } from './shorten.js';
 
 /** Any value that JSON can hold. */
 export type Json = null | boolean | number | string | readonly Json[] | JsonObject;
@@ -59,6 +60,6 @@ export function sameJson(a: unknown, b: unknown): boolean {
 
 /** A user's text as it appears in a message: quoted, escaped and short. */
 export function quote(text: string): string {
-  const escaped = JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  const escaped = JSON.stringify(shorten(text, 60));
   return escaped.replace(/[\u007f-\u009f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }

@@ -7,10 +7,11 @@ import { MasonryError } from './error.js';
 import { BODY_KEYS, checkHeader } from './header.js';
 import { copyJson, isObject, quote, type JsonObject } from './json.js';
 import { RecordReader } from './read-records.js';
+import { MAX_BRICKS } from './size-limits.js';
 import { Tree, type TreeObserver } from './tree.js';
 
-/** The most bricks that a document may hold. */
-export const MAX_BRICKS = 2_000_000;
+export { MAX_BRICKS };
+
 const MAX_WARNINGS = 1000;
 const SLICE = 5000;
 
