@@ -7,6 +7,8 @@ import { checkTextSize } from './limits.js';
 export interface Archive {
   /** The paths of its files, with forward slashes. */
   readonly names: string[];
+  /** The same with its folders, which end in a slash, in the order of the zip. `time` is in the form of MS-DOS. */
+  readonly entries: { readonly name: string; readonly time: number }[];
   /** A member's unpacked size, which `read` never exceeds. */
   sizeOf(name: string): number;
   /** Throws a `MasonryError` if the member is damaged, encrypted or over the size limit. */
@@ -15,6 +17,7 @@ export interface Archive {
 
 interface Member {
   readonly name: string;
+  readonly time: number;
   readonly encrypted: boolean;
   readonly method: number;
   readonly checksum: number;
@@ -90,7 +93,7 @@ function readDirectory(bytes: Uint8Array): Map<string, Member> {
     const stated = [field(24, 4), field(20, 4), field(42, 4)];
     const [size = 0, packedSize = 0, offset = 0] = widen(stated, bytes.subarray(nameEnd, extraEnd));
     const [encrypted, method, checksum] = [(field(8, 2) & 1) === 1, field(10, 2), field(16, 4)];
-    if (!name.endsWith('/')) members.set(name, { name, encrypted, method, checksum, size, packedSize, offset });
+    members.set(name, { name, time: field(12, 4), encrypted, method, checksum, size, packedSize, offset });
     at = extraEnd + field(32, 2);
   }
   return members;
@@ -136,5 +139,10 @@ export function openArchive(bytes: Uint8Array): Archive {
     if (!member) throw new MasonryError('not-found', `The zip archive has no ${quote(name)}.`);
     return member;
   };
-  return { names: [...members.keys()], sizeOf: (name) => need(name).size, read: (name) => unpack(bytes, need(name)) };
+  return {
+    names: [...members.keys()].filter((name) => !name.endsWith('/')),
+    entries: Array.from(members.values(), ({ name, time }) => ({ name, time })),
+    sizeOf: (name) => need(name).size,
+    read: (name) => unpack(bytes, need(name)),
+  };
 }

@@ -27,6 +27,8 @@ export interface ReadOptions {
   readonly measure?: MeasureText;
   /** Shapes for the types of a Blockly file, which holds none. */
   readonly definitions?: readonly Definition[];
+  /** The encoding of bytes, such as `shift_jis`. Left out, it is the one that the file marks or declares, or UTF-8. */
+  readonly encoding?: string | undefined;
   /** Cancels the read. */
   readonly signal?: AbortSignal;
   /** Hears how far a long read is, from 0 to 1. */
@@ -45,6 +47,7 @@ export interface ReadResult {
 
 interface Job extends Reading {
   readonly run: Pacer;
+  readonly encoding: string | undefined;
 }
 
 /**
@@ -52,8 +55,8 @@ interface Job extends Reading {
  * checked when a program loads it. Rejects with a `MasonryError` that says what the file is, or where it is damaged.
  */
 export async function readProgram(source: string | Uint8Array, options: ReadOptions = {}): Promise<ReadResult> {
-  const { measure, definitions = [], workbench, signal, onProgress = () => {} } = options;
-  const job: Job = { measure, definitions, workbench, warnings: [], run: pacer(signal, onProgress) };
+  const { measure, definitions = [], workbench, encoding, signal, onProgress = () => {} } = options;
+  const job: Job = { measure, definitions, workbench, encoding, warnings: [], run: pacer(signal, onProgress) };
   const { format, document } = await readAny(source, job, false);
   const { warnings } = job;
   const rest = warnings.length - MAX_WARNINGS;
@@ -99,7 +102,7 @@ async function readText(source: string | Uint8Array, job: Job, archive?: Archive
   refuseBySignature(source);
   checkTextSize(source.length);
   const { text, doubt } =
-    typeof source === 'string' ? { text: source.replace(/^\ufeff/, '') } : decodeWithDoubt(source);
+    typeof source === 'string' ? { text: source.replace(/^\ufeff/, '') } : decodeWithDoubt(source, job.encoding);
   checkBrickMarks(text);
   if (doubt !== undefined) job.warnings.push({ message: doubt });
   await job.run(breathe(), 0, 0.05);
