@@ -49,4 +49,6 @@ export { generateCode, type CodeGenerator, type CodeOptions, type CodeParts } fr
 export { serveCheck, type Problem } from './model/worker-check.js';
 export type { Theme } from './layout/theme.js';
 export { diffPrograms, type Diff } from './model/diff/diff.js';
+export type { DiffDetail } from './model/diff/details.js';
+export type { OtherDifference } from './model/diff/other.js';
 export { brickText, valueText } from './model/words.js';

@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { SPANISH } from '../../src/extensions/shared/spanish.js';
+import { DIFF_SPANISH } from '../../src/extensions/diff/spanish.js';
+import { SPANISH as SHARED_SPANISH } from '../../src/extensions/shared/spanish.js';
 
+const SPANISH = { ...SHARED_SPANISH, ...DIFF_SPANISH };
 const FOLDER = resolve(import.meta.dirname, '../../src/extensions');
 // Autosave carries its own texts.
 const source = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })

@@ -63,8 +63,40 @@ test.each<[string, (program: Program) => void, string[]]>([
     (p) => [p.setField('x', 'text', 'new'), p.connect('r', { after: 'p' }, { alone: true })],
     ['changed say new', 'moved repeat 4'],
   ],
+  [
+    'a brick that both moved and changed',
+    (p) => [p.setField('b', 'text', 'new'), p.connect('b', { after: 'p' }, { alone: true })],
+    ['changed say new', 'moved say new'],
+  ],
+  [
+    'a compound that both moved and changed',
+    (p) => [p.update('r', { comment: 'why' }), p.connect('r', { after: 'p' }, { alone: true })],
+    ['changed repeat 4', 'moved repeat 4'],
+  ],
+  [
+    'a move with a changed shadow',
+    (p) => [p.setField('s', 'value', 11), p.connect('m', { after: 'b' }, { alone: true })],
+    ['changed 11', 'moved move 11'],
+  ],
 ])('%s', (_, change, expected) => {
   expect(differences(change)).toEqual(expected);
+});
+
+test('ids that have lasted tell a brick that moved and changed from one that gave way to another', () => {
+  const [before, after] = [new Program(), new Program()];
+  before.load(base());
+  after.load(base());
+  after.setField('a', 'text', 'new');
+  after.connect('a', { after: 'q' }, { alone: true });
+  after.delete('c');
+  after.connect(after.create('say', { id: 'fresh' }).id, { after: 'x' });
+  const { added, removed, moved, changed } = diffPrograms(before, after);
+  expect({ added, removed, moved, changed }).toMatchObject({
+    added: [{ after: { id: 'fresh' } }],
+    removed: [{ before: { id: 'c' } }],
+    moved: [{ after: { id: 'a' } }],
+    changed: [{ after: { id: 'a' }, details: [{ path: 'text', before: 'a', after: 'new' }] }],
+  });
 });
 
 test('the diff is empty exactly when the stacks are the same, and accounts for every brick', () => {

@@ -13,41 +13,26 @@ import { blend, toNumber } from '../shared/colors.js';
 import { chooseFile, debounced, h, iconButton, rebuildable, rove, textButton } from '../shared/dom.js';
 import { perEditor } from '../shared/per-editor.js';
 import { wordsOf } from '../shared/words.js';
+import { entriesOf, KINDS, linesOf, subject, summaryOf, titleOf, type Entry } from './entries.js';
 
 const MAX_ROWS = 200;
 const MAX_TAGS = 60;
 /** A larger program is compared again only when the user asks. */
 const LIVE_UP_TO = 50_000;
 
-const KINDS = {
-  added: { sign: '+', color: '#3fb873' },
-  removed: { sign: '−', color: '#f0736a' },
-  changed: { sign: '~', color: '#f5bd3d' },
-  moved: { sign: '→', color: '#6aa9f4' },
-};
-
 const STYLE = `
 .difference > b, .tag { color: #16181d; border-radius: 4px; }
 .difference > b { flex: none; width: 20px; text-align: center; }
 .difference[aria-current='true'] { background: var(--hover); }
-.difference small { display: block; opacity: 0.8; }
+.difference > span { min-width: 0; }
+.difference small { display: block; opacity: 0.8; white-space: normal; overflow-wrap: anywhere; }
 .differences { flex: 1; overflow: auto; }
 .bar > output { flex: 1; font-size: 12px; }
 .view > .tags { position: absolute; inset: 0; pointer-events: none; }
 .tag { position: absolute; left: 0; top: 0; max-width: 260px; padding: 0 6px; overflow: hidden; font-size: 12px; text-decoration: line-through; text-overflow: ellipsis; white-space: nowrap; background: ${KINDS.removed.color}; }
 `;
 
-interface Entry {
-  readonly kind: keyof typeof KINDS;
-  readonly before?: Brick;
-  readonly after?: Brick;
-  readonly near?: Brick | undefined;
-}
-
 const stateOf = perEditor((): { earlier?: Program; step(way: number): void } => ({ step: () => {} }));
-
-/** A literal says little without the brick that it is in. */
-const subject = (brick: Brick): Brick => (brick.shadow && brick.parent ? brick.parent : brick);
 
 /** Where a removed brick was: below what it was beside or, failing that, where its stack lay. */
 function traceOf({ editor }: ExtensionContext, { before, near }: Entry): Point {
@@ -104,24 +89,18 @@ function mark(context: ExtensionContext, entries: readonly Entry[]): void {
 function fill(context: ExtensionContext, element: HTMLElement, earlier: Program, again: () => void): void {
   const { editor, t } = context;
   const diff = diffPrograms(earlier, editor.program);
-  const kinds = Object.keys(KINDS) as Entry['kind'][];
-  const names = { added: t('added'), removed: t('removed'), changed: t('changed'), moved: t('moved') };
-  const entries = kinds.flatMap((kind) => diff[kind].map((entry): Entry => ({ kind, ...entry })));
-  const summary =
-    entries.length === 0
-      ? t('No differences')
-      : kinds.map((kind) => `${names[kind]}: ${diff[kind].length.toLocaleString(editor.locale)}`).join(', ');
+  const entries = entriesOf(diff);
+  const summary = summaryOf(diff, t, editor.locale);
   const list = h('div', { className: 'differences' });
-  const words = (brick: Brick | undefined): string => (brick ? wordsOf(subject(brick), t) : '');
   let current = -1;
 
   const drawRows = (): void => {
     const first = Math.floor(Math.max(0, current) / MAX_ROWS) * MAX_ROWS;
     const focused = list.matches(':focus-within');
-    const rows = entries.slice(first, first + MAX_ROWS).map(({ kind, before, after }, offset) => {
+    const rows = entries.slice(first, first + MAX_ROWS).map((entry, offset) => {
+      const { kind } = entry;
       const sign = h('b', { ariaHidden: 'true' }, KINDS[kind].sign);
       const index = first + offset;
-      const detail = kind === 'changed' ? t('was {text}', { text: words(before) }) : names[kind];
       sign.style.background = KINDS[kind].color;
       const state = {
         value: `${index}`,
@@ -132,7 +111,7 @@ function fill(context: ExtensionContext, element: HTMLElement, earlier: Program,
         'button',
         { type: 'button', className: 'row difference', ...state },
         sign,
-        h('span', {}, words(after ?? before), h('small', {}, detail)),
+        h('span', {}, titleOf(entry, t), ...linesOf(entry, t).map((line) => h('small', {}, line))),
       );
     });
     list.replaceChildren(...rows);
@@ -145,11 +124,11 @@ function fill(context: ExtensionContext, element: HTMLElement, earlier: Program,
     current = (index + entries.length) % entries.length;
     const brick = entry.after ?? entry.near;
     if (brick) goTo(editor, brick.id);
-    else editor.camera.reveal({ ...traceOf(context, entry), width: 200, height: 32 }, { animate: true });
+    else if (entry.before)
+      editor.camera.reveal({ ...traceOf(context, entry), width: 200, height: 32 }, { animate: true });
     drawRows();
-    context.notify(
-      `${words(entry.after ?? entry.before)}, ${names[entry.kind]}, ${t('{index} of {count}', { index: current + 1, count: entries.length })}`,
-    );
+    const place = t('{index} of {count}', { index: current + 1, count: entries.length });
+    context.notify([titleOf(entry, t), ...linesOf(entry, t), place].join(', '));
   };
   const step = (stateOf(context).step = (way: number): void => visit(current < 0 && way < 0 ? -1 : current + way));
 
@@ -173,7 +152,10 @@ function fill(context: ExtensionContext, element: HTMLElement, earlier: Program,
     else refresh.hidden = false;
   });
   context.on('options', soon);
-  mark(context, entries);
+  mark(
+    context,
+    entries.filter(({ other }) => !other),
+  );
   drawRows();
 }
 

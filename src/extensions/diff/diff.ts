@@ -1,7 +1,8 @@
+import type { Extension } from '../../editor/api.js';
 import { standard } from '../shared/manifest.js';
+import { DIFF_SPANISH } from './spanish.js';
 
-/** Compares the program with an earlier version. The command `compare` takes that version, or asks for a file. */
-export const diff = standard('diff', {
+const manifest = standard('diff', {
   requires: ['map'],
   contributes: {
     commands: [
@@ -13,3 +14,9 @@ export const diff = standard('diff', {
   },
   load: () => import('./code.js'),
 });
+
+/** Compares the program with an earlier version. The command `compare` takes that version, or asks for a file. */
+export const diff: Extension = {
+  ...manifest,
+  strings: { ...manifest.strings, es: { ...manifest.strings?.es, ...DIFF_SPANISH } },
+};

@@ -1,6 +1,6 @@
 import type { BrickNode, StackList } from '../brick.js';
 import { forEachInside } from '../walk.js';
-import type { Version } from './fingerprints.js';
+import type { Version } from './version.js';
 
 export type Pair<T> = readonly [before: T, after: T];
 

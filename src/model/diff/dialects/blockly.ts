@@ -1,0 +1,120 @@
+import type { BrickList, BrickNode } from '../../brick.js';
+import type { Note } from '../../document.js';
+import type { Field } from '../../form.js';
+import { isObject, own, type Json, type JsonObject } from '../../json.js';
+import type { Program } from '../../program.js';
+import { BlocklyStates, isSwitchedOff, keptOf, savesCounts } from './blockly-state.js';
+import { BlocklyVariables } from './blockly-variables.js';
+import { Dialect, itemsOf, keysOf, PLACEMENT, without, type Facts, type Thing } from './dialect.js';
+import { xmlKeys } from './xml-keys.js';
+
+/** What a brick shows for a value that it cannot, such as `(image)`. */
+const STAND_IN = /^\([\w.]+\)$/;
+const NOTHING: JsonObject = {};
+
+/** The workspace of a file, or of one screen of an app. */
+interface Screen {
+  readonly variables: BlocklyVariables;
+  /** All that is neither a block, a comment nor a variable. */
+  readonly rest: JsonObject;
+}
+
+function screenOf({ file, path, moves, types, origin, group, screens, ...unknown }: JsonObject): Screen {
+  const steps = itemsOf(path).map(String);
+  const holders: Json[] = [file ?? {}];
+  for (const step of steps) holders.push((holders.at(-1) as JsonObject)[step] ?? {});
+  const { variables: saved, workspaceComments, blocks, ...keys } = keysOf(holders.pop());
+  const variables = new BlocklyVariables(saved);
+  const usual = keysOf(blocks).languageVersion === 0 ? ['blocks', 'languageVersion'] : ['blocks'];
+  let rest = keysOf(variables.withoutIds({ ...keys, blocks: without(blocks, usual) }));
+  for (const step of steps.reverse()) rest = { ...(holders.pop() as JsonObject), [step]: rest };
+  return { variables, rest: { ...rest, source: without({ ...unknown, own: rest.source }, []) } };
+}
+
+/** Blockly, as `formats/blockly` writes it. */
+export class BlocklyDialect extends Dialect {
+  /** By group. A file of one workspace has no groups. */
+  private readonly screens = new Map<string | undefined, Screen>();
+  private readonly states = new BlocklyStates();
+
+  /** `asText` is for a comparison with XML, in which a number and its text are saved alike. */
+  constructor(
+    program: Program,
+    private readonly asText: boolean,
+  ) {
+    super(program);
+    const kept = keptOf(this.source.data);
+    this.screens.set(undefined, screenOf(kept));
+    for (const screen of itemsOf(kept.screens).map(keysOf)) this.screens.set(String(screen.group), screenOf(screen));
+  }
+
+  override slotName({ parent, name, shadow }: BrickList): string | undefined {
+    return shadow && isSwitchedOff(parent!, name) ? undefined : this.states.nameOf(parent!, name);
+  }
+
+  override tell(brick: BrickNode, facts: Facts, group: string | undefined): void {
+    const { data } = brick;
+    const { variables } = this.screens.get(group) ?? this.screens.get(undefined)!;
+    const kept = data === undefined ? NOTHING : keptOf(data);
+    for (const field of brick.form.fields.values())
+      facts.field(this.states.nameOf(brick, field.name), this.savedField(brick, field, kept, variables));
+    if (savesCounts(brick)) this.tellCounts(brick, facts);
+    this.states.tell(brick, facts, variables);
+    if (data === undefined) return;
+
+    const { fields, absent, unshown, inputs, next, icons, extraState, disabledReasons, ...rest } = kept;
+    const keys = typeof data === 'string' ? { data } : rest;
+    facts.state('block', without(keys, ['enabled', 'disabled']));
+    if (typeof data !== 'string') facts.state('data', without(data, ['blockly', 'xml']));
+    facts.state('next', variables.withoutIds(next));
+    facts.state('icons', without(icons, ['comment']));
+    if (brick.comment !== undefined) facts.state('bubble', without(keysOf(icons).comment, PLACEMENT));
+    const reasons = itemsOf(disabledReasons).join();
+    if (brick.disabled && reasons !== '' && reasons !== 'MANUALLY_DISABLED') facts.state('disabledReasons', reasons);
+    for (const [name, value] of Object.entries(keysOf(unshown))) facts.field(this.states.nameOf(brick, name), value);
+    for (const [name, value] of Object.entries(keysOf(inputs)))
+      facts.state(`inputs.${this.states.nameOf(brick, name)}`, without(value, []));
+  }
+
+  protected override noteOf(note: Note): Thing {
+    const { data, ...rest } = note;
+    const foreign = without(data, ['blockly', 'xml']);
+    return super.noteOf({ ...keptOf(data), ...rest, ...(foreign !== undefined && { data: foreign }) });
+  }
+
+  protected override ownThings(): Thing[] {
+    const things = this.groupThings();
+    things.push({ subject: 'data', name: 'source', value: without(this.source.data, ['blockly', 'xml']) ?? {} });
+    for (const [group, { variables, rest }] of this.screens) {
+      things.push({ subject: 'data', name: '', group, value: rest });
+      for (const { id, name, type, ...keys } of variables.entries)
+        things.push({ subject: 'variable', name: String(name), group, value: { ...keys, type: type || undefined } });
+    }
+    return things;
+  }
+
+  private savedField(brick: BrickNode, field: Field, kept: JsonObject, variables: BlocklyVariables): Json | undefined {
+    const { name } = field;
+    let value = own(brick.fields, name);
+    if (value === undefined && !itemsOf(kept.absent).includes(name)) value = field.default;
+    if (value === undefined) return undefined;
+    const saved = kept.fields === undefined ? undefined : own(keysOf(kept.fields), name);
+    const { symbols, blockly } = brick.form.definition as typeof brick.form.definition & { blockly?: JsonObject };
+    const refers = variables.isReference(saved) && !isObject(value);
+    // A variable that the file lacks shows its id, and is not declared.
+    const lost = !refers && saved !== undefined && (keysOf(saved).id ?? saved) === value;
+    if (refers || (!lost && symbols?.some((symbol) => symbol.kind === 'variable' && symbol.field === name)))
+      return variables.use(String(value), saved, own(keysOf(blockly?.variableTypes), name) as string | undefined);
+
+    const standsIn = saved !== undefined && typeof value === 'string' && STAND_IN.test(value);
+    const element = typeof saved === 'string' && saved.startsWith('<field') && saved !== value && xmlKeys(saved);
+    if (element) return standsIn ? element : { ...element, '#text': String(value) };
+    if (standsIn) return saved;
+    // The reader takes these for what their field holds, however they were saved.
+    const numeric = field.input === 'number' || field.input === 'slider';
+    if (numeric && typeof value === 'string' && value.trim() !== '' && Number.isFinite(Number(value)))
+      value = Number(value);
+    if (!this.asText || typeof value === 'object') return value;
+    return typeof value === 'boolean' ? String(value).toUpperCase() : String(value);
+  }
+}

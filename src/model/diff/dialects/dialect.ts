@@ -1,0 +1,156 @@
+import type { BrickList, BrickNode, StackList } from '../../brick.js';
+import type { DocumentSource, Group, Note } from '../../document.js';
+import { isObject, type Json, type JsonObject } from '../../json.js';
+import type { Program } from '../../program.js';
+
+/** Hears what would be saved of a brick. An undefined value is not saved. */
+export interface Facts {
+  field(name: string, value: Json | undefined): void;
+  /** Anything else, such as a mutation. */
+  state(name: string, value: Json | undefined): void;
+}
+
+/** What a program can hold beside bricks. `data` is whatever has no better name. */
+export type Subject =
+  | 'group'
+  | 'variable'
+  | 'list'
+  | 'message'
+  | 'costume'
+  | 'sound'
+  | 'monitor'
+  | 'comment'
+  | 'file'
+  | 'definition'
+  | 'data';
+
+/** One such thing, with no id or position in it. */
+export interface Thing {
+  readonly subject: Subject;
+  readonly name: string;
+  /** The id of its group. */
+  readonly group?: string | undefined;
+  readonly value?: Json | undefined;
+  /** In base 64. */
+  readonly bytes?: string | undefined;
+  /** Its place among the things of its subject and group is saved too. */
+  readonly ordered?: boolean;
+  /** Not every file of the format has a place for it, so it counts only if both versions have it. */
+  readonly optional?: boolean;
+}
+
+/** Where a comment lies, how large it is drawn and whether it is open. */
+export const PLACEMENT = ['x', 'y', 'width', 'height', 'minimized', 'collapsed', 'pinned'];
+
+/** The value if it is an object, and otherwise an empty one. */
+export function keysOf(value: unknown): JsonObject {
+  return isObject(value) ? (value as JsonObject) : {};
+}
+
+/** The value if it is a list, and otherwise an empty one. */
+export function itemsOf(value: unknown): readonly Json[] {
+  return Array.isArray(value) ? (value as Json[]) : [];
+}
+
+/** An object without some keys, or undefined if that leaves nothing. Any other value is returned as it is. */
+export function without(value: unknown, keys: readonly string[]): Json | undefined {
+  if (!isObject(value)) return value as Json | undefined;
+  const entries = Object.entries(value).filter(([key, inner]) => inner !== undefined && !keys.includes(key));
+  return entries.length > 0 ? (Object.fromEntries(entries) as JsonObject) : undefined;
+}
+
+/** The value that a text holds as JSON, or undefined. */
+export function parsed(text: unknown): unknown {
+  try {
+    return typeof text === 'string' ? JSON.parse(text) : text;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * What a program would be saved as, less ids, positions and folding. This class speaks for Masonry's own format, and
+ * compares all data by its structure. A subclass says what another format's writer makes of the data that was kept.
+ */
+export class Dialect {
+  protected readonly source: Partial<DocumentSource>;
+
+  constructor(protected readonly program: Program) {
+    this.source = keysOf(program.tree.header.source);
+  }
+
+  get groups(): readonly Pick<Group, 'id' | 'title'>[] {
+    return this.program.groups;
+  }
+
+  /** The id of the group that a stack is saved in. */
+  groupOf(stack: StackList): string | undefined {
+    return stack.group;
+  }
+
+  /** The name of a list's slot, unless that is an id. Undefined if the list would not be saved. */
+  slotName(list: BrickList): string | undefined {
+    return list.name;
+  }
+
+  /** By slot, what is saved for slots that hold no brick. Only a brick with data can have any. */
+  blanks(_brick: BrickNode): JsonObject | undefined {
+    return undefined;
+  }
+
+  /** Tells a brick's fields, and what its variant, counts and data mean. */
+  tell(brick: BrickNode, facts: Facts, _group: string | undefined): void {
+    for (const item of brick.items) {
+      if (item.kind === 'field') facts.field(item.name, brick.field(item.name));
+      else if (item.kind === 'nest' && item.stray) facts.state(`nests.${item.name}`, true);
+      else if (item.kind === 'stepper') facts.state(`counts.${item.name}`, item.count);
+    }
+    facts.state('variant', brick.attributes.variant);
+    facts.state('data', brick.attributes.data);
+  }
+
+  protected tellCounts(brick: BrickNode, facts: Facts): void {
+    for (const item of brick.items) if (item.kind === 'stepper') facts.state(`counts.${item.name}`, item.count);
+  }
+
+  /** The stacks whose order in the file decides which starts first, in that order. */
+  startOrder(): StackList[] {
+    return [];
+  }
+
+  /** All that is no brick. Ask after `tell` has seen every brick, since a brick can declare a variable. */
+  things(): Thing[] {
+    const { title, source, notes, groups, ...unknown } = this.program.tree.header;
+    const { format, data, ending, container, ...others } = keysOf(source);
+    const { entries, ...form } = keysOf(container);
+    const value = { ...unknown, source: without({ format, ...others, container: without(form, []) }, []) };
+    return [
+      { subject: 'data', name: '', value },
+      ...this.program.notes.map((note) => this.noteOf(note)),
+      ...itemsOf(entries).map((entry): Thing => {
+        const { name, time, bytes, ...rest } = keysOf(entry);
+        return { subject: 'file', name: String(name), value: without(rest, []), bytes: bytes as string | undefined };
+      }),
+      ...this.ownThings(),
+    ];
+  }
+
+  protected noteOf(note: Note): Thing {
+    const { group, ...rest } = keysOf(note);
+    const value = without(rest, ['id', ...PLACEMENT]);
+    return { subject: 'comment', name: '', group: typeof group === 'string' ? group : undefined, value };
+  }
+
+  /** The groups, the title and what `source.data` holds. */
+  protected ownThings(): Thing[] {
+    const value = { title: this.program.title, source: without({ data: this.source.data }, []) };
+    return [...this.groupThings(), { subject: 'data', name: '', value }];
+  }
+
+  protected groupThings(): Thing[] {
+    return this.program.groups.map((group) => {
+      const value = without(group, ['id', ...PLACEMENT]);
+      return { subject: 'group', name: '', group: group.id, value };
+    });
+  }
+}
