@@ -1,11 +1,24 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  closeSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
-import { documentOf } from './programs.js';
+import { renderPng } from '../src/cli/png.js';
+import { renderSvg } from '../src/formats/svg.js';
+import { chain, documentOf } from './programs.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'masonry-cli-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -15,11 +28,14 @@ const write = (name: string, content: unknown) =>
   writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
 const read = (name: string) => readFileSync(join(folder, name), 'utf8');
 
-function masonry(line: string, input?: string) {
-  const main = resolve(import.meta.dirname, '../src/cli/main.ts');
+const main = resolve(import.meta.dirname, '../src/cli/main.ts');
+const COMMAND = `"${process.execPath}" --import "${loader}" "${main}"`;
+
+function masonry(line: string, input?: string | Uint8Array, output: number | 'pipe' = 'pipe') {
   return spawnSync(process.execPath, ['--import', loader, main, ...line.split(' ')], {
     cwd: folder,
     input,
+    stdio: ['pipe', output, 'pipe'],
     encoding: 'utf8',
   });
 }
@@ -101,3 +117,111 @@ test("diff takes git's arguments, also for a new file", () => {
   const { status, stdout } = masonry('diff tune.tb /dev/null . . one.tb 1234 100644');
   expect([status, stdout]).toEqual([0, expect.stringMatching(/^masonry diff tune.tb\n\+ forward 4/)]);
 });
+
+test('info goes on past a file that it cannot read', () => {
+  write('one.tb', TUNE);
+  const { status, stdout, stderr } = masonry('info missing.tb one.tb --json');
+  expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining('missing.tb: There is no such') });
+  expect(JSON.parse(stdout)).toMatchObject([
+    { file: 'missing.tb', error: expect.any(String) },
+    { file: 'one.tb', bricks: 2 },
+  ]);
+});
+
+test('a stated encoding is used', () => {
+  const file = Buffer.from('[[0,["text",{"value":"\xe4\xe0"}],0,0,[null]]]', 'latin1');
+  expect(masonry('convert - -o - --to tb --encoding windows-1251', file).stdout).toContain('"да"');
+});
+
+test('a PNG has two pixels a unit, and shows its labels', () => {
+  const saying = (text: string) => documentOf([0, 0, { is: 'a:say', fields: { text } }]);
+  expect(masonry('render - -o cat.png', JSON.stringify(saying('bud'))).status).toBe(0);
+  const png = readFileSync(join(folder, 'cat.png'));
+  expect(png.readUInt32BE(16)).toBe(2 * Number(/width="(\d+)"/.exec(renderSvg(saying('bud')))![1]));
+  // The same letters are as wide, so only drawn text can tell the two pictures apart.
+  expect(png.equals(renderPng(saying('dub'), () => {}))).toBe(false);
+  expect(png.equals(renderPng(saying('bud'), () => {}))).toBe(true);
+});
+
+test('a huge picture is scaled down with a warning, and one of too many bricks is refused', () => {
+  const warnings: string[] = [];
+  const png = renderPng(documentOf([0, 0, 'a:step'], [900_000, 0, 'b:step']), (message) => warnings.push(message));
+  expect(Buffer.from(png).readUInt32BE(16)).toBeLessThanOrEqual(16_384);
+  expect(warnings).toEqual([expect.stringContaining('left out')]);
+  expect(() => renderPng(chain(100_001), () => {})).toThrow('the limit for a PNG is 100,000');
+});
+
+test.runIf(existsSync('/dev/full'))('a failed write to standard output is told', () => {
+  const full = openSync('/dev/full', 'w');
+  const { status, stderr } = masonry('info -', TUNE, full);
+  closeSync(full);
+  expect({ status, stderr }).toEqual({ status: 1, stderr: 'masonry: standard output: The disk is full.\n' });
+});
+
+const hasScript = process.platform === 'linux' && spawnSync('script', ['--version']).status === 0;
+
+test.runIf(hasScript)('a terminal is shown progress, and is not sent a picture', () => {
+  write('one.tb', TUNE);
+  const { status, stdout } = spawnSync('script', ['-qec', `${COMMAND} render one.tb -o - --to png`, '/dev/null'], {
+    cwd: folder,
+    encoding: 'utf8',
+    env: { ...process.env, TERM: 'xterm' },
+  });
+  expect(status).toBe(1);
+  expect(stdout).toContain('Drawing…');
+  expect(stdout).toContain('masonry: standard output: It is a terminal');
+  expect(stdout).not.toContain('IHDR');
+});
+
+test.skipIf(process.platform === 'win32')(
+  'as the driver of a real git, diff takes conflicts, renames, modes and dashes',
+  () => {
+    const cwd = join(folder, 'repository');
+    mkdirSync(cwd);
+    // Inside a git hook, the GIT_ variables would point the throw-away repository at the real one.
+    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_')));
+    const settings = [
+      'user.name=Test',
+      'user.email=test@example.invalid',
+      'commit.gpgsign=false',
+      `diff.masonry.command=${COMMAND} diff`,
+    ];
+    const git = (line: string) =>
+      spawnSync('git', [...settings.flatMap((each) => ['-c', each]), ...line.split(' ')], {
+        cwd,
+        env,
+        encoding: 'utf8',
+      });
+    const commit = (value: string): void => {
+      write('repository/-c.tb', TUNE.replace('4', value));
+      git('add -A');
+      git(`commit -m ${value}`);
+    };
+    git('init --template= -b ours');
+    write('repository/.gitattributes', '*.tb diff=masonry\n');
+    write('repository/-old.tb', TUNE.replace('4', '9'));
+    commit('1');
+    git('branch theirs');
+    commit('2');
+    git('checkout theirs');
+    commit('3');
+    git('merge ours');
+    git('mv -- -old.tb --json.tb');
+    chmodSync(join(cwd, '--json.tb'), 0o755);
+    git('add -- --json.tb');
+
+    const staged = git('diff --cached -M');
+    expect(staged.status).toBe(0);
+    expect(staged.stdout).toContain('* Unmerged path -c.tb\n');
+    expect(staged.stdout).toContain('rename from -old.tb\nrename to --json.tb\nold mode 100644\nnew mode 100755\n');
+    expect(git('diff ours theirs')).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^masonry diff -c.tb\n~ 2 +→ +3/),
+    });
+    // The working file holds the marks of the conflict.
+    expect(git('diff HEAD -- -c.tb')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('! Cannot compare the new version'),
+    });
+  },
+);

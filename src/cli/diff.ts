@@ -1,70 +1,71 @@
-import type { Brick } from '../model/brick.js';
-import { diffPrograms } from '../model/diff/diff.js';
-import type { Program } from '../model/program.js';
-import { brickText } from '../model/words.js';
-import { printable } from './files.js';
+/// <reference types="node" />
+import { stat } from 'node:fs/promises';
+import { Program } from '../model/program.js';
+import { differs, reportOf, reportText, type Report } from './diff-report.js';
+import { fileEvents, isFile, type GitCall, type GitSide } from './git.js';
+import { openFile, type InputOptions } from './input.js';
+import { jsonText, printable } from './messages.js';
+import type { Progress } from './progress.js';
 
-/** A brick in one version. `in` says where it is. */
-interface Mention {
-  readonly id: string;
-  readonly type: string;
+/** The options of `masonry diff`. */
+export interface DiffOptions extends InputOptions {
+  readonly json?: boolean;
+}
+
+/** What to print, and whether the versions differ. */
+export interface Outcome {
   readonly text: string;
-  readonly in: string;
+  readonly different: boolean;
 }
 
-/** What `masonry diff --json` prints. An entry is about the later version, unless it was removed. */
-export type Report = Record<'added' | 'removed' | 'moved' | 'changed', (Mention & { readonly before?: Mention })[]>;
+const NO_DIFFERENCES: Report = { added: [], removed: [], moved: [], changed: [], other: [] };
 
-function mentioner({ groups }: Program): (brick: Brick) => Mention {
-  const titles = new Map<string | undefined, string>(groups.map(({ id, title }) => [id, title]));
-  return (brick) => {
-    const { id, type, parent, previous, stack, disabled, comment } = brick;
-    // A literal says little without the brick that it is in.
-    const words = brickText(brick.shadow && parent ? parent : brick);
-    const text = words + (disabled ? ' (disabled)' : '') + (comment === undefined ? '' : ` // ${comment.slice(0, 80)}`);
-    const top = stack.bricks[0]!;
-    const beside = previous ?? (brick.shadow ? undefined : parent);
-    const near = beside && beside !== top && `${previous ? 'below' : 'in'} ${brickText(beside)}`;
-    return {
-      id,
-      type,
-      text,
-      in: [titles.get(stack.group), top === brick ? 'top of a stack' : brickText(top), near]
-        .filter(Boolean)
-        .join(' › '),
-    };
+function compare(before: Program, after: Program, progress: Progress): { report: Report; text(): string } {
+  progress.show('Comparing');
+  const report = reportOf(before, after);
+  return { report, text: () => reportText(report, after, process.stdout.isTTY && !process.env.NO_COLOR) };
+}
+
+/** Compares two files. The null device is an empty program. */
+export async function diffFiles(a: string, b: string, progress: Progress, options: DiffOptions): Promise<Outcome> {
+  const load = async (path: string): Promise<Program> =>
+    /^(\/dev\/null|nul)$/i.test(path) ? new Program() : (await openFile(path, progress, options)).program;
+  const { report, text } = compare(await load(a), await load(b), progress);
+  return { text: options.json ? jsonText(report) : text(), different: differs(report) };
+}
+
+function gitOutcome(
+  path: string,
+  events: string[],
+  json: boolean | undefined,
+  report = NO_DIFFERENCES,
+  text = '',
+): Outcome {
+  const different = differs(report) || events.length > 0;
+  if (json) return { text: jsonText({ path, events, ...report }), different };
+  const lines = events.map((event) => `${printable(event)}\n`).join('');
+  return { text: different ? `masonry diff ${printable(path)}\n${text}${lines}` : '', different };
+}
+
+/** Git passes only the name of a path that is in conflict. */
+export function diffUnmerged(path: string, { json }: DiffOptions): Outcome {
+  return gitOutcome(path, [`* Unmerged path ${path}`], json);
+}
+
+/** Compares the two sides of a path. One that cannot be read is reported, as failing would end git's whole diff. */
+export async function diffForGit(call: GitCall, progress: Progress, options: DiffOptions): Promise<Outcome> {
+  const load = async (side: GitSide, age: string): Promise<Program> => {
+    // A path that is only meant to be added is an empty file.
+    if (!isFile(side) || (await stat(side.file)).size === 0) return new Program();
+    return (await openFile(side.file, progress, { ...options, name: `the ${age} version` })).program;
   };
-}
-
-export function reportOf(before: Program, after: Program): Report {
-  const { added, removed, moved, changed } = diffPrograms(before, after);
-  const [old, now] = [mentioner(before), mentioner(after)];
-  const both = (pair: { before: Brick; after: Brick }): Report['moved'][number] => ({
-    ...now(pair.after),
-    before: old(pair.before),
-  });
-  return {
-    added: added.map((each) => now(each.after)),
-    removed: removed.map((each) => old(each.before)),
-    moved: moved.map(both),
-    changed: changed.map(both),
-  };
-}
-
-const SIGNS = { removed: ['-', 31], added: ['+', 32], changed: ['~', 33], moved: ['>', 36] } as const;
-
-export function reportText(report: Report, color: boolean): string {
-  const kinds = Object.keys(SIGNS) as (keyof Report)[];
-  const paint = (code: number, text: string): string =>
-    color ? `\x1b[${code}m${printable(text)}\x1b[0m` : printable(text);
-  const lines = kinds.flatMap((kind) =>
-    report[kind].map(({ text, before, in: place }) => {
-      const [sign, code] = SIGNS[kind];
-      const what = kind === 'changed' ? `${before!.text}  →  ${text}` : text;
-      return `${paint(code, `${sign} ${what}`)}  ${paint(2, `(${kind === 'moved' ? `${before!.in}  →  ` : ''}${place})`)}\n`;
-    }),
-  );
-  return lines.length === 0
-    ? ''
-    : `${lines.join('')}\n${kinds.map((kind) => `${report[kind].length} ${kind}`).join(', ')}\n`;
+  const events = fileEvents(call);
+  let versions: [Program, Program];
+  try {
+    versions = [await load(call.before, 'old'), await load(call.after, 'new')];
+  } catch (error) {
+    return gitOutcome(call.after.name, [...events, `! Cannot compare ${(error as Error).message}`], options.json);
+  }
+  const { report, text } = compare(...versions, progress);
+  return gitOutcome(call.after.name, events, options.json, report, text());
 }

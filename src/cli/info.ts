@@ -1,5 +1,6 @@
 import type { Warning } from '../model/document.js';
-import { printable, type Opened } from './files.js';
+import type { Opened } from './input.js';
+import { printable } from './messages.js';
 
 /** What `masonry info --json` prints. */
 export interface Info {
@@ -31,7 +32,7 @@ export function infoOf({ format, document, program, warnings }: Opened): Info {
   };
 }
 
-export function infoText({ warnings, ...facts }: Info): string {
+export function infoText({ warnings, ...facts }: Info & { readonly file?: string }): string {
   const rows = [...Object.entries(facts), ...warnings.map(({ message }) => ['warning', message] as const)];
   return rows
     .flatMap(([name, value]) => (value === undefined ? [] : `${name.padEnd(9)} ${printable(String(value))}\n`))

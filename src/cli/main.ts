@@ -4,24 +4,39 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import { renderSvg } from '../formats/svg.js';
 import { OUTPUTS, writeProgram, type OutputFormat } from '../formats/write-program.js';
-import { Program } from '../model/program.js';
-import { reportOf, reportText } from './diff.js';
-import { about, openFile, printable, saveFile, type Opened } from './files.js';
+import { diffFiles, diffForGit, diffUnmerged, type DiffOptions, type Outcome } from './diff.js';
+import { gitCallOf, isRunByGit, markGitArguments } from './git.js';
 import { infoOf, infoText } from './info.js';
+import { openFile, type InputOptions, type Opened } from './input.js';
+import { about, jsonText, printable, printableLines } from './messages.js';
+import { print, saveFile } from './output.js';
+import { renderPng } from './png.js';
+import { Progress } from './progress.js';
 
 const FILE = 'a Masonry, Music Blocks, Scratch or Blockly file, or - for standard input';
 const ENDINGS = Object.values(OUTPUTS)
   .map(({ ending }) => ending)
   .join(', ');
 
-/** `JSON.stringify` lets a few characters through that a terminal would obey. */
-function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, undefined, 2).split('\n').map(printable).join('\n')}\n`);
+interface OutputOptions<Format> extends InputOptions {
+  readonly output: string;
+  readonly to?: Format;
 }
 
-async function openAndWarn(path: string): Promise<Opened> {
-  const opened = await openFile(path);
-  for (const { message } of opened.warnings) process.stderr.write(`masonry: warning: ${printable(message)}\n`);
+const progress = new Progress();
+
+function complain(message: string): void {
+  progress.clear();
+  process.stderr.write(`masonry: ${printable(message)}\n`);
+}
+
+function warn(message: string): void {
+  complain(`warning: ${message}`);
+}
+
+async function openAndWarn(path: string, options: InputOptions): Promise<Opened> {
+  const opened = await openFile(path, progress, options);
+  for (const { message } of opened.warnings) warn(message);
   return opened;
 }
 
@@ -29,32 +44,55 @@ const { version } = JSON.parse(readFileSync(new URL('../../package.json', import
   version: string;
 };
 let failureCode = 1;
+/** The help or the version, which is printed like any other output so that a failed write is told. */
+let help = '';
 const cli = new Command('masonry')
   .description('Reads, converts, draws and compares block programs. The format of an input is told from its content.')
   .version(version)
   .exitOverride()
   .configureOutput({
-    outputError: (text, write) => write(`masonry: ${text.trimEnd().split('\n').map(printable).join('\n')}\n`),
+    writeOut: (text) => (help += text),
+    outputError: (text, write) => write(`masonry: ${printableLines(text.trimEnd())}\n`),
   });
 
-cli
-  .command('info')
-  .description('count what a file holds')
-  .argument('<file>', FILE)
-  .option('--json', 'print JSON')
-  .action(async (path: string, { json }: { json?: boolean }) => {
-    const info = infoOf(await openFile(path));
-    if (json) printJson(info);
-    else process.stdout.write(infoText(info));
+/** Adds a command that reads files. */
+function reader(name: string, description: string): Command {
+  return cli
+    .command(name)
+    .description(description)
+    .option('--encoding <name>', 'the encoding of the text that is read, such as shift_jis or windows-1251');
+}
+
+reader('info', 'count what files hold')
+  .argument('<file...>', FILE)
+  .option('--json', 'print JSON, which for several files is a list')
+  .action(async (paths: string[], options: InputOptions & { json?: boolean }) => {
+    const several = paths.length > 1;
+    const results: object[] = [];
+    let gap = '';
+    for (const file of paths) {
+      const opened = await openFile(file, progress, options).catch((error: Error) => error);
+      progress.clear();
+      if (opened instanceof Error) {
+        complain(opened.message);
+        process.exitCode = 1;
+        if (several) results.push({ file, error: opened.message });
+        continue;
+      }
+      const info = { ...(several && { file }), ...infoOf(opened) };
+      results.push(info);
+      if (!options.json) await print(gap + infoText(info));
+      gap = '\n';
+    }
+    if (options.json && results.length > 0) await print(jsonText(several ? results : results[0]));
   });
 
-cli
-  .command('convert')
-  .description('write a program as a Masonry document, or back in the format that it came from')
+reader('convert', 'write a program as a Masonry document, or back in the format that it came from')
   .argument('<in>', FILE)
   .requiredOption('-o, --output <out>', `a name that ends in one of ${ENDINGS}, or - for standard output`)
   .addOption(new Option('--to <format>', 'the format, whatever the name').choices(Object.keys(OUTPUTS)))
-  .action(async (path: string, { output, to }: { output: string; to?: OutputFormat }, command: Command) => {
+  .action(async (path: string, options: OutputOptions<OutputFormat>, command: Command) => {
+    const { output, to } = options;
     const named = (Object.keys(OUTPUTS) as OutputFormat[]).find((format) =>
       output.toLowerCase().endsWith(OUTPUTS[format].ending),
     );
@@ -62,51 +100,66 @@ cli
       to ??
       named ??
       (output === '-' ? 'masonry' : command.error(`error: ${output} must end in one of ${ENDINGS}, or come with --to`));
-    const { program } = await openAndWarn(path);
-    await saveFile(output, await about(path, () => writeProgram(program.toJSON(), format)));
+    const { program } = await openAndWarn(path, options);
+    progress.show('Writing');
+    const content = await about(path, () => writeProgram(program.toJSON(), format));
+    progress.clear();
+    await saveFile(output, content);
   });
 
-cli
-  .command('render')
-  .description('draw a program as SVG')
+reader('render', 'draw a program as SVG or PNG')
   .argument('<in>', FILE)
-  .requiredOption('-o, --output <out>', 'a name that ends in .svg, or - for standard output')
-  .action(async (path: string, { output }: { output: string }, command: Command) => {
-    if (!/^-$|\.svg$|^\/dev\//i.test(output)) command.error(`error: ${output} must end in .svg`);
-    await saveFile(output, renderSvg((await openAndWarn(path)).document));
+  .requiredOption('-o, --output <out>', 'a name that ends in .svg or .png, or - for standard output')
+  .addOption(new Option('--to <format>', 'the format, whatever the name').choices(['svg', 'png']))
+  .action(async (path: string, options: OutputOptions<'svg' | 'png'>, command: Command) => {
+    const { output, to } = options;
+    if (!to && !/^-$|\.(svg|png)$|^\/dev\//i.test(output))
+      command.error(`error: ${output} must end in .svg or .png, or come with --to`);
+    const png = to ? to === 'png' : /\.png$/i.test(output);
+    const { document } = await openAndWarn(path, options);
+    if (png) progress.expectLongWork();
+    progress.show('Drawing');
+    const content = png ? renderPng(document, warn) : renderSvg(document);
+    progress.clear();
+    await saveFile(output, content);
   });
 
-cli
-  .command('diff')
-  .description('compare two versions by structure; exits with 0 if they are the same, 1 if not, and 2 on an error')
+reader('diff', 'compare what two versions would be saved as; exits with 0 if the same, 1 if not, and 2 on an error')
+  .usage('[options] <a> <b>')
   .argument('<a>', FILE)
-  .argument('<b>', 'the later version')
-  .argument('[git...]', 'git passes seven or nine arguments to an external diff')
+  .argument('[b...]', 'the later version, or the rest of what git passes to an external diff')
   .option('--json', 'print JSON')
-  .action(async (a: string, b: string, more: string[], { json }: { json?: boolean }, command: Command) => {
-    const fromGit = more.length === 5 || more.length === 7;
-    if (more.length > 0 && !fromGit) command.error('error: diff takes two files');
+  .option('--exit-code', "exit with 1 for a difference even when run by git, as git's trustExitCode expects")
+  .action(async (a: string, more: string[], options: DiffOptions & { exitCode?: boolean }, command: Command) => {
     failureCode = 2;
-    const load = async (path: string): Promise<Program> =>
-      /^(\/dev\/null|nul)$/i.test(path) ? new Program() : (await openFile(path)).program;
-    const report = reportOf(await load(fromGit ? b : a), await load(fromGit ? more[2]! : b));
-    const differs = Object.values(report).some((list) => list.length > 0);
-    const color = process.stdout.isTTY && !process.env.NO_COLOR;
-    if (json) printJson(report);
-    else if (differs)
-      process.stdout.write((fromGit ? `masonry diff ${printable(a)}\n` : '') + reportText(report, color));
+    const call = gitCallOf([a, ...more]);
+    let outcome: Outcome;
+    if (call) outcome = await diffForGit(call, progress, options);
+    else if (more.length === 1) outcome = await diffFiles(a, more[0]!, progress, options);
+    else if (more.length === 0 && isRunByGit()) outcome = diffUnmerged(a, options);
+    else return command.error('error: diff takes two files');
+    progress.clear();
+    if (outcome.text !== '') await print(outcome.text);
     // Git stops at an external diff that exits with anything but 0.
-    process.exitCode = Number(differs && !fromGit);
+    process.exitCode = Number(outcome.different && (more.length === 1 || options.exitCode === true));
   });
 
-// A reader such as `head` may stop listening.
-process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => process.exit(code === 'EPIPE' ? process.exitCode : 1));
-try {
-  await cli.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else {
-    process.stderr.write(`masonry: ${printable((error as Error).message)}\n`);
-    process.exitCode = failureCode;
+async function run([name, ...values]: string[]): Promise<void> {
+  const given = name === undefined ? [] : [name, ...(name === 'diff' ? markGitArguments(values) : values)];
+  try {
+    await cli.parseAsync(given, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
   }
+  if (help !== '') await print(help);
+}
+
+// `print` hears of a failed write to standard output, and one to standard error cannot be told anywhere.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+try {
+  await run(process.argv.slice(2));
+} catch (error) {
+  complain((error as Error).message);
+  process.exitCode = failureCode;
 }

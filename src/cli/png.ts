@@ -1,0 +1,60 @@
+/// <reference types="node" />
+import { createRequire } from 'node:module';
+import { renderSvg } from '../formats/svg.js';
+import type { MasonryDocument } from '../model/document.js';
+
+/** What is used of `@resvg/resvg-js`. Its own types would stop Masonry from building without it. */
+interface Rasteriser {
+  readonly Resvg: new (
+    svg: string,
+    options: { logLevel: 'off' },
+  ) => { render(): { pixels: Uint8Array; asPng(): Uint8Array } };
+}
+
+/** Many viewers give up on larger pictures. */
+const MAX_SIDE = 16_384;
+const MAX_PIXELS = 2 ** 24;
+/** The rasteriser holds every shape at once, and more would be specks in a picture of that size. */
+const MAX_BRICKS = 100_000;
+/** At fewer pixels a unit, labels cannot be read, and they take most of the time. */
+const LEGIBLE = 0.3;
+/** The rasteriser knows no `system-ui`, so this names a font of each common system. */
+const FONT = "'Segoe UI', Roboto, 'Helvetica Neue', Arial, 'Liberation Sans', 'Noto Sans', 'DejaVu Sans', sans-serif";
+
+function loadRasteriser(): Rasteriser {
+  try {
+    return createRequire(import.meta.url)('@resvg/resvg-js') as Rasteriser;
+  } catch (cause) {
+    const remedy = 'Run `npm install @resvg/resvg-js`, or render to .svg.';
+    throw new Error(`PNG needs the optional package @resvg/resvg-js, which is missing or cannot load. ${remedy}`, {
+      cause,
+    });
+  }
+}
+
+/** With no font, the rasteriser leaves text out and says nothing. */
+function hasFont({ Resvg }: Rasteriser): boolean {
+  const letter = `<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"><text y="15" font-family="${FONT}">M</text></svg>`;
+  return new Resvg(letter, { logLevel: 'off' }).render().pixels.some((byte) => byte > 0);
+}
+
+/** A picture of a whole document, at two pixels a unit or as many as fit. `warn` hears if labels are left out. */
+export function renderPng(document: MasonryDocument, warn: (message: string) => void): Uint8Array {
+  if (document.bricks.length > MAX_BRICKS) {
+    const [count, most] = [document.bricks.length, MAX_BRICKS].map((each) => each.toLocaleString('en-US'));
+    throw new Error(`The program has ${count} bricks, and the limit for a PNG is ${most}. Render it to .svg.`);
+  }
+  const rasteriser = loadRasteriser();
+  let svg = renderSvg(document, { theme: { font: FONT } });
+  const [size, ...sides] = /width="([^"]+)" height="([^"]+)"/.exec(svg)!;
+  const [width, height] = sides.map(Number) as [number, number];
+  const scale = Math.min(2, MAX_SIDE / width, MAX_SIDE / height, Math.sqrt(MAX_PIXELS / (width * height)));
+  const pixels = (length: number): number => Math.max(1, Math.floor(length * scale));
+  svg = svg.replace(size, `width="${pixels(width)}" height="${pixels(height)}"`);
+  if (scale < LEGIBLE) {
+    warn('The picture is too large for its labels to be read, so they are left out. An .svg has them all.');
+    svg = svg.replace(/<text .*?<\/text>/gs, '');
+  } else if (!hasFont(rasteriser))
+    throw new Error('This system has no font to draw labels with. Install one, or render to .svg.');
+  return new rasteriser.Resvg(svg, { logLevel: 'off' }).render().asPng();
+}
