@@ -24,7 +24,7 @@ export type { Camera, CameraState, TravelOptions } from '../scene/camera.js';
 export type { BackEnd } from '../scene/renderers.js';
 export type { Stats } from '../scene/scene.js';
 export type { Editor } from './editor.js';
-export type { ClickEvent, EditorEvents, OpenResult } from './events.js';
+export type { ClickEvent, EditorEvents, NoticeOptions, OpenResult } from './events.js';
 export type { Check, ExtensionCode, ExtensionContext, FieldEdit, FormatResult } from './extension-host/code.js';
 export type { Commands } from './extension-host/commands.js';
 export type { Extensions, ExtensionStatus } from './extension-host/extensions.js';

@@ -88,7 +88,8 @@ export function elementClass(
         if (this.isConnected) return;
         this.#life?.abort();
         this.#fetching?.abort();
-        if (this.editor?.program.size) this.#kept = this.editor.program.toJSON();
+        const program = this.editor?.program;
+        if (program && (program.size > 0 || program.canUndo)) this.#kept = program.toJSON();
         if (this.editor) this.#expect();
         this.editor?.destroy();
         this.editor = this.#life = undefined;

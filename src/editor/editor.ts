@@ -168,9 +168,9 @@ export class Editor {
   /** Reads a file as `open` would, but leaves the open program alone. */
   read(
     source: Source,
-    { signal = this.life.signal }: OpenOptions = {},
+    { signal = this.life.signal, encoding }: OpenOptions = {},
   ): Promise<OpenResult & { readonly document: MasonryDocument }> {
-    return this.opener.contentOf(source, signal, () => {});
+    return this.opener.contentOf(source, { signal, encoding, onProgress: () => {} });
   }
 
   /** A file of the program, named for its title. Another editor's format takes only a program that came from it. */

@@ -20,6 +20,14 @@ export interface OpenResult {
   readonly warnings: readonly Warning[];
 }
 
+/** What a notice can have beside its text. */
+export interface NoticeOptions {
+  /** Something that it offers to do, such as taking back what it tells of. */
+  readonly action?: { readonly label: string; run(): unknown };
+  /** Withdraws the notice and its offer. */
+  readonly signal?: AbortSignal;
+}
+
 /** What `editor.on` can listen to, and what its listener gets. */
 export interface EditorEvents {
   change: ChangeEvent;
@@ -34,6 +42,8 @@ export interface EditorEvents {
   move: { readonly move: Move | undefined };
   /** How far a long `open` is, from 0 to 1. It is 1 when the open ends, well or badly. */
   progress: { readonly done: number; cancel(): void };
+  /** `open` has read the new program. The old one is still there, for the last time. */
+  beforeOpen: Record<string, never>;
   open: OpenResult;
   /** `editor.mark` was called. */
   mark: { readonly state: 'executing' | 'highlighted' | 'hidden'; readonly ids: readonly string[] };
@@ -46,7 +56,7 @@ export interface EditorEvents {
   /** Extensions, their contributions or their open panels changed. */
   extensions: Record<string, never>;
   /** Something that the user should be told. `status` is only spoken. */
-  notice: { readonly text: string; readonly kind: 'status' | 'info' | 'warning' };
+  notice: { readonly text: string; readonly kind: 'status' | 'info' | 'warning' } & NoticeOptions;
   /** What a listener, a callback or an extension threw. With no listener it goes to the console. */
   error: { readonly error: unknown; readonly extension?: string };
 }

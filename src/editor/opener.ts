@@ -1,22 +1,23 @@
 import { Workbench } from '../formats/workbench.js';
 import type { MasonryDocument } from '../model/document.js';
-import { MasonryError } from '../model/error.js';
-import { isObject } from '../model/json.js';
 import { pacer } from '../model/pace.js';
 import type { Emitter } from './emitter.js';
 import type { EditorEvents, OpenResult } from './events.js';
 import type { FileContent, ReadRequest } from './read-file.js';
+import { unwrapSource } from './unwrap-source.js';
 import type { Workspace } from './workspace.js';
 
 const MARGIN = 40;
 
-/** A document, or a file of any format that Masonry reads. */
-export type Source = MasonryDocument | Blob | Uint8Array | ArrayBuffer | string;
+/** A document or a file of any format that Masonry reads, a response that brings one, or a promise of those. */
+export type Source = MasonryDocument | Blob | Uint8Array | ArrayBuffer | string | Response | PromiseLike<Source>;
 
 /** Options of `editor.open`. */
 export interface OpenOptions {
   /** Cancels the open. The old program stays. */
   readonly signal?: AbortSignal;
+  /** The encoding of a file's text, such as `shift_jis`. Left out, the file's own word or its bytes tell. */
+  readonly encoding?: string;
 }
 
 /** Opens programs in slices, so that the page keeps painting. The old program stays until the new one is whole. */
@@ -34,7 +35,8 @@ export class Opener {
     this.current?.abort(new DOMException('Another program was opened first.', 'AbortError'));
     const own = (this.current = new AbortController());
     const signal = AbortSignal.any([own.signal, this.alive, ...(options.signal ? [options.signal] : [])]);
-    const opening: Promise<OpenResult> = this.load(source, signal, () => own.abort()).catch((error: unknown) => {
+    const loading = this.load(source, signal, options.encoding, () => own.abort());
+    const opening: Promise<OpenResult> = loading.catch((error: unknown) => {
       // Being overtaken is no fault, so it is not reported as an unhandled one.
       if (signal.aborted) opening.catch(() => {});
       throw error;
@@ -42,7 +44,12 @@ export class Opener {
     return opening;
   }
 
-  private async load(source: Source, signal: AbortSignal, cancel: () => void): Promise<OpenResult> {
+  private async load(
+    source: Source,
+    signal: AbortSignal,
+    encoding: string | undefined,
+    cancel: () => void,
+  ): Promise<OpenResult> {
     const { program, layout } = this.workspace;
     let reported = false;
     const report = (done: number): void => {
@@ -51,18 +58,17 @@ export class Opener {
     };
     try {
       const workbench = new Workbench(program, layout);
-      const { format, document, warnings } = await this.contentOf(
-        source,
-        signal,
-        (done) => report(0.5 * done),
-        workbench,
-      );
+      const onProgress = (done: number): void => report(0.5 * done);
+      const { format, document, warnings } = await this.contentOf(source, { signal, encoding, onProgress, workbench });
       let read = workbench.finished(document);
       if (!read) {
         const run = pacer(signal, report);
         read = await run(program.read(document), reported ? 0.5 : 0, 0.75);
         await run(layout.prepare(read.tree), 0.75, 0.99);
       }
+      signal.throwIfAborted();
+      this.events.emit('beforeOpen', {});
+      // A listener may have cancelled the open.
       signal.throwIfAborted();
       const result = { format, warnings: [...warnings, ...program.adopt(read)] };
       this.showStart(format !== 'masonry');
@@ -75,31 +81,13 @@ export class Opener {
 
   async contentOf(
     source: Source,
-    signal: AbortSignal,
-    onProgress: (done: number) => void,
-    workbench?: Workbench,
+    options: Pick<ReadRequest, 'signal' | 'encoding' | 'onProgress' | 'workbench'>,
   ): Promise<FileContent> {
-    const { measure } = this.workspace.ruler;
-    const read = (content: Uint8Array | string, name?: string): Promise<FileContent> =>
-      this.read({
-        content,
-        name,
-        measure,
-        signal,
-        onProgress,
-        workbench,
-        definitions: this.workspace.program.host.all(),
-      });
-    if (typeof source === 'string') return read(source);
-    if (ArrayBuffer.isView(source)) return read(new Uint8Array(source.buffer, source.byteOffset, source.byteLength));
-    if (source instanceof ArrayBuffer) return read(new Uint8Array(source));
-    if (source instanceof Blob && source.size > 2 ** 30)
-      throw new MasonryError('unsupported', 'The file is over 1 GB.');
-    if (source instanceof Blob) return read(new Uint8Array(await source.arrayBuffer()), (source as File).name);
-    if (isObject(source) && source.format === 'masonry') return { format: 'masonry', document: source, warnings: [] };
-    // Another editor's project, already parsed.
-    if (typeof source === 'object' && source !== null) return read(JSON.stringify(source));
-    throw new MasonryError('invalid', `A program is a document, a file, bytes or text, not ${String(source)}.`);
+    const held = await unwrapSource(source, options.signal);
+    if ('document' in held) return { format: 'masonry', document: held.document, warnings: [] };
+    const { ruler, program } = this.workspace;
+    const { content, name } = held;
+    return this.read({ ...options, content, name, measure: ruler.measure, definitions: program.host.all() });
   }
 
   /** The origin if something is there, or else the stack nearest the top left. A small import shows whole. */

@@ -16,6 +16,8 @@ export interface ReadRequest {
   readonly content: Uint8Array | string;
   /** The file's name, if it has one. */
   readonly name: string | undefined;
+  /** The encoding of the file's text, if the caller stated one. */
+  readonly encoding?: string | undefined;
   readonly measure: MeasureText;
   /** Aborts if the open is cancelled. */
   readonly signal: AbortSignal;

@@ -14,7 +14,7 @@ import type { Program } from '../../model/program.js';
 import type { Problem } from '../../model/worker-check.js';
 import type { Tint } from '../../scene/appearance.js';
 import type { Editor } from '../editor.js';
-import type { EditorEvents } from '../events.js';
+import type { EditorEvents, NoticeOptions } from '../events.js';
 import type { ReadRequest } from '../read-file.js';
 
 /** The code behind an extension's contributions. Each table is keyed by the ids in the manifest. */
@@ -58,6 +58,8 @@ export interface FieldEdit {
   readonly value: Json;
   /** Sets the value, and ends the edit. */
   commit(value: Json): void;
+  /** Says what a commit would set at present, if anything, so that it outlives a reload. The edit goes on. */
+  draft?(value: Json | undefined): void;
   cancel(): void;
 }
 
@@ -78,7 +80,7 @@ export interface ExtensionContext {
   /** One of the extension's icons by name, or path data, as an element. */
   icon(name: string): SVGElement;
   /** Tells the user something. `status`, the default, is for screen readers alone. */
-  notify(text: string, kind?: EditorEvents['notice']['kind']): void;
+  notify(text: string, kind?: EditorEvents['notice']['kind'], options?: NoticeOptions): void;
 
   /** Calls `dispose` when the extension is switched off. Returns a function that calls it sooner. */
   own(dispose: () => void): () => void;

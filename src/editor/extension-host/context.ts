@@ -81,7 +81,15 @@ export function createContext(
     measure: workspace.ruler.measure,
     t: (key, values) => registry.translate(id, key, values),
     icon: (name) => iconElement(own(registry.entries.get(id)!.manifest.icons, name) ?? name),
-    notify: (text, kind = 'status') => void events.emit('notice', { text, kind }),
+    notify(text, kind = 'status', options = {}) {
+      const { action } = options;
+      if (!action) return void events.emit('notice', { text, kind, ...options });
+      // The offer outlives the menu or panel that made it, but not the extension.
+      const { root: whole } = context;
+      const ended = AbortSignal.any([whole.signal, ...(options.signal ? [options.signal] : [])]);
+      const run = whole.guard(() => action.run());
+      events.emit('notice', { text, kind, action: { label: action.label, run }, signal: ended });
+    },
     own: keep,
     guard,
     scope,
