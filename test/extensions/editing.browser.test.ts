@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { cdp } from 'vitest/browser';
 import { drag, on } from '../driver.js';
 import { documentOf, outline } from '../programs.js';
 import { click, middle, openPage, press, withKey } from './page.js';
@@ -106,4 +107,27 @@ test('No key changes a read-only program', async () => {
   await click(on(editor, 'r'), { count: 2 });
   await press('Control+c', 'Control+v', 'Control+x', 'Control+d', 'Delete', 'f', 'd', 't', 'Shift+F');
   expect(JSON.stringify(editor.program)).toBe(before);
+});
+
+test('The digit keys work on AZERTY, and a character that has a command of its own keeps it', async () => {
+  const { editor } = await openPage(sample());
+  const [CONTROL, SHIFT] = [2, 8];
+  const zoomAfter = async (key: string, code: string, modifiers = 0) => {
+    editor.camera.set({ zoom: 0.5 });
+    editor.focus();
+    const session: any = cdp();
+    for (const type of ['rawKeyDown', 'keyUp'])
+      await session.send('Input.dispatchKeyEvent', { type, key, code, modifiers });
+    await editor.settled();
+    return editor.camera.zoom;
+  };
+  editor.camera.fit();
+  const fitted = editor.camera.zoom;
+  expect(await zoomAfter('&', 'Digit1')).toBeCloseTo(1);
+  expect(await zoomAfter('1', 'Digit1', SHIFT)).toBeCloseTo(1);
+  expect(await zoomAfter('à', 'Digit0', CONTROL)).toBeCloseTo(1);
+  expect(await zoomAfter('à', 'Digit0')).toBeCloseTo(fitted);
+  // Czech has + where the 1 is, and English has ! over it.
+  expect(await zoomAfter('+', 'Digit1')).toBeCloseTo(0.7);
+  expect(await zoomAfter('!', 'Digit1', SHIFT)).toBe(0.5);
 });

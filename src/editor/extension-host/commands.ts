@@ -3,24 +3,8 @@ import { quote } from '../../model/json.js';
 import { isCancellation } from './cancellation.js';
 import type { EditorParts } from './context.js';
 import type { CommandContribution, Contributed } from './manifest.js';
+import { matchesKeys, type Fit } from './match-keys.js';
 import type { Registry } from './registry.js';
-
-/** Whether a key press is the one that a command declares, such as `Mod+Shift+z`. */
-function matches(keys: string, event: KeyboardEvent): boolean {
-  const [, prefix = '', key = ''] = /^((?:\w+\+)*)(.+)$/.exec(keys) ?? [];
-  const wants = (modifier: string): boolean => prefix.includes(`${modifier}+`);
-  // On a keyboard for another script, shortcuts are where the Latin letters would be.
-  const typed = /^[^ -~]$/.test(event.key) && /^Key/.test(event.code) ? event.code.slice(3) : event.key;
-  // Symbols need Shift, or AltGr, on some layouts and not on others.
-  const symbol = /^[^\w ]$/.test(key);
-  if ((key === 'Space' ? ' ' : key).toLowerCase() !== typed?.toLowerCase()) return false;
-  if (symbol && event.getModifierState('AltGraph')) return !wants('Mod');
-  return (
-    wants('Mod') === (event.ctrlKey || event.metaKey) &&
-    wants('Alt') === event.altKey &&
-    (symbol || wants('Shift') === event.shiftKey)
-  );
-}
 
 /** The commands of an editor's extensions. */
 export class Commands {
@@ -76,16 +60,20 @@ export class Commands {
 
   private press(event: KeyboardEvent): void {
     const target = event.target as HTMLElement;
-    if (event.defaultPrevented || event.isComposing || target.matches('input, textarea, select, [contenteditable]'))
-      return;
+    const typing = target.matches('input, textarea, select, [contenteditable]');
+    // A text box keeps its keys, but for the one that saves.
+    if (event.defaultPrevented || event.isComposing || (typing && !matchesKeys('Mod+s', event))) return;
     // In a panel, plain keys belong to its buttons and lists.
     const plain = !event.ctrlKey && !event.metaKey;
     if (plain && (!this.parts.chrome.view.contains(target) || target.closest('button'))) return;
-    const command = this.registry
-      .contributions('commands')
-      .findLast(({ item }) => item.keys?.some((keys) => matches(keys, event)) && this.holds(item));
+    const commands = this.registry.contributions('commands');
+    const fitting = (fit: Fit): Contributed<CommandContribution> | undefined =>
+      commands.findLast(({ item }) => item.keys?.some((keys) => matchesKeys(keys, event, fit)) && this.holds(item));
+    const command = fitting('character') ?? fitting('position');
     if (!command) return;
     event.preventDefault();
+    // Losing the focus makes a field or a comment keep what has been typed.
+    if (typing && !target.closest('.panel')) this.parts.editor.focus();
     void this.run(command.item.id);
   }
 }

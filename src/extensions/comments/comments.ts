@@ -1,9 +1,12 @@
-import type { Brick, ExtensionContext, Point } from '../../editor/api.js';
-import { freeSpot, lastSelected } from '../shared/bricks.js';
+import type { Brick, Change, ExtensionContext, Point } from '../../editor/api.js';
+import { lastSelected } from '../shared/bricks.js';
 import { h, open } from '../shared/dom.js';
+import { holdText } from '../shared/line-breaks.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
+import { freeSpot, NOTE_SIZE } from '../shared/placing.js';
 import { float, popup } from '../shared/popup.js';
+import { typingIn } from '../shared/typing.js';
 import { Notes } from './notes.js';
 
 const STYLE = `
@@ -19,21 +22,31 @@ function headOf({ editor }: ExtensionContext, id: string): DOMRect {
   return new DOMRect(x, y, width, 32 * editor.camera.zoom);
 }
 
-/** The comment is stored when its box closes, however that happens. An empty one is removed. */
+/** The comment is stored when its box closes, however that happens. One that is emptied is removed. */
 function editComment(context: ExtensionContext, brick: Brick): void {
   const { editor, notify, t } = context;
   const { id, comment = '' } = brick;
   editor.camera.reveal(id);
-  const text = h('textarea', { value: comment, ariaLabel: t('Comment'), readOnly: editor.readOnly, dir: 'auto' });
-  const initial = text.value;
-  popup(
-    context,
-    h('div', { className: 'comment', role: 'dialog', ariaLabel: t('Comment') }, text),
-    headOf(context, id),
-  ).inner.own(() => {
-    if (editor.readOnly || editor.program.get(id) !== brick || (text.value === initial && brick.comment !== '')) return;
-    editor.program.update(id, { comment: text.value.trim() ? text.value : undefined });
-    notify(text.value.trim() ? t('Comment set') : t('Comment deleted'));
+  const text = h('textarea', { ariaLabel: t('Comment'), readOnly: editor.readOnly, dir: 'auto' });
+  const box = h('div', { className: 'comment', role: 'dialog', ariaLabel: t('Comment') }, text);
+  const { inner, end } = popup(context, box, headOf(context, id));
+  const read = holdText(inner, text, comment);
+  /** A file can hold an empty comment. Only a key that deletes takes it away, and a look at it does not. */
+  let erased = false;
+  const change = (): (Change & { readonly to?: string | undefined }) | undefined => {
+    const same = read() === comment && !(erased && brick.comment === '');
+    if (same || editor.readOnly || editor.program.get(id) !== brick) return undefined;
+    return { type: 'attribute', id, name: 'comment', to: read() || undefined };
+  };
+  inner.listen(text, 'input', typingIn(editor).add(inner, { change, commit: end }));
+  inner.listen(text, 'keydown', ({ key }) => (erased ||= key === 'Backspace' || key === 'Delete'));
+  // With no related target it is the window that has lost the focus, and the typing goes on.
+  inner.listen(text, 'blur', ({ relatedTarget }) => relatedTarget && end());
+  inner.own(() => {
+    const made = change();
+    if (!made) return;
+    editor.program.update(id, { comment: made.to });
+    notify(made.to ? t('Comment set') : t('Comment deleted'));
   });
   text.focus({ preventScroll: true });
 }
@@ -75,7 +88,7 @@ export const comments = withCommands(
       menu: 221,
       when: ['editable', '!selection'],
       run: (context, argument) =>
-        notesOf(context).add((argument as { at?: Point } | undefined)?.at ?? freeSpot(context.editor)),
+        notesOf(context).add((argument as { at?: Point } | undefined)?.at ?? freeSpot(context.editor, NOTE_SIZE)),
     },
     'next-note': {
       title: 'Go to the next loose comment',

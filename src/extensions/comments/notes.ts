@@ -1,11 +1,13 @@
-import type { ExtensionContext, Note, Point } from '../../editor/api.js';
+import type { Change, ExtensionContext, Json, Note, Point } from '../../editor/api.js';
 import { arrowStep, h, iconButton, open } from '../shared/dom.js';
+import { LineBreaks } from '../shared/line-breaks.js';
+import { NOTE_SIZE as SIZE } from '../shared/placing.js';
+import { typingIn } from '../shared/typing.js';
 
 const NUDGE = 24;
 /** Further out their text cannot be read, and there could be very many in view. */
 const LEAST_ZOOM = 0.2;
 const MAX_SHOWN = 80;
-const SIZE = { width: 200, height: 120 };
 
 const STYLE = `
 .view > .notes { position: absolute; inset: 0; pointer-events: none; }
@@ -23,6 +25,8 @@ interface Card {
   readonly text: HTMLTextAreaElement;
   /** Where it is being dragged to. */
   held?: Point | undefined;
+  /** The text as typed, until it is stored. */
+  typed?: LineBreaks | undefined;
   end(): void;
 }
 
@@ -36,7 +40,11 @@ export class Notes {
     context.addStyle(STYLE);
     context.addElement(this.layer);
     context.on('change', ({ origin }) => {
-      if (origin === 'load') for (const card of this.cards.values()) card.end();
+      for (const card of origin === 'load' ? this.cards.values() : []) {
+        // The new program may have a comment of the same id.
+        card.typed = undefined;
+        card.end();
+      }
       context.redraw();
     });
   }
@@ -70,7 +78,8 @@ export class Notes {
       .slice(0, MAX_SHOWN);
     for (const [id, card] of this.cards) if (!shown.some((note) => note.id === id)) card.end();
     for (const note of shown) {
-      const { element, text, held } = this.cards.get(note.id) ?? this.create(note.id);
+      const card = this.cards.get(note.id) ?? this.create(note.id);
+      const { element, text, held } = card;
       const { x, y } = camera.toView(held ?? note);
       const { width = SIZE.width, height = SIZE.height } = note;
       Object.assign(element.style, {
@@ -80,7 +89,9 @@ export class Notes {
       });
       text.readOnly = readOnly;
       // The default is what was last stored, so typing is left alone until the stored text changes.
-      if (text.defaultValue !== note.text) text.value = text.defaultValue = note.text;
+      if (text.defaultValue === note.text) continue;
+      text.value = text.defaultValue = note.text;
+      card.typed = undefined;
     }
   }
 
@@ -117,7 +128,24 @@ export class Notes {
     this.cards.set(id, card);
     inner.own(() => this.cards.delete(id));
 
-    inner.listen(text, 'change', () => change({ text: text.value }));
+    const commit = (): void => {
+      const { typed } = card;
+      card.typed = undefined;
+      if (typed) change({ text: typed.text });
+    };
+    const draft = (): Change | undefined => {
+      const { typed } = card;
+      if (!typed || editor.readOnly) return undefined;
+      const notes = editor.program.notes.map((note) => (note.id === id ? { ...note, text: typed.text } : note));
+      return { type: 'document', name: 'notes', to: notes as unknown as Json };
+    };
+    const tell = typingIn(editor).add(inner, { change: draft, commit });
+    inner.listen(text, 'input', () => {
+      card.typed ??= new LineBreaks(stored()?.text ?? '');
+      card.typed.update(text.value, text.selectionEnd);
+      tell();
+    });
+    inner.listen(text, 'blur', commit);
     inner.listen(text, 'keydown', (event) => {
       const step = event.altKey && arrowStep(event.key);
       if (event.key === 'Escape' && !event.isComposing) editor.focus();

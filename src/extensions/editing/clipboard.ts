@@ -1,8 +1,10 @@
 import { MasonryError, parseDocument, type ExtensionContext, type Point } from '../../editor/api.js';
-import { extract, freeSpot, insertAt } from '../shared/bricks.js';
+import { extract } from '../shared/bricks.js';
 import { viewHasKeys } from '../shared/dom.js';
+import { isShortcut } from '../shared/keys.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
+import { insertAndSelect } from '../shared/placing.js';
 
 /**
  * The last copy, for a browser that does not let a menu reach the system's clipboard. While it is `unshared`, what
@@ -27,7 +29,7 @@ function copy(context: ExtensionContext, cut: boolean): string {
 function paste({ editor, notify, t }: ExtensionContext, text: string, at?: Point): void {
   if (!/^\s*\{/.test(text)) return notify(t('The clipboard holds no bricks.'), 'info');
   try {
-    notify(t('{count} bricks added', { count: insertAt(editor, parseDocument(text), at ?? freeSpot(editor)) }));
+    notify(t('{count} bricks added', { count: insertAndSelect(editor, parseDocument(text), at) }));
   } catch (error) {
     if (!(error instanceof MasonryError)) throw error;
     notify(error.message, 'warning');
@@ -38,8 +40,7 @@ function start(context: ExtensionContext): void {
   const { commands } = context.editor;
   // These keys are left to the browser, whose clipboard events need no permission.
   const pass = (event: KeyboardEvent): void => {
-    const letter = /^[^ -~]$/.test(event.key) ? event.code.slice(3) : event.key;
-    if ((event.ctrlKey || event.metaKey) && /^[cxv]$/i.test(letter)) event.stopPropagation();
+    if (isShortcut(event, 'c', 'x', 'v')) event.stopPropagation();
   };
   context.listen(context.view, 'keydown', pass);
   // Something else may be copied in another window.

@@ -1,7 +1,8 @@
 import type { Brick, BrickUpdate, Editor, ExtensionContext, Gesture, Pointer, Press, Rect } from '../../editor/api.js';
-import { cornerOf, extract, insertAt, ownerOf, selected } from '../shared/bricks.js';
+import { cornerOf, extract, ownerOf, selected } from '../shared/bricks.js';
 import { h, place, toView } from '../shared/dom.js';
 import { withCommands } from '../shared/manifest.js';
+import { insertAndSelect } from '../shared/placing.js';
 import { tidy } from './tidy.js';
 
 const STYLE = `
@@ -127,8 +128,9 @@ export const editing = withCommands(
       when: ON_SELECTION,
       run({ editor, notify, t }) {
         const copy = extract(editor, editor.selection);
+        for (const stack of copy.stacks) stack.group = editor.program.get(stack.bricks[0]!)!.stack.group;
         const { x, y } = cornerOf(copy);
-        notify(t('{count} bricks added', { count: insertAt(editor, copy, { x: x + 40, y: y + 48 }) }));
+        notify(t('{count} bricks added', { count: insertAndSelect(editor, copy, { x: x + 40, y: y + 48 }) }));
       },
     },
     delete: {

@@ -1,107 +1,59 @@
-import { valueText, type ExtensionContext, type Field, type FieldEdit, type Json } from '../../editor/api.js';
+import { valueText, type ExtensionContext, type FieldEdit, type Json } from '../../editor/api.js';
+import { roundedIn } from '../shared/decimal.js';
 import { h } from '../shared/dom.js';
 import { standard } from '../shared/manifest.js';
 import { picker } from '../shared/popup.js';
-import { wordsOf } from '../shared/words.js';
+import { parseNumber, stepNumber, tooLong, type Parsed } from './number-text.js';
+import { labelOf, textBox } from './text-box.js';
 
 const MAX_PICTURE = 4 * 1024 * 1024;
 
-type Parsed = { readonly value: Json } | { readonly problem: string };
+/** The ways in which files spell a boolean. */
+const SPELLINGS: readonly (readonly [Json, Json])[] = [
+  [false, true],
+  ['false', 'true'],
+  ['FALSE', 'TRUE'],
+  ['False', 'True'],
+  [0, 1],
+  ['0', '1'],
+];
 
-function labelOf({ t }: ExtensionContext, { brick, field }: FieldEdit): string {
-  return t('{field} of {brick}', {
-    field: field.name,
-    brick: wordsOf(brick.shadow && brick.parent ? brick.parent : brick, t),
-  });
-}
-
-/** A text box over the field. Enter or leaving it commits, and Escape cancels. `helper` sets the text another way. */
-function textBox(
-  context: ExtensionContext,
-  edit: FieldEdit,
-  parse: (text: string) => Parsed,
-  helper?: HTMLInputElement,
-): HTMLInputElement | HTMLTextAreaElement {
-  const { element, field, commit, cancel } = edit;
-  // A soft keyboard has no Shift+Enter, so there Enter starts a new line.
-  const enterBreaks = field.multiline === true && matchMedia('(pointer: coarse)').matches;
-  const input = field.multiline ? h('textarea') : h('input');
-  Object.assign(input, {
-    value: valueText(field, edit.value),
-    ariaLabel: labelOf(context, edit),
-    dir: 'auto',
-    spellcheck: false,
-    enterKeyHint: enterBreaks ? 'enter' : 'done',
-  });
-  // A one-line box drops line breaks, so "unchanged" is judged on what it shows.
-  const initial = input.value;
-  const message = h('div', { className: 'error', role: 'alert', hidden: true });
-  const under = h('div', { className: 'under card', tabIndex: -1 }, helper, message);
-  element.append(h('div', { className: 'box' }, input), under);
-  // A press on the card, or in Safari on its helper, would otherwise focus the view and so end the edit.
-  context.listen(under, 'focus', () => input.focus({ preventScroll: true }));
-
-  const finish = (leaving: boolean): void => {
-    if (input.value === initial) return cancel();
-    const parsed = parse(input.value);
-    if ('value' in parsed) return commit(parsed.value);
-    input.ariaInvalid = 'true';
-    Object.assign(message, { hidden: false, textContent: parsed.problem });
-    if (!leaving) return;
-    cancel();
-    context.notify(parsed.problem, 'info');
-  };
-  context.listen(input, 'input', () => {
-    message.hidden = true;
-    input.ariaInvalid = null;
-    if (helper) helper.value = input.value;
-  });
-  context.listen(element, 'keydown', (event) => {
-    // Safari ends a composition before it sends the key that confirmed it, which has the code 229.
-    if (event.isComposing || event.keyCode === 229) return;
-    if (event.key !== 'Escape' && (event.key !== 'Enter' || enterBreaks || (field.multiline && event.shiftKey))) return;
-    event.preventDefault();
-    if (event.key === 'Escape') cancel();
-    else finish(false);
-  });
-  context.listen(element, 'focusout', ({ relatedTarget }) => {
-    // The window itself loses the focus to an input method or a colour dialog.
-    if (!element.contains(relatedTarget as Node | null) && document.hasFocus()) finish(true);
-  });
-  if (helper) {
-    Object.assign(helper, { value: initial, ariaLabel: input.ariaLabel });
-    context.listen(helper, 'input', () => (input.value = helper.value));
+/** A value that is not text keeps its type, as long as what is typed spells one of that type. */
+function parseText(context: ExtensionContext, old: Json, typed: string): Parsed {
+  if (typeof old === 'number' && Number.isFinite(Number(typed)) && String(Number(typed)) === typed)
+    return { value: Number(typed) };
+  if (typeof old === 'boolean' && /^(true|false)$/.test(typed)) return { value: typed === 'true' };
+  if (typeof old !== 'object' || old === null || !/^\s*[[{]/.test(typed)) return { value: typed };
+  try {
+    const value = JSON.parse(typed) as Json;
+    const rounded = roundedIn(typed);
+    return rounded ? { problem: tooLong(context, rounded.text) } : { value };
+  } catch {
+    return { problem: context.t('This value is JSON, and that is not valid JSON.') };
   }
-  input.focus({ preventScroll: true });
-  input.select();
-  return input;
 }
 
-function parseNumber({ t }: ExtensionContext, { min, max, step }: Field, text: string): Parsed {
-  const plain = text.trim().replace('−', '-');
-  // A comma is a decimal mark, unless it could be grouping thousands.
-  const value = plain === '' ? NaN : /^[-+]?[1-9]\d{0,2},\d{3}$/.test(plain) ? NaN : Number(plain.replace(',', '.'));
-  if (!Number.isFinite(value)) return { problem: t('Type a number.') };
-  if (min !== undefined && value < min) return { problem: t('The least is {value}.', { value: min }) };
-  if (max !== undefined && value > max) return { problem: t('The most is {value}.', { value: max }) };
-  const steps = step ? (value - (min ?? 0)) / step : 0;
-  if (Math.abs(steps - Math.round(steps)) > 1e-6)
-    return { problem: t('It goes in steps of {value}.', { value: String(step) }) };
-  return { value };
+function text(context: ExtensionContext, edit: FieldEdit): void {
+  textBox(context, edit, (typed) => parseText(context, edit.value, typed));
+}
+
+function boolean(_: ExtensionContext, { value, commit }: FieldEdit): void {
+  const [no, yes] = SPELLINGS.find((pair) => pair.includes(value)) ?? SPELLINGS[0]!;
+  commit(value === yes ? no : yes);
 }
 
 function number(context: ExtensionContext, edit: FieldEdit, slider?: HTMLInputElement): void {
-  const { min = -Infinity, max = Infinity, step } = edit.field;
-  const input = textBox(context, edit, (text) => parseNumber(context, edit.field, text), slider);
+  const { min = -Infinity } = edit.field;
+  const input = textBox(context, edit, (typed) => parseNumber(context, edit, typed), slider);
   // A phone's keypad for decimals has no minus sign.
   if (min >= 0) input.inputMode = 'decimal';
   context.listen(input, 'keydown', (event) => {
-    const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (!by || !Number.isFinite(Number(input.value))) return;
+    const by = ({ ArrowUp: 1, ArrowDown: -1 } as const)[event.key];
+    // An input method picks among its candidates with these keys.
+    const stepped = by && !event.isComposing ? stepNumber(edit, input.value, by) : undefined;
+    if (stepped === undefined) return;
     event.preventDefault();
-    input.value = String(
-      Math.max(min, Math.min(max, Number((Number(input.value) + by * (step || 1)).toPrecision(12)))),
-    );
+    input.value = stepped;
     input.dispatchEvent(new Event('input'));
   });
 }
@@ -118,9 +70,10 @@ function slider(context: ExtensionContext, edit: FieldEdit): void {
 }
 
 function color(context: ExtensionContext, edit: FieldEdit): void {
-  const parse = (text: string): Parsed =>
-    /^#([\da-f]{3}){1,2}$/i.test(text.trim())
-      ? { value: text.trim().toLowerCase() }
+  const capitals = typeof edit.value === 'string' && /[A-F]/.test(edit.value);
+  const parse = (typed: string): Parsed =>
+    /^#([\da-f]{3}){1,2}$/i.test(typed.trim())
+      ? { value: capitals ? typed.trim() : typed.trim().toLowerCase() }
       : { problem: context.t('Type a colour such as #ff8800.') };
   textBox(context, edit, parse, h('input', { type: 'color' }));
 }
@@ -130,12 +83,17 @@ function options(context: ExtensionContext, edit: FieldEdit): void {
   const all = (field.options ?? []).map((option) =>
     typeof option === 'string' ? { label: option, value: option } : option,
   );
-  if (all.length === 0) return void textBox(context, edit, (text) => ({ value: text }));
+  if (all.length === 0) return text(context, edit);
   const choices = all.map((option) => ({
     label: option.label,
     current: JSON.stringify(option.value) === JSON.stringify(value),
     pick: () => commit(option.value),
   }));
+  // Enter picks the current choice, so a value that the list lacks needs one of its own.
+  if (!choices.some(({ current }) => current)) {
+    const label = valueText(field, value).slice(0, 80) || context.t('blank');
+    choices.unshift({ label, current: true, pick: cancel });
+  }
   picker(context, labelOf(context, edit), choices, element.getBoundingClientRect()).own(cancel);
 }
 
@@ -156,8 +114,8 @@ function image(context: ExtensionContext, { commit, cancel }: FieldEdit): void {
 }
 
 const fieldEditors = {
-  text: (context: ExtensionContext, edit: FieldEdit): void => void textBox(context, edit, (value) => ({ value })),
-  boolean: (_: ExtensionContext, { value, commit }: FieldEdit): void => commit(value !== true),
+  text,
+  boolean,
   number,
   slider,
   color,

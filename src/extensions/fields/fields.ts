@@ -3,6 +3,7 @@ import { editableFields, lastSelected } from '../shared/bricks.js';
 import { h, open, place, toView } from '../shared/dom.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
+import { typingIn } from '../shared/typing.js';
 
 const STYLE = `
 .field { position: absolute; z-index: 2; display: flex; align-items: center; user-select: text; -webkit-user-select: text; }
@@ -67,7 +68,19 @@ async function edit(context: ExtensionContext, brick: Brick, field: Field): Prom
       t('Set to {value}', { value: field.input === 'image' ? t('picture') : valueText(field, value).slice(0, 80) }),
     );
   };
-  const request = { element, brick, field, value: brick.field(field.name)!, commit, cancel: end };
+  let typed: Json | undefined;
+  const tell = typingIn(editor).add(inner, {
+    change: () =>
+      typed === undefined || editor.program.get(id) !== brick
+        ? undefined
+        : { type: 'field', id, name: field.name, to: typed },
+    commit: () => commit(typed!),
+  });
+  const draft = (value: Json | undefined): void => {
+    typed = value;
+    tell();
+  };
+  const request = { element, brick, field, value: brick.field(field.name)!, commit, draft, cancel: end };
   if (!(await context.editField(request, inner.signal)))
     await context.editField({ ...request, field: { ...field, input: 'text' } }, inner.signal);
   if (inner.signal.aborted) return;

@@ -1,7 +1,8 @@
 import type { Brick, ExtensionContext, MasonryDocument, Target } from '../../editor/api.js';
-import { cornerOf, editableFields, freeSpot, ownerOf } from '../shared/bricks.js';
+import { editableFields, ownerOf } from '../shared/bricks.js';
 import { withCommands, type CommandTable } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
+import { insertClear } from '../shared/placing.js';
 import { wordsOf } from '../shared/words.js';
 import { Cursor } from './cursor.js';
 import { describeTarget } from './describe.js';
@@ -127,9 +128,8 @@ function place(context: ExtensionContext, argument: unknown): void {
   const cursor = cursorOf(context);
   const document = argument as MasonryDocument;
   const places = cursor.stop ? placesNear(cursor.stop) : [];
-  const [spot, corner] = [freeSpot(editor), cornerOf(document)];
   const { brick, where } = program.transact(() => {
-    const added = program.insert(document, { x: spot.x - corner.x, y: spot.y - corner.y })[0]!.bricks[0]!;
+    const added = insertClear(editor, document)[0]!.bricks[0]!;
     const target = places.find((each) => !program.checkConnection(added.id, each));
     const words = target ? describeTarget(target, program, t) : t('on its own');
     if (target) program.connect(added.id, target);

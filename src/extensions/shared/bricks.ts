@@ -38,29 +38,6 @@ export function cornerOf({ stacks }: MasonryDocument): Point {
   });
 }
 
-/** Adds a document's bricks with their top left corner at a point, and selects them. Returns how many there are. */
-export function insertAt(editor: Editor, document: MasonryDocument, { x, y }: Point): number {
-  const corner =
-    Array.isArray(document?.stacks) && document.stacks.every(Boolean) ? cornerOf(document) : { x: 0, y: 0 };
-  const stacks = editor.program.insert(document, { x: Math.round(x - corner.x), y: Math.round(y - corner.y) });
-  const ids = stacks.flatMap(({ bricks }) => bricks.map(({ id }) => id));
-  editor.selection.set(ids);
-  return ids.length;
-}
-
-/** A place in view where a new brick covers no other, if there is one. */
-export function freeSpot({ camera, layout }: Editor): Point {
-  const { view } = camera;
-  const [width, height] = [200, 72];
-  const [stepX, stepY] = [Math.max(80, view.width / 12), Math.max(40, view.height / 16)];
-  for (let x = view.x + 24; x + 100 < view.x + view.width; x += stepX) {
-    for (let y = view.y + 24; y + height < view.y + view.height; y += stepY)
-      if (layout.bricksIn({ x: x - 16, y: y - 16, width, height }).length === 0)
-        return { x: Math.round(x), y: Math.round(y) };
-  }
-  return { x: Math.round(view.x + view.width / 3), y: Math.round(view.y + view.height / 3) };
-}
-
 /** Unfolds whatever hides a brick, if the program may be changed, and brings it into view. */
 export function goTo(editor: Editor, id: string): void {
   const { program, layout } = editor;

@@ -221,7 +221,24 @@ export const SPANISH: Messages = {
   moved: 'movido',
   'was {text}': 'antes {text}',
 
+  // Taking back
+  'Take back': 'Recuperar lo último',
+  'Bring it back': 'Recuperar',
+  'Bring them back': 'Recuperarlos',
+  'Brought back {name}': 'Se recuperó {name}',
+  'Bring back a replaced program': 'Recuperar un programa reemplazado',
+  Untitled: 'Sin título',
+  'Your work on “{name}” was replaced.': 'Se reemplazó tu trabajo en «{name}».',
+  'Work on “{name}” from another tab was set aside.': 'Se apartó el trabajo de otra pestaña en «{name}».',
+  'Removed the snippet “{name}”.': 'Se quitó el fragmento «{name}».',
+  'The snippet could not be removed: the storage is blocked.':
+    'No se pudo quitar el fragmento: el almacenamiento está bloqueado.',
+  'Changes to the source were not applied.': 'No se aplicaron los cambios del código fuente.',
+
   // Fields
+  'That number cannot be kept exactly. It would become {value}.':
+    'Ese número no se puede guardar con exactitud. Pasaría a ser {value}.',
+  'This value is JSON, and that is not valid JSON.': 'Este valor es JSON, y eso no es JSON válido.',
   'Type a number.': 'Escribe un número.',
   'The least is {value}.': 'El mínimo es {value}.',
   'The most is {value}.': 'El máximo es {value}.',
