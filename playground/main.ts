@@ -53,22 +53,31 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
     return queue;
   }
 
-  const openSample = (): Promise<void> => open('the sample', () => sample);
+  /** The editor takes the keys, one of which brings back the work that was replaced. */
+  async function replace(name: string, source: () => Source): Promise<void> {
+    await open(name, source);
+    editor.focus();
+  }
 
-  editor.on('change', showProgram);
+  editor.on('change', ({ origin }) => {
+    // The editor opens programs too, as when it brings one back.
+    if (origin === 'load') openName = 'Untitled';
+    showProgram();
+  });
   editor.on('error', ({ error }) => notice.error('Something went wrong', error));
-  element('sample').addEventListener('click', openSample);
+  element('sample').addEventListener('click', () => replace('the sample', () => sample));
   for (const button of element('programs').querySelectorAll('button')) {
     const { bricks } = button.dataset;
     button.addEventListener('click', () => element('programs').hidePopover());
-    if (bricks) button.addEventListener('click', () => open(button.textContent, () => generateProgram(Number(bricks))));
+    if (bricks)
+      button.addEventListener('click', () => replace(button.textContent, () => generateProgram(Number(bricks))));
   }
-  onFile((file) => open(file.name, () => file));
+  onFile((file) => replace(file.name, () => file));
   element('save').addEventListener('click', () => editor.commands.run('save'));
   offerStats(editor);
 
-  if (restored && editor.program.size > 0) showProgram();
-  else await openSample();
+  if (restored && editor.program.size + editor.program.notes.length > 0) showProgram();
+  else await open('the sample', () => sample);
   element('controls').inert = false;
   window.editor = editor;
 }

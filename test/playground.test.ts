@@ -2,7 +2,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { chromium, type Browser, type Page } from 'playwright';
+import { chromium, type Browser, type BrowserContext, type Page } from 'playwright';
 import { build, preview, type PreviewServer } from 'vite';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
 import sample from '../assets/singing-turtle.masonry.json' with { type: 'json' };
@@ -21,6 +21,35 @@ let errors: string[];
 const button = (name: string) => page.getByRole('button', { name, exact: true });
 const summary = () => expect.poll(() => page.locator('#summary').textContent(), PATIENCE);
 const notice = () => expect.poll(() => page.locator('#notice').innerText(), PATIENCE);
+
+const started = (tab: Page) => tab.waitForFunction(() => 'editor' in window);
+
+async function openTab(context: BrowserContext) {
+  const tab = await context.newPage();
+  tab.on('pageerror', (error) => errors.push(error.message));
+  tab.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await tab.goto(server.resolvedUrls!.local[0]!);
+  await started(tab);
+  return tab;
+}
+
+const LEAVE = {
+  async 'a reload'() {
+    await page.reload();
+    await started(page);
+  },
+  async 'a closed tab'() {
+    const closed = page.waitForEvent('close');
+    await page.close({ runBeforeUnload: true });
+    await closed;
+    page = await openTab(page.context());
+  },
+};
+
+const comment = (tab: Page, text: string) =>
+  tab.evaluate((comment) => window.editor.program.update('key-1', { comment }), text);
+const commentIn = (tab: Page) =>
+  expect.poll(() => tab.evaluate(() => window.editor.program.get('key-1')?.comment), PATIENCE);
 
 async function choose(name: string, text: string) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Open…').click()]);
@@ -69,11 +98,7 @@ afterAll(async () => {
 
 beforeEach(async () => {
   errors = [];
-  page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  await page.goto(server.resolvedUrls!.local[0]!);
-  await expect.poll(() => page.evaluate(() => 'editor' in window), PATIENCE).toBe(true);
+  page = await openTab(await browser.newContext({ viewport: { width: 1280, height: 720 } }));
 }, 60_000);
 
 afterEach(async () => {
@@ -151,4 +176,74 @@ it('fits its controls, its statistics and the program on a phone', async () => {
   expect(await page.locator('header').evaluate((header) => header.scrollWidth)).toBe(320);
   await button('Fit the program').click();
   await expect.poll(() => page.evaluate(() => window.editor.rectOf('chord-1')!.x), PATIENCE).toBeLessThan(320);
+});
+
+it.each(Object.entries(LEAVE))('keeps the last edit and the text being typed through %s', async (_, leave) => {
+  const brick = sample.bricks.find(({ type }) => type === 'number')!.id;
+  await comment(page, 'last');
+  await leave();
+  await commentIn(page).toBe('last');
+
+  await page.evaluate((brick) => window.editor.commands.run('edit-field', { brick, name: 'value' }), brick);
+  await page.keyboard.type('47');
+  await leave();
+  expect(await page.evaluate((id) => window.editor.program.get(id)!.field('value'), brick)).toBe(47);
+
+  await page.evaluate(() => window.editor.selection.set(['key-1']));
+  await page.evaluate(() => window.editor.commands.run('comment'));
+  await page.keyboard.type('!');
+  await leave();
+  await commentIn(page).toBe('last!');
+
+  await page.evaluate(() => window.editor.commands.run('note'));
+  await page.keyboard.type('loose');
+  await leave();
+  expect(await page.evaluate(() => window.editor.program.notes.at(-1)!.text)).toBe('loose');
+});
+
+it('brings back the work that Generate replaced, even after a reload at once', async () => {
+  await comment(page, 'mine');
+  await button('Generate').click();
+  await button('10,000 bricks').click();
+  await button('Bring it back').waitFor();
+  await page.evaluate(() => window.editor.program.setNote('n', { x: 0, y: 0, text: 'last' }));
+  await LEAVE['a reload']();
+  await summary().toContain('· 10,000 bricks');
+  expect(await page.evaluate(() => window.editor.program.notes.length)).toBe(1);
+  await page.evaluate(() => window.editor.commands.run('bring-back'));
+  await page.getByRole('option', { name: 'The singing turtle' }).click();
+  await commentIn(page).toBe('mine');
+});
+
+it('lets a second tab go on from where the first left off', async () => {
+  const first = page;
+  page = await openTab(first.context());
+  await comment(first, 'first');
+  await first.close({ runBeforeUnload: true });
+  await commentIn(page).toBe('first');
+  await comment(page, 'second');
+  await LEAVE['a reload']();
+  await commentIn(page).toBe('second');
+});
+
+it('keeps the work of both tabs when the first closes', async () => {
+  const first = page;
+  page = await openTab(first.context());
+  await comment(first, 'first');
+  await comment(page, 'second');
+  await first.close({ runBeforeUnload: true });
+  await page.getByText('from another tab was set aside').first().waitFor();
+  expect(await page.locator('.toasts').innerText()).not.toContain('Autosave is off');
+  await commentIn(page).toBe('second');
+  await button('Bring it back').click();
+  await commentIn(page).toBe('first');
+});
+
+it('offers the work of a second tab that closed before its turn', async () => {
+  const second = await openTab(page.context());
+  await comment(second, 'second');
+  await Promise.all([second.waitForEvent('close'), second.close({ runBeforeUnload: true })]);
+  await LEAVE['a reload']();
+  await button('Bring it back').click();
+  await commentIn(page).toBe('second');
 });

@@ -12,6 +12,7 @@ import { map } from './map/map.js';
 import { outline } from './outline/outline.js';
 import { palette } from './palette/palette.js';
 import { problems } from './problems/problems.js';
+import { recovery } from './recovery/recovery.js';
 import { search } from './search/search.js';
 import { menus } from './shell/menus.js';
 import { navigation } from './shell/navigation.js';
@@ -25,6 +26,7 @@ const standard: readonly Extension[] = [
   map,
   navigation,
   files,
+  recovery,
   editing,
   clipboard,
   editors,

@@ -23,6 +23,7 @@ export function autosave({ key, maxBricks = 250_000 }: AutosaveOptions): Autosav
       'Sin guardado automático: el programa está abierto en otra pestaña.',
     'Autosave is off: the stored program could not be opened.':
       'Sin guardado automático: no se pudo abrir el programa guardado.',
+    'Autosave is on: the other tab has closed.': 'Guardado automático activado: la otra pestaña se cerró.',
     'Autosave is off for a program this large.': 'No hay guardado automático para un programa tan grande.',
     'Autosave failed: the storage is full or blocked. Save to a file.':
       'Falló el guardado automático: el almacenamiento está lleno o bloqueado. Guarda en un archivo.',

@@ -1,102 +1,108 @@
-import { parseDocument, Program, type Change, type ExtensionContext } from '../../editor/api.js';
-import { Overtaken, ProgramStore } from './store.js';
+import { parseDocument, Program, type Change, type ExtensionContext, type MasonryDocument } from '../../editor/api.js';
+import { shelfOf, shelve, type Shelved } from '../recovery/shelf.js';
+import { open } from '../shared/dom.js';
+import { queueForLock } from './lock.js';
+import { standBy, type StandBy } from './stand-by.js';
+import { ProgramStore } from './store.js';
+import { FAILED, OTHER_TAB, Writer } from './writer.js';
 
-/** Milliseconds from an edit to its write. */
-const DELAY = 300;
-/** After a failure, the whole program is tried again no more often than this. */
-const RETRY = 1500;
-/** For how long a tab that is being reloaded may still hold the lock. */
-const LOCK_WAIT = 500;
+const UNREADABLE = 'Autosave is off: the stored program could not be opened.';
 
-const OTHER_TAB = 'Autosave is off: this program is open in another tab.';
-const FAILED = 'Autosave failed: the storage is full or blocked. Save to a file.';
+/** The stored program with its log played, and whether it holds any work. */
+interface Stored {
+  readonly document: MasonryDocument;
+  readonly worked: boolean;
+}
 
-/** Holds a lock until the signal aborts. Resolves to false if another tab has it. Without locks, the store's token serves. */
-function lock(name: string, signal: AbortSignal): Promise<boolean> {
-  return new Promise((resolve) => {
-    if (!navigator.locks) return resolve(true);
-    const hold = (): Promise<unknown> => {
-      resolve(true);
-      return new Promise((release) => (signal.aborted ? release(0) : signal.addEventListener('abort', release)));
-    };
-    navigator.locks
-      .request(name, { signal: AbortSignal.timeout(LOCK_WAIT) }, hold)
-      .catch(({ name: reason }: Error) => resolve(reason === 'SecurityError'));
-  });
+/** Its message is the text that tells the user why nothing is saved. */
+class Off extends Error {}
+
+/** Tells the user why nothing is written, now and at each edit, until the context ends. */
+function remind(context: ExtensionContext, text: string): void {
+  const warn = (): void => context.notify(context.t(text), 'warning', { signal: context.signal });
+  context.on('change', warn);
+  warn();
+}
+
+/** What is stored is left as it is, for a Masonry that can read it. */
+function giveUp(context: ExtensionContext, error: unknown): void {
+  remind(context, error instanceof Off ? error.message : UNREADABLE);
+}
+
+function blocked(): never {
+  throw new Off(FAILED);
+}
+
+async function readStored({ editor }: ExtensionContext, store: ProgramStore): Promise<Stored | undefined> {
+  const [snapshot, ...log] = await store.read().catch(blocked);
+  if (!snapshot) return undefined;
+  if (snapshot.version !== 1) throw new Off(UNREADABLE);
+  const program = new Program({ definitions: editor.program.definitions });
+  program.load(parseDocument(snapshot.document));
+  for (const changes of log) program.apply(JSON.parse(changes) as Change[]);
+  return { document: program.toJSON(), worked: log.length > 0 || !snapshot.pristine };
+}
+
+async function openStored({ editor, signal }: ExtensionContext, { document, worked }: Stored): Promise<void> {
+  await editor.open(document, { signal });
+  shelfOf(editor).recovered = worked;
+}
+
+/** Puts the stored shelf on the editor's, but for this tab's own work. Returns what the store holds. */
+async function fillShelf({ editor }: ExtensionContext, store: ProgramStore, own?: string): Promise<Shelved[]> {
+  const programs = await store.readShelf().catch(blocked);
+  programs.sort((a, b) => a.time - b.time);
+  for (const program of programs) if (program.id !== own) shelfOf(editor).add(program);
+  // A copy differs from what is on the shelf, so the writer stores that it has been told of.
+  return programs.map((program) => (program.unheard ? { ...program } : program));
+}
+
+/** Goes on from where the other tab left off. If both tabs have worked, this one's stays and the other's is set aside. */
+async function takeOver(context: ExtensionContext, store: ProgramStore, base: string, tab: StandBy): Promise<void> {
+  const { editor, notify, t } = context;
+  const shelf = shelfOf(editor);
+  const stored = await readStored(context, store);
+  notify(t('Autosave is on: the other tab has closed.'), 'info');
+  if (!stored || JSON.stringify(stored.document) === base) return;
+  if (tab.worked()) {
+    if (stored.worked) shelf.add({ ...shelve(stored.document), unheard: true });
+    return;
+  }
+  const { x, y, zoom } = editor.camera;
+  const same = stored.document.title === editor.program.title;
+  // All that this tab shows is an earlier state of what it is about to open.
+  shelf.recovered = false;
+  await openStored(context, stored);
+  if (same) editor.camera.set({ x, y, zoom });
 }
 
 /** Opens the stored program, and from then on writes each edit's changes. Resolves to whether there was a program. */
 export async function startSaving(context: ExtensionContext, key: string, maxBricks: number): Promise<boolean> {
-  const { editor, t } = context;
-  const warn = (text: string): void => context.notify(t(text), 'warning');
-  const store = new ProgramStore(key);
-  /** Why nothing is written. The user is reminded at each edit. */
-  let off = (await lock(`masonry-autosave:${key}`, context.signal)) ? undefined : OTHER_TAB;
+  const { now, granted, exclusive } = await queueForLock(`masonry-autosave:${key}`, context.signal);
+  const store = new ProgramStore(key, exclusive);
+  const startWriting = async (tab?: StandBy): Promise<void> => {
+    const shelved = await fillShelf(context, store, tab?.id);
+    tab?.end();
+    if (!context.signal.aborted) new Writer(context, store, { maxBricks, shelved });
+  };
+  const waitForTurn = async (base: string): Promise<void> => {
+    const tab = standBy(context, store);
+    const waiting = open(context);
+    remind(waiting.inner, OTHER_TAB);
+    await granted;
+    waiting.end();
+    await takeOver(context, store, base, tab);
+    await startWriting(tab);
+  };
   let restored = false;
   try {
-    const [snapshot, ...log] = await store.read();
-    try {
-      if (snapshot) {
-        if (snapshot.version !== 1) throw new Error('It is of another version.');
-        const program = new Program({ definitions: editor.program.definitions });
-        program.load(parseDocument(snapshot.document));
-        for (const changes of log) program.apply(JSON.parse(changes) as Change[]);
-        await editor.open(program.toJSON(), { signal: context.signal });
-        restored = true;
-      }
-    } catch {
-      // What is stored is left as it is, for a Masonry that can read it.
-      off = 'Autosave is off: the stored program could not be opened.';
-    }
-  } catch {
-    off = FAILED;
+    const stored = await readStored(context, store);
+    if (stored) await openStored(context, stored);
+    restored = stored !== undefined;
+    if (now) await startWriting();
+    else waitForTurn(JSON.stringify(stored?.document ?? null)).catch((error: unknown) => giveUp(context, error));
+  } catch (error) {
+    giveUp(context, error);
   }
-  if (off) warn(off);
-
-  /** Undefined while the whole program is to be written. */
-  let pending: Change[] | undefined;
-  let definitions = 0;
-  let failing = false;
-  let timer: number | undefined;
-  let writing = Promise.resolve();
-
-  const write = async (): Promise<void> => {
-    const { program } = editor;
-    const changes = pending;
-    if (off || changes?.length === 0) return;
-    if (!changes && program.size > maxBricks) return warn('Autosave is off for a program this large.');
-    pending = [];
-    try {
-      if (changes) await store.append(JSON.stringify(changes));
-      else {
-        definitions = program.definitions.length;
-        await store.replace(JSON.stringify(program));
-      }
-    } catch (error) {
-      pending = undefined;
-      if (error instanceof Overtaken) off = OTHER_TAB;
-      failing = true;
-      return warn(off ?? FAILED);
-    }
-    failing = false;
-  };
-  const flush = (): void => {
-    clearTimeout(timer);
-    timer = undefined;
-    writing = writing.then(write);
-  };
-  const flushSoon = (): void => void (timer ??= window.setTimeout(flush, failing ? RETRY : DELAY));
-
-  context.on('change', ({ origin, changes }) => {
-    if (off) return warn(off);
-    // Added bricks may have brought definitions, which changes do not carry.
-    const brought = changes.some(({ type }) => type === 'add') && editor.program.definitions.length !== definitions;
-    pending = origin === 'load' || brought ? undefined : pending?.concat(changes);
-    flushSoon();
-  });
-  context.listen(document, 'visibilitychange' as 'change', () => timer !== undefined && flush());
-  context.own(() => timer !== undefined && flush());
-  // Writing now folds the log into a snapshot, while the user is not yet editing.
-  if (editor.program.size > 0) flush();
   return restored;
 }

@@ -4,7 +4,7 @@ import { h, iconButton, matcher, rebuildable, rove } from '../shared/dom.js';
 import { perEditor } from '../shared/per-editor.js';
 import { catalogue, type Offer } from './catalogue.js';
 import { dragOut } from './drag-out.js';
-import { removeSnippet } from './snippets.js';
+import { removeSnippet, type Snippet } from './snippets.js';
 
 const NARROW = 640;
 
@@ -59,6 +59,31 @@ function previewLazily(
   return observer;
 }
 
+/** Removes a snippet, and offers to put it back. */
+function forget(context: ExtensionContext, snippet: Snippet): void {
+  const { editor, notify, t } = context;
+  const name = snippet.title;
+  let putBack: () => void;
+  try {
+    putBack = removeSnippet(snippet);
+  } catch {
+    return notify(t('The snippet could not be removed: the storage is blocked.'), 'warning');
+  }
+  const action = { label: t('Bring it back'), run };
+  function run(): void {
+    try {
+      putBack();
+    } catch {
+      return notify(t('The snippet could not be kept: the storage is full or blocked.'), 'warning', { action });
+    }
+    controls(context).refresh();
+    notify(t('Brought back {name}', { name }));
+  }
+  editor.focus();
+  controls(context).refresh();
+  notify(t('Removed the snippet “{name}”.', { name }), 'info', { action });
+}
+
 const isNarrow = ({ frame }: ExtensionContext): boolean => frame.clientWidth > 0 && frame.clientWidth < NARROW;
 
 function fill(
@@ -109,13 +134,12 @@ function fill(
         tabIndex: -1,
       });
       const row = section.appendChild(h('div', { className: 'offer' }, button));
-      const forget = (): void => {
-        removeSnippet(offer.kept!);
-        editor.focus();
-        controls(context).refresh();
-      };
       if (offer.kept)
-        row.append(iconButton(context, 'close', t('Remove the snippet {name}', { name: offer.title }), forget));
+        row.append(
+          iconButton(context, 'close', t('Remove the snippet {name}', { name: offer.title }), () =>
+            forget(context.root, offer.kept!),
+          ),
+        );
       offers.set(row, offer);
       previews.observe(row);
     }

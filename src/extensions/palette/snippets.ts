@@ -29,13 +29,15 @@ export function loadSnippets(): Snippet[] {
   }
 }
 
-/** Removes one snippet, though others may be just like it. */
-export function removeSnippet(snippet: Snippet): void {
+/** Removes one snippet, though others may be just like it. Returns the function that puts it back in its place. */
+export function removeSnippet(snippet: Snippet): () => void {
   const text = JSON.stringify(snippet);
+  let index = -1;
   changeSnippets((all) => {
-    const index = all.findIndex((each) => JSON.stringify(each) === text);
+    index = all.findIndex((each) => JSON.stringify(each) === text);
     return all.filter((_, at) => at !== index);
   });
+  return () => changeSnippets((all) => all.toSpliced(index < 0 ? all.length : index, 0, snippet));
 }
 
 /** Reads afresh, as another tab may have kept one meanwhile. Throws if the store is blocked or full. */

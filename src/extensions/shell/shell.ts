@@ -1,9 +1,8 @@
 import type { ExtensionContext } from '../../editor/api.js';
-import { h, iconButton, open, textButton } from '../shared/dom.js';
-import { standard } from '../shared/manifest.js';
-
-const INFO_TIME = 4000;
-const MAX_TOASTS = 3;
+import { h, textButton } from '../shared/dom.js';
+import { withCommands } from '../shared/manifest.js';
+import { perEditor } from '../shared/per-editor.js';
+import { Notices, TAKE_BACK_KEYS } from './notices.js';
 
 const STYLE = `
 .spoken { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
@@ -27,32 +26,19 @@ kbd { margin-inline-start: auto; padding-inline-start: 24px; font: 12px var(--fo
 .error { color: var(--error); }
 .view > .toasts { position: absolute; inset: auto 8px 20px; z-index: 3; display: grid; justify-items: center; gap: 6px; pointer-events: none; }
 .toasts > .card { display: flex; align-items: center; gap: 8px; max-width: 520px; padding: 2px 2px 2px 12px; overflow-wrap: anywhere; pointer-events: auto; }
+.toasts button { flex: none; }
+.toasts button.plain { margin-inline-start: auto; font-weight: 600; }
 .toasts > .warning { border-color: var(--error); }
 .view > .progress { position: absolute; top: 12px; left: 50%; z-index: 3; display: flex; align-items: center; gap: 8px; padding: 4px 4px 4px 12px; translate: -50%; }
 .progress > progress { width: min(200px, 30cqw); accent-color: var(--accent); }
 `;
 
+const noticesOf = perEditor((context) => new Notices(context));
+
 function start(context: ExtensionContext): void {
   context.addStyle(STYLE);
-  const speaker = context.addElement(h('div', { className: 'spoken', role: 'log', ariaLive: 'polite' }), context.frame);
-  const toasts = context.addElement(h('div', { className: 'toasts' }));
-  const showing = new Map<string, () => void>();
-
-  context.on('notice', ({ text, kind }) => {
-    // A new node is spoken even if its words are those of the last.
-    speaker.replaceChildren(h('div', {}, text));
-    if (kind === 'status') return;
-    showing.get(text)?.();
-    if (showing.size >= MAX_TOASTS) showing.values().next().value!();
-    const { inner, end } = open(context);
-    showing.set(text, end);
-    inner.own(() => showing.delete(text));
-    inner.addElement(
-      h('div', { className: `card ${kind}` }, text, iconButton(inner, 'close', context.t('Close'), end)),
-      toasts,
-    );
-    if (kind === 'info') setTimeout(end, INFO_TIME);
-  });
+  const notices = noticesOf(context);
+  context.addCondition('offer', () => notices.offering);
 
   let stop = (): void => {};
   const bar = h('progress');
@@ -67,4 +53,15 @@ function start(context: ExtensionContext): void {
 }
 
 /** The styles that the standard extensions share, and the places where notices and progress show. */
-export const shell = standard('shell', { eager: true, load: () => ({ start }) });
+export const shell = withCommands(
+  'shell',
+  {
+    'take-back': {
+      title: 'Take back',
+      keys: [TAKE_BACK_KEYS],
+      when: ['editable', 'offer', '!moving'],
+      run: (context) => noticesOf(context).takeOffer(),
+    },
+  },
+  { start },
+);

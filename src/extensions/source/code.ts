@@ -5,8 +5,12 @@ import {
   type ExtensionContext,
   type MasonryDocument,
 } from '../../editor/api.js';
+import { tooLong } from '../fields/number-text.js';
 import { lastSelected } from '../shared/bricks.js';
+import { roundedIn } from '../shared/decimal.js';
 import { debounced, h, textButton } from '../shared/dom.js';
+import { isShortcut } from '../shared/keys.js';
+import { perEditor } from '../shared/per-editor.js';
 
 /** A text box slows down beyond this many bricks. */
 const MAX_BRICKS = 5000;
@@ -39,6 +43,36 @@ function lineOf(message: string, text: string): number {
       ? lines.findLastIndex((line) => line.includes(needle))
       : lines.findIndex((line) => line.includes(needle));
   return (needles.map(pick).find((index) => index >= 0) ?? 0) + 1;
+}
+
+/** Text that was changed and not applied, with what it was made from. */
+interface Unapplied {
+  readonly text: string;
+  readonly pristine: string;
+  readonly whole: boolean;
+  readonly shown: string | undefined;
+}
+
+/** Puts unapplied text back into the panel that is open. */
+const showing = perEditor(() => ({ restore: (_: Unapplied): void => {} }));
+
+function offerBack({ root }: ExtensionContext, unapplied: Unapplied): void {
+  const run = async (): Promise<void> => {
+    await root.editor.panels.open('source');
+    showing(root).restore(unapplied);
+  };
+  root.notify(root.t('Changes to the source were not applied.'), 'info', {
+    action: { label: root.t('Bring them back'), run },
+  });
+}
+
+/** Parses the text, but refuses a number that would be rounded. */
+function parseExactly(context: ExtensionContext, text: string): MasonryDocument {
+  const document = parseDocument(text);
+  const rounded = roundedIn(text);
+  if (!rounded) return document;
+  const line = text.slice(0, rounded.index).split('\n').length;
+  throw new MasonryError('invalid', tooLong(context, rounded.text), { cause: line });
 }
 
 function panel(context: ExtensionContext, element: HTMLElement): void {
@@ -88,13 +122,13 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
       return complain(t('The program has changed meanwhile. Apply again to replace those changes.'));
     }
     try {
-      const [stack] = program.replace(parseDocument(text.value), shown);
+      const [stack] = program.replace(parseExactly(context, text.value), shown);
       if (shown !== undefined && stack) editor.selection.set([stack.bricks[0]!.id]);
       fill();
       context.notify(t('Applied'));
     } catch (error) {
       if (!(error instanceof MasonryError)) throw error;
-      const line = lineOf(error.message, text.value);
+      const line = typeof error.cause === 'number' ? error.cause : lineOf(error.message, text.value);
       complain(`${t('Line {line}', { line: String(line) })}: ${error.message}`);
       const lines = text.value.split('\n');
       const start = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
@@ -103,7 +137,24 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
       text.scrollTop = (line - 3) * 18;
     }
   };
-  const scope = (label: string, all: boolean): HTMLElement => textButton(context, label, () => [(whole = all), fill()]);
+  const abandon = (): void => {
+    if (text.value !== pristine) offerBack(context, { text: text.value, pristine, whole, shown });
+  };
+  const revert = (all: boolean): void => {
+    abandon();
+    whole = all;
+    fill();
+  };
+  showing(context).restore = (unapplied) => {
+    revert(unapplied.whole);
+    outdated = pristine !== unapplied.pristine;
+    ({ pristine, shown } = unapplied);
+    text.value = unapplied.text;
+    text.readOnly = editor.readOnly;
+    text.focus();
+  };
+  context.own(abandon);
+  const scope = (label: string, all: boolean): HTMLElement => textButton(context, label, () => revert(all));
   const scopes = [scope(t('Document'), true), scope(t('Selected stack'), false)];
   const apply = textButton(context, t('Apply'), commit);
 
@@ -113,7 +164,12 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
     h('div', { className: 'bar' }, ...scopes),
     text,
     message,
-    h('div', { className: 'bar' }, apply, textButton(context, t('Revert'), fill)),
+    h(
+      'div',
+      { className: 'bar' },
+      apply,
+      textButton(context, t('Revert'), () => revert(whole)),
+    ),
   );
   // Text that the user has changed is never thrown away unasked.
   const refresh = debounced(context, 120, () => text.value === pristine && fill());
@@ -121,7 +177,11 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
   context.on('selection', () => whole || refresh());
   context.on('options', refresh);
   context.listen(text, 'keydown', (event) => {
-    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) commit();
+    if (isShortcut(event, 's')) {
+      commit();
+      // The key goes on to save, unless that would leave out what was typed.
+      if (text.value === pristine) return;
+    } else if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) commit();
     else if (event.key === 'Escape' && text.value !== pristine) editor.focus();
     else return;
     event.preventDefault();
