@@ -2,8 +2,9 @@
 /// <reference types="node" />
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
+import { endingsOf, outputNamed, OUTPUTS, type OutputFormat } from '../formats/outputs.js';
 import { renderSvg } from '../formats/svg.js';
-import { OUTPUTS, writeProgram, type OutputFormat } from '../formats/write-program.js';
+import { writeProgram } from '../formats/write-program.js';
 import { diffFiles, diffForGit, diffUnmerged, type DiffOptions, type Outcome } from './diff.js';
 import { gitCallOf, isRunByGit, markGitArguments } from './git.js';
 import { infoOf, infoText } from './info.js';
@@ -14,9 +15,7 @@ import { renderPng } from './png.js';
 import { Progress } from './progress.js';
 
 const FILE = 'a Masonry, Music Blocks, Scratch or Blockly file, or - for standard input';
-const ENDINGS = Object.values(OUTPUTS)
-  .map(({ ending }) => ending)
-  .join(', ');
+const ENDINGS = (Object.keys(OUTPUTS) as OutputFormat[]).flatMap(endingsOf).join(', ');
 
 interface OutputOptions<Format> extends InputOptions {
   readonly output: string;
@@ -93,12 +92,9 @@ reader('convert', 'write a program as a Masonry document, or back in the format 
   .addOption(new Option('--to <format>', 'the format, whatever the name').choices(Object.keys(OUTPUTS)))
   .action(async (path: string, options: OutputOptions<OutputFormat>, command: Command) => {
     const { output, to } = options;
-    const named = (Object.keys(OUTPUTS) as OutputFormat[]).find((format) =>
-      output.toLowerCase().endsWith(OUTPUTS[format].ending),
-    );
     const format =
       to ??
-      named ??
+      outputNamed(output) ??
       (output === '-' ? 'masonry' : command.error(`error: ${output} must end in one of ${ENDINGS}, or come with --to`));
     const { program } = await openAndWarn(path, options);
     progress.show('Writing');

@@ -4,7 +4,7 @@ import { cssColor } from '../layout/color.js';
 import type { Layout } from '../layout/layout.js';
 import { colorOf, LIGHT_THEME, type Theme } from '../layout/theme.js';
 import type { Definition } from '../model/definition.js';
-import type { MasonryDocument } from '../model/document.js';
+import type { DocumentSource, MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
 import type { Point } from '../model/point.js';
 import { Program } from '../model/program.js';
@@ -25,7 +25,7 @@ import { Panels } from './extension-host/panels.js';
 import { CORE, Registry } from './extension-host/registry.js';
 import { Opener, type OpenOptions, type Source } from './opener.js';
 import type { EditorOptions } from './options.js';
-import type { SaveFormat, SaveOptions } from './save.js';
+import type { SaveChoice, SaveFormat, SaveOptions } from './save.js';
 import { Settings } from './settings.js';
 import type { Stage } from './stage.js';
 import type { ThemeChoice } from './themes.js';
@@ -176,6 +176,11 @@ export class Editor {
   /** A file of the program, named for its title. Another editor's format takes only a program that came from it. */
   async save(format: SaveFormat = 'masonry', options: SaveOptions = {}): Promise<File> {
     return (await import('./save.js')).save(this.parts.workspace, format, options);
+  }
+
+  /** The files that the program's own app reads, and first the one that it came in. */
+  async saveChoices(): Promise<SaveChoice[]> {
+    return (await import('./save.js')).saveChoices(this.program.tree.header.source as DocumentSource | undefined);
   }
 
   /** Resolves once nothing is left to lay out or draw. */

@@ -43,15 +43,22 @@ export function parseDocument(text: string): MasonryDocument {
   return parseJson(text.replace(/^\ufeff/, '')) as MasonryDocument;
 }
 
+/** Most other editors keep a project's name only in that of its file, and some want their own ending back. */
+async function named(document: MasonryDocument, name: string): Promise<MasonryDocument> {
+  const title = name.replace(/(\.blockly)?\.\w+$/i, '');
+  const ending = (await import('../formats/outputs.js')).otherEndingOf(name);
+  const source = ending && document.source ? { source: { ...document.source, ending } } : {};
+  return { ...(title && { title }), ...document, ...source };
+}
+
 async function readBuiltIn({ content, ...options }: ReadRequest, head: string): Promise<FileContent> {
   // Masonry's own text needs none of the readers, so they are not fetched for it.
   if (typeof content === 'string' && /^\s*\{\s*"format"\s*:\s*"masonry"/.test(head)) {
     return { format: 'masonry', document: parseDocument(content), warnings: [] };
   }
   const read = await (await import('../formats/read-program.js')).readProgram(content, options);
-  // Most other editors keep a project's name only in that of its file.
-  const title = options.name?.replace(/(\.blockly)?\.\w+$/i, '');
-  return title && read.format !== 'masonry' ? { ...read, document: { title, ...read.document } } : read;
+  if (!options.name || read.format === 'masonry') return read;
+  return { ...read, document: await named(read.document, options.name) };
 }
 
 async function readWith(

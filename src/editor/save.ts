@@ -1,10 +1,11 @@
+import { endingFor, OUTPUTS, outputsOf, type OutputFormat } from '../formats/outputs.js';
 import { Picture, type Sheet } from '../formats/picture.js';
 import { renderSvg } from '../formats/svg.js';
-import { OUTPUTS, writeProgram, type OutputFormat } from '../formats/write-program.js';
+import { writeProgram } from '../formats/write-program.js';
 import { cssColor } from '../layout/color.js';
 import type { MeasureText } from '../layout/measure-text.js';
 import type { Theme } from '../layout/theme.js';
-import type { MasonryDocument } from '../model/document.js';
+import type { DocumentSource, MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
 import { CanvasSurface } from '../scene/canvas-surface.js';
 import type { Workspace } from './workspace.js';
@@ -20,6 +21,19 @@ export type SaveFormat = OutputFormat | 'svg' | 'png';
 export interface SaveOptions {
   /** Saves only these bricks, with what is inside them. For `masonry`, `svg` and `png`. */
   readonly bricks?: Iterable<string>;
+}
+
+/** A file that takes a program back to the app that it came from. */
+export interface SaveChoice {
+  readonly format: SaveFormat;
+  /** That of the app or of its format, such as `App Inventor`. */
+  readonly name: string;
+  /** That of the file's name, such as `.aia`. */
+  readonly ending: string;
+}
+
+export function saveChoices(source: DocumentSource | undefined): SaveChoice[] {
+  return outputsOf(source).map((format) => ({ format, name: OUTPUTS[format].name, ending: endingFor(format, source) }));
 }
 
 async function renderPng(content: MasonryDocument, theme: Theme, measure: MeasureText): Promise<Blob> {
@@ -73,5 +87,5 @@ export async function save(
   if (format === 'png')
     return new File([await renderPng(content, theme, measure)], `${name}.png`, { type: 'image/png' });
   const bytes = await writeProgram(content, format);
-  return new File([bytes], name + OUTPUTS[format].ending, { type: OUTPUTS[format].type });
+  return new File([bytes], name + endingFor(format, content.source), { type: OUTPUTS[format].type });
 }

@@ -1,7 +1,7 @@
 import { inflateSync } from 'fflate';
 import { MasonryError } from '../model/error.js';
 import { quote } from '../model/json.js';
-import { checkTextSize } from './limits.js';
+import { checkTextSize, checkUnzippedSize } from './limits.js';
 
 /** An open zip. A member is unpacked only when it is read. */
 export interface Archive {
@@ -14,6 +14,9 @@ export interface Archive {
   /** Throws a `MasonryError` if the member is damaged, encrypted or over the size limit. */
   read(name: string): Uint8Array;
 }
+
+/** What a file manager leaves in a folder. */
+export const LITTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$)/;
 
 interface Member {
   readonly name: string;
@@ -131,9 +134,16 @@ function unpack(bytes: Uint8Array, member: Member): Uint8Array {
   return content;
 }
 
-/** Reads a zip's central directory. Throws a `MasonryError` if the zip is truncated or damaged. */
-export function openArchive(bytes: Uint8Array): Archive {
+/**
+ * Reads a zip's central directory. Throws a `MasonryError` if the zip is truncated or damaged. `fileSize` is that of
+ * the outermost zip, which limits how much may be unpacked.
+ */
+export function openArchive(bytes: Uint8Array, fileSize = bytes.length): Archive {
   const members = readDirectory(bytes);
+  checkUnzippedSize(
+    [...members.values()].reduce((sum, { size }) => sum + size, 0),
+    fileSize,
+  );
   const need = (name: string): Member => {
     const member = members.get(name);
     if (!member) throw new MasonryError('not-found', `The zip archive has no ${quote(name)}.`);

@@ -2,24 +2,25 @@ import type { MeasureText } from '../layout/measure-text.js';
 import type { Definition } from '../model/definition.js';
 import type { MasonryDocument, Warning } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
-import { isObject, quote } from '../model/json.js';
+import { isObject } from '../model/json.js';
 import { pacer, type Pacer } from '../model/pace.js';
 import type { Work } from '../model/read-document.js';
 import type { Archive } from './archive.js';
 import { isBlocklyJson, isBlocklyXml } from './blockly/detect.js';
+import type { XmlFile } from './blockly/read-blockly.js';
 import { decodeWithDoubt } from './decode-text.js';
-import { checkBrickMarks, checkTextSize } from './limits.js';
+import { checkBrickMarks, checkTextSize, checkUnzippedText } from './limits.js';
 import { projectInPage, projectInScore, type Project } from './musicblocks/containers.js';
 import { isProject } from './musicblocks/entries.js';
 import { parseJson } from './parse-json.js';
 import type { Reading } from './reading.js';
-import { jsonRefusal, refusal, refuseBySignature, textRefusal } from './refuse-file.js';
+import { isZip, jsonRefusal, refusal, refuseBySignature, textRefusal } from './refuse-file.js';
 import { spreadStacks } from './spread-stacks.js';
 import type { Workbench } from './workbench.js';
 
 const MAX_WARNINGS = 100;
-/** The members of a zip that may be a program, when it is not a Scratch project. */
-const PROGRAM_NAME = /^(?!(.*\/)?(__MACOSX\/|\.)).*\.(json|tb|html?|xml|sb3|sprite3)$/i;
+/** A project in a zip in a zipped folder is as deep as real files go. */
+const MAX_DEPTH = 3;
 
 /** Options of `readProgram`. */
 export interface ReadOptions {
@@ -48,6 +49,10 @@ export interface ReadResult {
 interface Job extends Reading {
   readonly run: Pacer;
   readonly encoding: string | undefined;
+  /** What had to be guessed about the encoding. */
+  readonly doubts: string[];
+  /** How many zips have been opened, one inside another. */
+  depth: number;
 }
 
 /**
@@ -56,9 +61,23 @@ interface Job extends Reading {
  */
 export async function readProgram(source: string | Uint8Array, options: ReadOptions = {}): Promise<ReadResult> {
   const { measure, definitions = [], workbench, encoding, signal, onProgress = () => {} } = options;
-  const job: Job = { measure, definitions, workbench, encoding, warnings: [], run: pacer(signal, onProgress) };
-  const { format, document } = await readAny(source, job, false);
-  const { warnings } = job;
+  const job: Job = {
+    measure,
+    definitions,
+    workbench,
+    encoding,
+    doubts: [],
+    depth: 0,
+    warnings: [],
+    run: pacer(signal, onProgress),
+  };
+  const { format, document } = await readAny(source, job).catch((cause: unknown) => {
+    // In a code page of two bytes a letter, the second can be a backslash, which breaks JSON.
+    if (!(cause instanceof MasonryError) || job.doubts.length === 0 || !/^Malformed|truncated/.test(cause.message))
+      throw cause;
+    throw new MasonryError('invalid', `${job.doubts[0]} Read that way, it does not parse. ${cause.message}`, { cause });
+  });
+  const warnings = [...job.doubts.map((message) => ({ message })), ...job.warnings];
   const rest = warnings.length - MAX_WARNINGS;
   return {
     format,
@@ -74,43 +93,56 @@ function* breathe(): Work<void> {
   yield 1;
 }
 
-async function readAny(source: string | Uint8Array, job: Job, zipped: boolean): Promise<Found> {
-  const isZip =
-    typeof source !== 'string' && /^PK(\x03\x04|\x05\x06)/.test(String.fromCharCode(...source.subarray(0, 4))); // eslint-disable-line no-control-regex
-  return isZip ? readArchive(source, job, zipped) : readText(source, job);
+/** `zipSize` is that of the outermost zip that the source came out of. */
+function readAny(source: string | Uint8Array, job: Job, zipSize?: number): Promise<Found> {
+  return typeof source !== 'string' && isZip(source) ? readArchive(source, job, zipSize) : readText(source, job);
 }
 
-async function readArchive(bytes: Uint8Array, job: Job, inner: boolean): Promise<Found> {
-  const [{ openArchive }, { findScratchJson }] = await Promise.all([
+async function readArchive(bytes: Uint8Array, job: Job, zipSize = bytes.length): Promise<Found> {
+  if (++job.depth > MAX_DEPTH) throw refusal('a zip archive with no project in it');
+  const [{ openArchive }, { findPrograms }, { keepContainer }] = await Promise.all([
     import('./archive.js'),
-    import('./scratch/read-scratch.js'),
+    import('./find-programs.js'),
+    import('./container.js'),
   ]);
-  const archive = openArchive(bytes);
-  const project = findScratchJson(archive);
-  if (project !== undefined) return readText(archive.read(project), job, archive);
-  const names = inner ? [] : archive.names.filter((name) => PROGRAM_NAME.test(name));
-  if (names.length === 1) return readAny(archive.read(names[0]!), job, true);
-  if (names.length === 0) throw refusal('a zip archive with no project in it');
-  const some = names.slice(0, 3).map(quote).join(', ');
-  throw new MasonryError(
-    'unsupported',
-    `The zip archive holds ${names.length} files that may be programs, such as ${some}. Unzip it, and open one.`,
-  );
+  const archive = openArchive(bytes, zipSize);
+  const { form, names } = findPrograms(archive);
+  const read = (name: string): Uint8Array => {
+    const content = archive.read(name);
+    if (!isZip(content)) checkUnzippedText(content, zipSize);
+    return content;
+  };
+  if (form === 'sb3') return readText(read(names[0]!), job, archive);
+  let found: Found;
+  if (form === 'aia' || names.length > 1) {
+    const titleOf = (name: string): string => name.replace(/^.*\/|\.\w+$/g, '');
+    const files = names.map((name) => ({ name, title: titleOf(name), text: textOf(read(name), job) }));
+    found = await readXml(files, job);
+  } else found = await readAny(read(names[0]!), job, zipSize);
+  await job.run(keepContainer(found.document, { archive, form, names }, job.warnings), 1, 1);
+  return found;
 }
 
-async function readText(source: string | Uint8Array, job: Job, archive?: Archive): Promise<Found> {
+function textOf(source: string | Uint8Array, job: Job): string {
   refuseBySignature(source);
   checkTextSize(source.length);
   const { text, doubt } =
     typeof source === 'string' ? { text: source.replace(/^\ufeff/, '') } : decodeWithDoubt(source, job.encoding);
   checkBrickMarks(text);
-  if (doubt !== undefined) job.warnings.push({ message: doubt });
+  if (doubt !== undefined) job.doubts.push(doubt);
+  return text;
+}
+
+async function readXml(files: readonly XmlFile[], job: Job): Promise<Found> {
+  const { readBlocklyXml } = await import('./blockly/read-blockly.js');
+  return { format: 'blockly', document: await job.run(readBlocklyXml(files, job), 0.05, 1) };
+}
+
+async function readText(source: string | Uint8Array, job: Job, archive?: Archive): Promise<Found> {
+  const text = textOf(source, job);
   await job.run(breathe(), 0, 0.05);
-  if (/^\s*[[{]/.test(text)) return readJson(parseJson(text), job, archive);
-  if (isBlocklyXml(text)) {
-    const { readBlocklyXml } = await import('./blockly/read-blockly.js');
-    return { format: 'blockly', document: await job.run(readBlocklyXml(text, job), 0.05, 1) };
-  }
+  if (/^\s*([[{]|"\s*(<|\\u003c))/i.test(text)) return readJson(parseJson(text), job, archive);
+  if (isBlocklyXml(text)) return readXml([{ text }], job);
   const project = /^\s*</.test(text) ? projectInPage(text) : projectInScore(text);
   if (project === undefined) throw textRefusal(text);
   return readProject(project, job);
@@ -118,7 +150,8 @@ async function readText(source: string | Uint8Array, job: Job, archive?: Archive
 
 async function readJson(json: unknown, job: Job, archive?: Archive): Promise<Found> {
   await job.run(breathe(), 0, 0.25);
-  if (Array.isArray(json)) return readProject({ container: 'tb', items: json }, job);
+  if (Array.isArray(json) && (isProject(json) || !isBlocklyJson(json)))
+    return readProject({ container: 'tb', items: json }, job);
   if (isObject(json) && json.format === 'masonry')
     return { format: 'masonry', document: json as unknown as MasonryDocument };
   if (isObject(json) && ('targets' in json || 'isStage' in json)) {

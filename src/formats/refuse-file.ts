@@ -14,6 +14,10 @@ const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
   ['RIFF', 'a sound, a video or a picture'],
 ];
 
+export function isZip([p, k, a, b]: Uint8Array): boolean {
+  return p === 0x50 && k === 0x4b && ((a === 3 && b === 4) || (a === 5 && b === 6));
+}
+
 /** Throws if a file's first bytes are those of a well-known format that holds no program text. */
 export function refuseBySignature(source: string | Uint8Array): void {
   const start = typeof source === 'string' ? source : String.fromCharCode(...source.subarray(0, 16));
@@ -23,6 +27,7 @@ export function refuseBySignature(source: string | Uint8Array): void {
 
 /** The error for sound JSON that no reader took. */
 export function jsonRefusal(json: unknown): MasonryError {
+  if (typeof json === 'string') return refusal(`text that starts with ${quote(json.slice(0, 24))}`);
   if (!isObject(json)) return refusal('a JSON array with no Music Blocks entry in it');
   if ('objName' in json) return refusal('a Scratch 2 project');
   return refusal('a JSON object without "format": "masonry"');
@@ -42,6 +47,9 @@ export function textRefusal(text: string): MasonryError {
       return refusal('a web page with no Music Blocks project in it');
     return new MasonryError('invalid', 'The file is a truncated web page: it ends before any Music Blocks project.');
   }
+  if (/<project\s[^>]*app="Snap|<snapdata[\s>]|<(sprites|blocks)\s[^>]*app="Snap/i.test(start))
+    return refusal('a Snap! project');
+  if (/<block_set[\s>]/.test(start)) return refusal('an Open Roberta program, whose XML is not that of Blockly');
   return refusal(/<svg[\s>]/.test(start) ? 'an SVG picture' : 'an XML document');
 }
 

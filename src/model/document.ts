@@ -22,6 +22,10 @@ export interface MasonryDocument {
 export interface DocumentSource {
   format: string;
   data?: Json;
+  /** The other files of the zip that the program was in. */
+  container?: Json;
+  /** That of the file's name, such as `.bky`, where its format has several. */
+  ending?: string;
 }
 
 /** A stack in a document. */

@@ -12,7 +12,7 @@ export const number = (NUM: number, id?: string) => ({ type: 'math_number', id, 
 /** Text is read as XML, and anything else as JSON. */
 export function read(file: unknown, definitions: readonly Definition[] = []): MasonryDocument {
   const reading = { measure: undefined, definitions, warnings: [] };
-  if (typeof file === 'string') return finish(readBlocklyXml(file, reading));
+  if (typeof file === 'string') return finish(readBlocklyXml([{ text: file }], reading));
   return finish(readBlocklyJson(JSON.parse(JSON.stringify(file)), reading));
 }
 

@@ -114,10 +114,12 @@ describe('each format, as people have it,', () => {
       text.replaceAll('\n', '\r\n'),
       Buffer.from(`\ufeff${text}`, 'utf16le'),
       Buffer.from(text, 'latin1'),
-      folder,
     ];
     expect(clean.format).toBe(format);
     for (const variant of variants) expect((await readProgram(variant)).document).toEqual(clean.document);
+    const zipped = (await readProgram(folder)).document;
+    delete zipped.source?.container;
+    expect(zipped).toEqual(clean.document);
     await expect(readProgram(text.slice(0, -9))).rejects.toMatchObject({ name: 'MasonryError', code: 'invalid' });
   });
 });

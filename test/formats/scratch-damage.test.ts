@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -46,12 +47,14 @@ test('a truncated zip is called so', () => {
 
 test('a member over the limit is refused, and so is one that hides its size', () => {
   const zip = zipSync({ big: new Uint8Array(2 ** 20) });
-  expect(() => openArchive(claiming(zip, 2 ** 29)).read('big')).toThrow(/limit is 256 MB/);
+  expect(() => openArchive(claiming(zip, 2 ** 29), 2 ** 29).read('big')).toThrow(/limit is 256 MB/);
   expect(() => openArchive(claiming(zip, 100)).read('big')).toThrow(/larger than it claims/);
 });
 
 test('assets over their limit are refused before any is unpacked', () => {
-  const zip = claiming(sb3(game(), { 'a.wav': Uint8Array.of(1) }), 2 ** 28 + 1);
+  // Noise, so that the zip is large enough for what it claims to hold.
+  const noise = new Uint8Array(randomBytes(3 * 2 ** 20));
+  const zip = claiming(sb3(game(), { 'a.wav': noise }), 2 ** 28 + 1);
   expect(() => readZip(zip)).toThrow(/costumes and sounds are 257 MB/);
 });
 

@@ -4,16 +4,6 @@ import { chooseFile, download } from '../shared/dom.js';
 import { withCommands } from '../shared/manifest.js';
 import { picker, type Choice } from '../shared/popup.js';
 
-/** The formats that a program can go back to, by the one that it came from. */
-const WAYS_BACK: Readonly<Record<string, readonly (readonly [SaveFormat, name: string, ending: string])[]>> = {
-  musicblocks: [
-    ['html', 'Music Blocks', '.html'],
-    ['tb', 'Music Blocks', '.tb'],
-  ],
-  scratch: [['sb3', 'Scratch', '.sb3']],
-  blockly: [['blockly', 'Blockly', '.blockly.json']],
-};
-
 async function choose({ editor, notify, t }: ExtensionContext): Promise<void> {
   const file = await chooseFile();
   if (!file || editor.readOnly) return;
@@ -49,11 +39,11 @@ function pictures(context: ExtensionContext, label: string, bricks?: string[]): 
   return (['svg', 'png'] as const).map((format) => choice(context, label, format, `.${format}`, bricks));
 }
 
-function save(context: ExtensionContext): void {
+async function save(context: ExtensionContext): Promise<void> {
   const { editor, t } = context;
-  const ways = Object.entries(WAYS_BACK).find(([source]) => source === editor.program.sourceFormat)?.[1] ?? [];
+  const ways = await editor.saveChoices();
   picker(context, t('Save'), [
-    ...ways.map(([format, name, ending]) => choice(context, t('{name} project', { name }), format, ending)),
+    ...ways.map(({ format, name, ending }) => choice(context, t('{name} project', { name }), format, ending)),
     choice(context, t('Masonry document'), 'masonry', '.masonry.json'),
     ...pictures(context, t('Picture of the program')),
   ]);

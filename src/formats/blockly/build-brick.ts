@@ -5,9 +5,8 @@ import { isVariableField, showField } from './field-values.js';
 import type { Block } from './flatten-blocks.js';
 import { isEmpty, keep, listOf, objectOf, type State } from './kept-data.js';
 import type { Mutated } from './mutations.js';
-import { isCall, isProcedure, signatureOf } from './procedures.js';
-import { STANDARD } from './standard-blocks.js';
-import type { Variables } from './variables.js';
+import { isCall, isProcedure, repeatsSignature, signatureOf } from './procedures.js';
+import { isStandard } from './standard-blocks.js';
 
 export function isDisabled({ disabledReasons, enabled, disabled }: State): boolean {
   return listOf(disabledReasons).length > 0 || enabled === false || disabled === true;
@@ -17,24 +16,25 @@ export function isDisabled({ disabledReasons, enabled, disabled }: State): boole
  * The brick for a block. Its data is the block's JSON less what the brick shows, with `unshown` for the fields that
  * are hidden and `absent` for those that the block was saved without.
  */
-export function buildBrick(block: Block, form: Form, { variant, counts }: Mutated, variables: Variables): BrickRecord {
+export function buildBrick(block: Block, form: Form, { variant, counts }: Mutated): BrickRecord {
   const { id: savedId, type: savedType, x, y, fields, inputs, next, collapsed, ...rest } = block.state;
-  const { id, type } = block;
+  const { id, type, variables } = block;
   const brick: BrickRecord = { id, type };
   const keepUnder = (key: string, name: string, value: unknown): void => put((rest[key] ??= {}) as State, name, value);
   for (const key of ['unshown', 'absent']) Reflect.deleteProperty(rest, key);
 
   // A plug-in gives each parameter a field, which would show its name a second time.
-  const params = isProcedure(type)
-    ? listOf(objectOf(rest.extraState).params).map((param) => objectOf(param).argId)
-    : [];
+  const params = new Set(
+    isProcedure(type) ? listOf(objectOf(rest.extraState).params).map((param) => objectOf(param).argId) : [],
+  );
+  const signature = isProcedure(type) || isCall(type) ? signatureOf(variant) : undefined;
   for (const [name, saved] of Object.entries(objectOf(fields))) {
-    if (name === '' || params.includes(name)) {
+    if (name === '' || params.has(name) || (signature && repeatsSignature(name, saved, signature))) {
       keepUnder('unshown', name, saved);
       continue;
     }
     const variable = isVariableField(form.definition, name);
-    const shown = showField(saved, form.fields.get(name), variable, STANDARD.has(type), variables);
+    const shown = showField(saved, form.fields.get(name), variable, isStandard(form.definition), variables);
     put((brick.fields ??= {}), name, shown.value);
     if (shown.keep) keepUnder('fields', name, saved);
   }

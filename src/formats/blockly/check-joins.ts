@@ -1,7 +1,7 @@
 import type { BrickRecord } from '../../model/document.js';
 import type { Form } from '../../model/form.js';
 import { quote } from '../../model/json.js';
-import { STANDARD } from './standard-blocks.js';
+import { isStandard } from './standard-blocks.js';
 import { fieldValue } from './write-block.js';
 import { refuse } from './write-state.js';
 
@@ -28,7 +28,7 @@ export function checkArgument(
   child: BrickRecord,
   formOf: (brick: BrickRecord) => Form,
 ): void {
-  if (!STANDARD.has(parent.type) || !STANDARD.has(child.type)) return;
+  if (!isStandard(formOf(parent).definition) || !isStandard(formOf(child).definition)) return;
   const chosen = chosenType(child, formOf(child));
   const splits = parent.type === 'lists_split' && name === 'INPUT';
   if (!chosen && !splits) return;

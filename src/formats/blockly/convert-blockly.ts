@@ -5,7 +5,7 @@ import { MasonryError } from '../../model/error.js';
 import { copyJson, isObject, own } from '../../model/json.js';
 import { finish } from '../../model/read-document.js';
 import { convertColor, convertDefinition, translate, type MessageTable } from './convert-definition.js';
-import { readable } from './infer-definitions.js';
+import { readable } from './type-names.js';
 import { listOf, objectOf, textOf, type State } from './kept-data.js';
 import { readStacks } from './read-stacks.js';
 import { STANDARD, STANDARD_DEFINITIONS } from './standard-blocks.js';
@@ -45,7 +45,7 @@ interface Entry {
 
 function stateOf({ kind, gap, blockxml, disabled, enabled, ...state }: State): State {
   if (typeof blockxml !== 'string') return state;
-  const workspace = finish(xmlToJson(finish(parseXml(`<xml>${blockxml}</xml>`)), new Map()));
+  const workspace = finish(xmlToJson(parseXml(`<xml>${blockxml}</xml>`)));
   return objectOf(listOf(objectOf(workspace.blocks).blocks)[0]);
 }
 
@@ -128,7 +128,9 @@ export function convertBlockly({ blocks = [], toolbox, messages = {} }: BlocklyA
   const withSnippets = new Set<string | undefined>();
   for (const { category, state } of listEntries(toolbox, messages, result.categories)) {
     const reading = { measure: undefined, definitions: result.definitions, warnings: [] };
-    const { stacks, bricks, definitions } = finish(readStacks([state], new Variables([]), reading));
+    const { stacks, bricks, definitions } = finish(
+      readStacks([{ tops: [state], variables: new Variables([]) }], reading),
+    );
     for (const each of definitions) if (!inner.has(keyOf(each))) inner.set(keyOf(each), each);
     const top = bricks[0]!;
     const named = inner.get(keyOf(top)) ?? inner.get(keyOf({ type: top.type }))!;

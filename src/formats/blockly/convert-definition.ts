@@ -2,7 +2,7 @@ import type { FieldOption, Part } from '../../model/definition.js';
 import { MasonryError } from '../../model/error.js';
 import { isObject, own, put, quote, type Json } from '../../model/json.js';
 import { colorOfHue, HUES } from './colors.js';
-import { readable } from './infer-definitions.js';
+import { readable } from './type-names.js';
 import { listOf, numberOf, objectOf, textOf, type BlocklyDefinition, type State } from './kept-data.js';
 
 /** An app's message table, such as `Blockly.Msg`. */

@@ -33,17 +33,38 @@ export function findWorkspace(json: unknown): string[] | undefined {
   return blockless;
 }
 
-/** Whether parsed JSON is a Blockly workspace, or an app's wrapper around one. */
-export function isBlocklyJson(json: unknown): boolean {
-  return findWorkspace(json) !== undefined;
+/** The keys that lead to each string that holds a workspace in XML. */
+export function findXmlStrings(json: unknown): string[][] {
+  const places: [value: unknown, path: string[]][] = [[json, []]];
+  for (const [value, path] of places) {
+    if (typeof value !== 'object' || value === null || path.length === MAX_WRAPPERS || places.length > 10_000) continue;
+    for (const [key, inner] of Object.entries(value) as [string, unknown][])
+      if (!/toolbox/i.test(key)) places.push([inner, [...path, key]]);
+  }
+  const isProgram = (value: unknown): boolean =>
+    typeof value === 'string' && rootOf(value) === 'xml' && !/<category[\s>]/i.test(value);
+  return places.filter(([value]) => isProgram(value)).map(([, path]) => path);
 }
 
-/** Whether text is XML whose root is Blockly's `<xml>`. */
-export function isBlocklyXml(text: string): boolean {
+/** Whether parsed JSON is a Blockly workspace, or an app's wrapper around one. */
+export function isBlocklyJson(json: unknown): boolean {
+  return findWorkspace(json) !== undefined || findXmlStrings(json).length > 0;
+}
+
+/** The name of the first element of XML, in lower case and without its prefix. */
+export function rootOf(text: string): string | undefined {
   const prolog = /\s*(?:<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(?:\[[^]*?\]\s*)?>)/iy;
   let start = 0;
   while (prolog.test(text)) start = prolog.lastIndex;
-  const root = /\s*<(?:[\w.-]+:)?xml(?:[\s/>]|$)/iy;
+  const root = /\s*<(?:[\w.-]+:)?([\p{L}_][\p{L}\d_.-]*)(?:[\s/>]|$)/uy;
   root.lastIndex = start;
-  return root.test(text);
+  return root.exec(text)?.[1]!.toLowerCase();
+}
+
+/** Whether text is Blockly's `<xml>`, a block by itself, or other XML with a workspace in it. A web page is not. */
+export function isBlocklyXml(text: string): boolean {
+  const root = rootOf(text);
+  if (root === 'block' || root === 'shadow') return /^[^]{0,4096}?<(\w+:)?(block|shadow)\s[^<>]*type\s*=/i.test(text);
+  if (root === undefined || ['html', 'head', 'body', 'div', 'meta'].includes(root)) return false;
+  return root === 'xml' || /<xml[\s/>]/i.test(text);
 }

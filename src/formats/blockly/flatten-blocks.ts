@@ -4,7 +4,13 @@ import { isObject, quote } from '../../model/json.js';
 import type { Work } from '../../model/read-document.js';
 import { checkBrickCount } from '../limits.js';
 import { textOf, type State } from './kept-data.js';
-import type { NestHints } from './xml-to-json.js';
+import type { Variables } from './variables.js';
+
+/** The top blocks of one workspace. */
+export interface Sheet {
+  readonly tops: readonly unknown[];
+  readonly variables: Variables;
+}
 
 /** A block of the file, with its chains of `next` as lists. */
 export interface Block {
@@ -12,6 +18,8 @@ export interface Block {
   readonly type: string;
   readonly state: State;
   readonly shadow: boolean;
+  /** Those of its workspace. */
+  readonly variables: Variables;
   readonly inputs: Input[];
   /** The input whose chain it is in. A stack's own blocks have none. */
   readonly holder: Input | undefined;
@@ -48,8 +56,8 @@ function part(value: unknown, type: string, key: string): State | undefined {
 
 /** Lists the blocks of trees of any depth, and gives each an id of its own. */
 export function* flattenBlocks(
-  tops: readonly unknown[],
-  hints: NestHints | undefined,
+  sheets: readonly Sheet[],
+  nests: ReadonlyMap<unknown, boolean> | undefined,
   warnings: Warning[],
 ): Work<Flattened> {
   const blocks: Block[] = [];
@@ -57,13 +65,13 @@ export function* flattenBlocks(
   const progress = (): number => blocks.length / (blocks.length + 50_000);
   const hiding: Block[] = [];
 
-  function* follow(first: unknown, chain: Block[], shadow: boolean, holder?: Input): Work<void> {
+  function* follow(first: unknown, chain: Block[], shadow: boolean, variables: Variables, holder?: Input): Work<void> {
     for (let state = first; state !== undefined && state !== null;) {
       if (!isObject(state) || typeof state.type !== 'string' || state.type === '') {
         const near = chain.at(-1) ?? holder?.owner;
         damaged(near ? `a block joined to a ${quote(near.type)} block` : 'the top block of a stack', 'has no type');
       }
-      const block: Block = { id: '', type: state.type, state, shadow, inputs: [], holder, chain };
+      const block: Block = { id: '', type: state.type, state, shadow, variables, inputs: [], holder, chain };
       chain.push(block);
       checkBrickCount(blocks.push(block));
       part(state.fields, block.type, 'fields');
@@ -77,18 +85,20 @@ export function* flattenBlocks(
   }
 
   const stacks: Block[][] = [];
-  for (const top of tops) {
-    const chain: Block[] = [];
-    yield* follow(top, chain, false);
-    if (chain.length > 0) stacks.push(chain);
+  for (const { tops, variables } of sheets) {
+    for (const top of tops) {
+      const chain: Block[] = [];
+      yield* follow(top, chain, false, variables);
+      if (chain.length > 0) stacks.push(chain);
+    }
   }
   for (const owner of blocks) {
     for (const [name, value] of Object.entries(part(owner.state.inputs, owner.type, 'inputs') ?? {})) {
       const connection = part(value, owner.type, name);
       if (name === '') damaged(`a ${quote(owner.type)} block`, 'has an input with no name');
-      const input: Input = { owner, name, real: [], shadows: [], nest: hints?.get(value) };
-      yield* follow(connection?.block, input.real, false, input);
-      yield* follow(connection?.shadow, input.shadows, true, input);
+      const input: Input = { owner, name, real: [], shadows: [], nest: nests?.get(value) };
+      yield* follow(connection?.block, input.real, false, owner.variables, input);
+      yield* follow(connection?.shadow, input.shadows, true, owner.variables, input);
       if (input.real.length > 1 || input.shadows.length > 1) input.nest = true;
       owner.inputs.push(input);
     }

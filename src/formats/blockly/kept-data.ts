@@ -9,6 +9,10 @@ export type State = Record<string, unknown>;
 /** A definition of a type that a Blockly app knows. The writer refuses a new brick of a type that it may not. */
 export interface BlocklyDefinition extends Definition {
   readonly blockly?: {
+    /** Its shape was worked out from a file, so it is the app's own even if Blockly has a block of that type. */
+    readonly inferred?: boolean;
+    /** By field, what it repeats of the mutation: an attribute by its name, or a child's name by its place. */
+    readonly echoes?: Readonly<Record<string, string | number>>;
     /** The `extraState` of a brick that was not read from a file. */
     readonly extraState?: Json;
     /** By field, the type that a new variable gets. */

@@ -1,8 +1,8 @@
-import { MAX_COUNT } from '../../model/form.js';
 import { own } from '../../model/json.js';
 import { isEmpty, numberOf, objectOf, textOf, type State } from './kept-data.js';
 import { isCall, isProcedure, paramNames, variantOf } from './procedures.js';
-import { attributesOf, elementsOf, tryXml, xmlText, type XmlElement } from './xml.js';
+import { xmlText } from './xml-text.js';
+import { attributesOf, elementsOf, tryXml, type XmlElement } from './xml.js';
 
 /** An argument that a block has only for some choices of a menu. */
 export interface Switch {
@@ -99,8 +99,7 @@ export interface Mutated {
 /** The shape of a standard block, given the names of the inputs that it fills. */
 export function readMutation(type: string, extraState: unknown, fields: State, inputs: readonly string[]): Mutated {
   const state = (): State => readState(type, extraState);
-  const count = (stated: unknown, used: number): number =>
-    Math.min(MAX_COUNT, Math.max(Math.floor(numberOf(stated) ?? 0), used, 0));
+  const count = (stated: unknown, used: number): number => Math.max(Math.floor(numberOf(stated) ?? 0), used, 0);
   const items = own(ITEM_COUNTS, type);
   if (items) return { counts: { items: count(state().itemCount ?? items, countInUse(inputs, /^ADD/)) } };
   if (type === 'controls_if') {

@@ -34,6 +34,14 @@ export function signatureOf(variant: string | undefined): Signature {
   }
 }
 
+/** Whether an app's own field of a definition or call only repeats the procedure's name, or a parameter's. */
+export function repeatsSignature(field: string, value: unknown, { name, params }: Signature): boolean {
+  const index = /^VAR(\d+)$/.exec(field)?.[1];
+  return (
+    field !== 'NAME' && typeof value === 'string' && value === (index === undefined ? name : params[Number(index)])
+  );
+}
+
 /** Calls list names, and definitions list objects. */
 export function paramNames(params: unknown): string[] {
   return listOf(params).map((param) => textOf(param) ?? textOf(objectOf(param).name) ?? '');

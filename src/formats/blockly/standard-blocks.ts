@@ -1,5 +1,6 @@
 import type { ArgumentPart, Definition, FieldPart, Part, RepeatPart } from '../../model/definition.js';
 import { colorOfHue, HUES } from './colors.js';
+import type { BlocklyDefinition } from './kept-data.js';
 import { callDefinition, procedureDefinition } from './procedures.js';
 
 type Shape = Omit<Definition, 'type'> & { readonly type?: string };
@@ -290,3 +291,8 @@ export const STANDARD: ReadonlyMap<string, Definition> = new Map(
     definition,
   ]),
 );
+
+/** Whether bricks of this definition are Blockly's own blocks. */
+export function isStandard({ type, blockly }: BlocklyDefinition): boolean {
+  return STANDARD.has(type) && !blockly?.inferred;
+}

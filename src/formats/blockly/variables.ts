@@ -24,6 +24,11 @@ export class Variables {
     return textOf(this.byId.get(value.id)?.name) ?? textOf(value.name);
   }
 
+  /** The entry of a variable. */
+  get(id: unknown): State | undefined {
+    return this.byId.get(id);
+  }
+
   /** The id for a name, whose variable is added if there is none. `before` is what the field referred to when read. */
   resolve(name: string, before: unknown, defaultType = ''): string {
     const reference = objectOf(before);

@@ -4,11 +4,12 @@ import { isObject, own, put, quote, sameJson, type Json } from '../../model/json
 import { isDisabled } from './build-brick.js';
 import { fieldElement, isVariableField, showField, suits } from './field-values.js';
 import { isEmpty, kept, listOf, objectOf, textOf, type BlocklyDefinition, type State } from './kept-data.js';
-import { isCall } from './procedures.js';
-import { STANDARD } from './standard-blocks.js';
+import { isCall, signatureOf } from './procedures.js';
+import { isStandard } from './standard-blocks.js';
 import type { Variables } from './variables.js';
 import { refuse, slotNames, writeState } from './write-state.js';
-import { xmlText } from './xml.js';
+import { xmlText } from './xml-text.js';
+import { elementsOf, tryXml } from './xml.js';
 
 /** The value that a field shows. */
 export function fieldValue(brick: BrickRecord, form: Form, name: string): Json | undefined {
@@ -18,8 +19,10 @@ export function fieldValue(brick: BrickRecord, form: Form, name: string): Json |
 
 function writeFields(brick: BrickRecord, form: Form, data: State, variables: Variables): State {
   const definition: BlocklyDefinition = form.definition;
-  const standard = STANDARD.has(brick.type);
+  const standard = isStandard(definition);
   const fields = { ...objectOf(data.unshown) };
+  const called = isCall(brick.type) ? signatureOf(brick.variant).name : undefined;
+  for (const name in fields) if (called && fields[name] === called) put(fields, name, fieldValue(brick, form, 'NAME'));
   for (const name of new Set([...form.fields.keys(), ...Object.keys(brick.fields ?? {})])) {
     const field = form.fields.get(name);
     const value = fieldValue(brick, form, name);
@@ -49,11 +52,27 @@ function writeFields(brick: BrickRecord, form: Form, data: State, variables: Var
   return fields;
 }
 
+/** An app's mutation, with the edits to the fields that repeat it. Apps go by the mutation. */
+function followEchoes(brick: BrickRecord, form: Form, extraState: unknown): unknown {
+  const { blockly }: BlocklyDefinition = form.definition;
+  const mutation = blockly?.echoes && typeof extraState === 'string' ? tryXml(extraState) : undefined;
+  if (!mutation) return extraState;
+  let changed = false;
+  for (const [field, echo] of Object.entries(blockly!.echoes!)) {
+    const [holder, key] = typeof echo === 'number' ? [elementsOf(mutation)[echo], 'name'] : [mutation, echo];
+    const text = textOf(fieldValue(brick, form, field));
+    if (text === undefined || !holder || holder.attributes[key] === text) continue;
+    Object.assign(holder.attributes, { [key]: text });
+    changed = true;
+  }
+  return changed ? xmlText(mutation) : extraState;
+}
+
 /** A brick's block, with none of the blocks that are joined to it. */
 export function writeBlock(brick: BrickRecord, form: Form, variables: Variables): State {
   const { id, type, data, comment } = brick;
   const definition: BlocklyDefinition = form.definition;
-  const { blockly, ...foreign } = objectOf(data);
+  const { blockly, xml, ...foreign } = objectOf(data);
   if (data !== undefined && typeof data !== 'string' && (!isObject(data) || !isEmpty(foreign)))
     refuse(brick, 'its data is not text');
   const saved = kept(data);
@@ -62,12 +81,17 @@ export function writeBlock(brick: BrickRecord, form: Form, variables: Variables)
   Object.assign(state, { type, id });
   if (typeof data === 'string') state.data = data;
 
-  if (STANDARD.has(type)) {
+  if (isStandard(definition)) {
     state.extraState = writeState(brick, rest.extraState, (name) => fieldValue(brick, form, name), variables);
     const stray = slotNames(brick).find((name) => !form.slotsByName.has(name) && !own(objectOf(inputs), name));
     if (stray !== undefined) refuse(brick, `the block has no input ${quote(stray)}`);
   } else if (!isEmpty(brick.counts ?? {})) refuse(brick, 'only the app knows how to save its number of parts');
-  else if (blockly === undefined) state.extraState = definition.blockly?.extraState;
+  else
+    state.extraState = followEchoes(
+      brick,
+      form,
+      blockly === undefined ? definition.blockly?.extraState : rest.extraState,
+    );
 
   if (brick.folded) state.collapsed = true;
   if (Boolean(brick.disabled) !== isDisabled(state)) {

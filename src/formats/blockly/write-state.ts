@@ -5,7 +5,8 @@ import { isEmpty, listOf, objectOf, type State } from './kept-data.js';
 import { countInUse, ITEM_COUNTS, readState, switchesOf } from './mutations.js';
 import { isCall, isProcedure, paramNames, signatureOf } from './procedures.js';
 import type { Variables } from './variables.js';
-import { tryXml, xmlText } from './xml.js';
+import { xmlText } from './xml-text.js';
+import { tryXml } from './xml.js';
 
 export function refuse({ id, type }: BrickRecord, problem: string): never {
   throw new MasonryError('unsupported', `Blockly cannot hold the ${quote(type)} brick ${quote(id)}: ${problem}.`);

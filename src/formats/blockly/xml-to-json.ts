@@ -1,21 +1,30 @@
 import { MasonryError } from '../../model/error.js';
 import { own, put, quote } from '../../model/json.js';
 import type { Work } from '../../model/read-document.js';
-import { numberOf, objectOf, type State } from './kept-data.js';
+import { isEmpty, numberOf, objectOf, type State } from './kept-data.js';
 import { stateOfMutation } from './mutations.js';
-import { attributesOf, elementsOf, textIn, xmlText, type XmlElement } from './xml.js';
+import { isConnection } from './xml-spelling.js';
+import { xmlText } from './xml-text.js';
+import { isBlockElement } from './xml-workspaces.js';
+import { attributesOf, elementsOf, textIn, type XmlElement } from './xml.js';
 
-/** What XML tells and JSON does not: for each input's object, whether it holds statements. */
-export type NestHints = Map<unknown, boolean>;
+/** What XML tells and JSON does not. */
+export class XmlHints {
+  /** For each input's object, whether it holds statements. */
+  readonly nests = new Map<unknown, boolean>();
+  /** For each block's object, its element. */
+  readonly elements = new Map<unknown, XmlElement>();
+}
 
-const FLAGS = ['inline', 'collapsed', 'deletable', 'movable', 'editable', 'pinned'];
-const NUMBERS: Readonly<Record<string, string>> = { x: 'x', y: 'y', w: 'width', h: 'height' };
+export const FLAGS = ['inline', 'collapsed', 'deletable', 'movable', 'editable', 'pinned'];
+export const NUMBERS: Readonly<Record<string, string>> = { x: 'x', y: 'y', w: 'width', h: 'height' };
 /** Keys that JSON gives a meaning, which an attribute of that name must not take. */
-const STRUCTURE = ['fields', 'inputs', 'next', 'icons', 'extraState', 'xml'];
+export const STRUCTURE = ['fields', 'inputs', 'next', 'icons', 'extraState', 'xml'];
 /** Where Blockly puts a stack that has no position. */
-const MARGIN = 10;
+export const MARGIN = 10;
 
-function stateOf(element: XmlElement): State {
+/** What an element's attributes are in JSON. */
+export function stateOf(element: XmlElement): State {
   const state: State = {};
   for (const [name, value] of Object.entries(attributesOf(element))) {
     const key = own(NUMBERS, name);
@@ -38,12 +47,26 @@ function decode(text: string): string {
   }
 }
 
-function fieldOf(element: XmlElement): unknown {
+export const isFieldElement = ({ name }: XmlElement): boolean => name === 'field' || name === 'title';
+
+/** What a field of a block of this type is in JSON. */
+export function fieldOf(element: XmlElement, type: unknown): unknown {
   const { name, id, variabletype, ...others } = attributesOf(element);
   // Blockly hands such text to a field that saves itself as XML.
   if (Object.keys(others).length > 0 || elementsOf(element).length > 0) return xmlText({ ...element, tag: 'field' });
+  // This field escapes its line breaks a second time.
+  if (type === 'text_multiline') return textIn(element).replaceAll('&#10;', '\n');
   if (id === undefined && variabletype === undefined) return textIn(element);
   return { name: textIn(element), ...(id && { id }), ...(variabletype && { type: variabletype }) };
+}
+
+export function variableOf(element: XmlElement): State {
+  const { type, ...rest } = attributesOf(element);
+  return { ...rest, name: textIn(element), ...(type && { type }) };
+}
+
+export function commentOf(element: XmlElement): State {
+  return { ...stateOf(element), text: textIn(element) };
 }
 
 /** JSON has no place for an unknown element, so its text goes under a key that Blockly skips. */
@@ -51,14 +74,28 @@ function keepElement(state: State, element: XmlElement): void {
   ((state.xml ??= []) as string[]).push(xmlText(element));
 }
 
-/** The JSON that Blockly would save for a workspace in XML. */
-export function* xmlToJson(root: XmlElement, hints: NestHints): Work<State> {
+/** Adds what a child that holds no block says to its block's state. */
+export function readPart(state: State, child: XmlElement): void {
+  if (isFieldElement(child))
+    put((state.fields ??= {}) as State, child.attributes.name ?? '', fieldOf(child, state.type));
+  else if (child.name === 'comment') state.icons = { comment: commentOf(child) };
+  else if (child.name === 'data') state.data = textIn(child);
+  else if (child.name === 'mutation') {
+    const extraState = stateOfMutation(String(state.type), child);
+    if (extraState !== undefined) state.extraState = extraState;
+  } else keepElement(state, child);
+}
+
+/** The JSON that Blockly would save for a workspace in XML. The root's own attributes go under `attributes`. */
+export function* xmlToJson(root: XmlElement, hints = new XmlHints()): Work<State> {
   const tops: State[] = [];
   const workspace: State = { blocks: { languageVersion: 0, blocks: tops } };
+  if (!isEmpty(attributesOf(root))) workspace.attributes = attributesOf(root);
   const pending: [XmlElement, State][] = [];
   const begin = (element: XmlElement): State => {
     const state = stateOf(element);
     pending.push([element, state]);
+    hints.elements.set(state, element);
     return state;
   };
   const addTop = (element: XmlElement): void => {
@@ -68,8 +105,10 @@ export function* xmlToJson(root: XmlElement, hints: NestHints): Work<State> {
     tops.push(state);
   };
   const connect = (element: XmlElement, connection: State): State => {
+    const { name, ...attributes } = attributesOf(element);
+    if (!isEmpty(attributes)) connection.attributes = attributes;
     for (const child of elementsOf(element)) {
-      if (child.name !== 'block' && child.name !== 'shadow') keepElement(connection, child);
+      if (!isBlockElement(child)) keepElement(connection, child);
       else if (connection[child.name] === undefined) connection[child.name] = begin(child);
       else addTop(child);
     }
@@ -77,37 +116,26 @@ export function* xmlToJson(root: XmlElement, hints: NestHints): Work<State> {
   };
 
   for (const element of elementsOf(root)) {
-    if (element.name === 'block' || element.name === 'shadow') addTop(element);
-    else if (element.name === 'comment')
-      ((workspace.workspaceComments ??= []) as State[]).push({ ...stateOf(element), text: textIn(element) });
-    else if (element.name === 'variables') {
-      for (const variable of elementsOf(element)) {
-        const { type, ...rest } = attributesOf(variable);
-        ((workspace.variables ??= []) as State[]).push({ ...rest, name: textIn(variable), ...(type && { type }) });
-      }
-    } else if (element.name === 'category')
-      throw new MasonryError('unsupported', 'The file is a Blockly toolbox, not a program.');
-    else keepElement(workspace, element);
+    if (isBlockElement(element)) addTop(element);
+    else if (element.name === 'comment') ((workspace.workspaceComments ??= []) as State[]).push(commentOf(element));
+    else if (element.name !== 'variables') keepElement(workspace, element);
+    else
+      for (const variable of elementsOf(element)) ((workspace.variables ??= []) as State[]).push(variableOf(variable));
   }
 
   for (let done = 0; done < pending.length; done++) {
     const [element, state] = pending[done]!;
     for (const child of elementsOf(element)) {
       const { name = '' } = child.attributes;
-      if (child.name === 'field' || child.name === 'title') put((state.fields ??= {}) as State, name, fieldOf(child));
-      else if (child.name === 'value' || child.name === 'statement') {
-        if (name === '')
-          throw new MasonryError('invalid', `A ${quote(String(state.type))} block has an input with no name.`);
+      if (!isConnection(child)) readPart(state, child);
+      else if (child.name === 'next') state.next = connect(child, objectOf(state.next));
+      else if (name === '')
+        throw new MasonryError('invalid', `A ${quote(String(state.type))} block has an input with no name.`);
+      else {
         const inputs = (state.inputs ??= {}) as State;
         put<unknown>(inputs, name, connect(child, objectOf(own(inputs, name))));
-        hints.set(inputs[name], child.name === 'statement');
-      } else if (child.name === 'next') state.next = connect(child, objectOf(state.next));
-      else if (child.name === 'comment') state.icons = { comment: { ...stateOf(child), text: textIn(child) } };
-      else if (child.name === 'data') state.data = textIn(child);
-      else if (child.name === 'mutation') {
-        const extraState = stateOfMutation(String(state.type), child);
-        if (extraState !== undefined) state.extraState = extraState;
-      } else keepElement(state, child);
+        hints.nests.set(inputs[name], child.name === 'statement');
+      }
     }
     if (done % 5000 === 4999) yield done / pending.length;
   }

@@ -4,41 +4,76 @@ import { finish, type Work } from '../../model/read-document.js';
 import { checkBrickCount } from '../limits.js';
 
 const CHUNK = 2 ** 18;
+/** XML 1.1 would alter these, so they are parsed as references. */
+const ALTERED = /[\u007f-\u009f\u2028]/g;
 
 export interface XmlElement {
-  /** As written. */
+  /** As written. It is empty for a whole file, whose children are its roots and what lies around them. */
   readonly tag: string;
   /** In lower case, with no prefix. */
   readonly name: string;
   readonly attributes: Readonly<Record<string, string>>;
-  readonly children: (XmlElement | string)[];
+  readonly children: XmlNode[];
+  /** It was written as `<tag/>`. */
+  readonly short?: boolean;
 }
 
-const reference = (character: string): string => `&#${character.charCodeAt(0)};`;
+/** A declaration, a comment, an instruction or a CDATA section. */
+export interface XmlMarkup {
+  readonly markup: string;
+  /** The text that it stands for. */
+  readonly text: string;
+}
 
-/** The root element. Only XML's own five entities are known: one that the file declares is refused. */
-export function* parseXml(source: string): Work<XmlElement> {
-  // Blockly writes control characters as references, which takes XML 1.1. That version would alter these.
-  const text = source.replace(/^\s+(?=<\?xml)/, '').replace(/[\u007f-\u009f\u2028]/g, reference);
+export type XmlNode = XmlElement | XmlMarkup | string;
+
+export const reference = (character: string): string => `&#${character.charCodeAt(0)};`;
+
+export function newElement(tag: string, attributes: Record<string, string> = {}, children: XmlNode[] = []): XmlElement {
+  return { tag, name: tag, attributes, children };
+}
+
+function protect(source: string): string {
+  if (source.search(ALTERED) < 0) return source;
+  const outsideCdata = (character: string): string => `]]>${reference(character)}<![CDATA[`;
+  return source.replace(/<!\[CDATA\[[^]*?(?:\]\]>|$)|[\u007f-\u009f\u2028]/g, (found) =>
+    found.replace(ALTERED, found.length > 1 ? outsideCdata : reference),
+  );
+}
+
+/** A whole file. Only XML's own five entities are known: one that the file declares is refused. */
+export function* parseXmlFile(source: string): Work<XmlElement> {
+  // Blockly writes control characters as references, which takes XML 1.1.
+  const text = protect(source.replace(/^\s+(?=<\?xml)/, ''));
   const parser = new SaxesParser({ xmlns: false, defaultXMLVersion: '1.1', forceXMLVersion: true });
-  const top: XmlElement = { tag: '', name: '', attributes: {}, children: [] };
-  const open = [top];
+  const file = newElement('');
+  const open = [file];
   let blocks = 0;
   let ended = false;
-  const addText = (piece: string): void => void open.at(-1)!.children.push(piece);
-  parser.on('text', addText);
-  parser.on('cdata', addText);
+  const add = (node: XmlNode): void => void open.at(-1)!.children.push(node);
+  const addMarkup = (markup: string, content = ''): void => add({ markup, text: content });
+  parser.on('text', add);
+  parser.on('cdata', (content) => addMarkup(`<![CDATA[${content}]]>`, content));
+  parser.on('comment', (content) => addMarkup(`<!--${content}-->`));
+  parser.on('doctype', (content) => addMarkup(`<!DOCTYPE${content}>`));
+  parser.on('processinginstruction', ({ target, body }) => addMarkup(`<?${target} ${body}?>`));
+  // Whatever the file was in, it is written as UTF-8.
+  parser.on('xmldecl', () =>
+    addMarkup(text.slice(0, text.indexOf('?>') + 2).replace(/(encoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, '$1UTF-8')),
+  );
   parser.on('closetag', () => void open.pop());
-  parser.on('opentag', ({ name: tag, attributes }) => {
+  parser.on('opentag', ({ name: tag, attributes, isSelfClosing: short }) => {
     const name = tag.slice(tag.indexOf(':') + 1).toLowerCase();
-    const element: XmlElement = { tag, name, attributes, children: [] };
+    const element: XmlElement = { tag, name, attributes, children: [], short };
     if (name === 'block' || name === 'shadow') checkBrickCount(++blocks);
-    open.at(-1)!.children.push(element);
+    add(element);
     open.push(element);
   });
   parser.on('error', ({ message }) => {
     const place = `line ${parser.line}, column ${parser.column}`;
     const fault = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 100);
+    // Mixly saves its settings and the generated code as further roots.
+    if (fault === 'documents may contain only one root') return;
     if (ended) throw new MasonryError('invalid', `The file is truncated: its XML stops short at ${place}.`);
     if (fault === 'undefined entity')
       throw new MasonryError('unsupported', `The XML uses an entity at ${place}, and entities are never expanded.`);
@@ -50,46 +85,37 @@ export function* parseXml(source: string): Work<XmlElement> {
   }
   ended = true;
   parser.close();
-  return elementsOf(top)[0]!;
+  return file;
+}
+
+/** The first root of a short text. */
+export function parseXml(text: string): XmlElement {
+  return elementsOf(finish(parseXmlFile(text)))[0]!;
 }
 
 /** The element that a short text holds, or nothing if it is not XML. */
 export function tryXml(text: string): XmlElement | undefined {
   try {
-    return finish(parseXml(text));
+    return parseXml(text);
   } catch (error) {
     if (error instanceof MasonryError) return undefined;
     throw error;
   }
 }
 
+export function isElement(node: XmlNode | undefined): node is XmlElement {
+  return typeof node === 'object' && 'tag' in node;
+}
+
 export function elementsOf({ children }: XmlElement): XmlElement[] {
-  return children.filter((child) => typeof child !== 'string');
+  return children.filter(isElement);
 }
 
 export function textIn({ children }: XmlElement): string {
-  return children.filter((child) => typeof child === 'string').join('');
+  return children.map((child) => (typeof child === 'string' ? child : isElement(child) ? '' : child.text)).join('');
 }
 
 /** An element's attributes, but for those that declare namespaces. */
 export function attributesOf({ attributes }: XmlElement): Record<string, string> {
   return Object.fromEntries(Object.entries(attributes).filter(([name]) => !/^xmlns(:|$)/.test(name)));
-}
-
-export function xmlText(root: XmlElement): string {
-  // eslint-disable-next-line no-control-regex -- an attribute would not keep them
-  const escape = (text: string): string => text.replace(/[&<>"\u0001-\u001f]/g, reference);
-  let text = '';
-  const pending: (XmlElement | string)[] = [root];
-  for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
-    if (typeof item === 'string') {
-      text += item;
-      continue;
-    }
-    const attributes = Object.entries(item.attributes).map(([name, value]) => ` ${name}="${escape(value)}"`);
-    text += `<${item.tag}${attributes.join('')}>`;
-    pending.push(`</${item.tag}>`);
-    for (const child of [...item.children].reverse()) pending.push(typeof child === 'string' ? escape(child) : child);
-  }
-  return text;
 }

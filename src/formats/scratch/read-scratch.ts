@@ -6,7 +6,7 @@ import type { Work } from '../../model/read-document.js';
 import type { Archive } from '../archive.js';
 import type { Reading } from '../reading.js';
 import { between, newWorkbench } from '../workbench.js';
-import { arrange } from './arrange.js';
+import { arrange } from '../arrange.js';
 import { readAssets } from './assets.js';
 import { objectOf, type KeptProject, type KeptTarget } from './kept.js';
 import { Names } from './names.js';

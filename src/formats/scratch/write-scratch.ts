@@ -1,11 +1,12 @@
 import { zipSync, type Zippable } from 'fflate';
 import type { BrickNode, StackList } from '../../model/brick.js';
-import type { Group, MasonryDocument, Note } from '../../model/document.js';
+import type { MasonryDocument, Note } from '../../model/document.js';
 import { MasonryError } from '../../model/error.js';
 import { copyJson, type Json, type JsonObject } from '../../model/json.js';
 import type { Point } from '../../model/point.js';
 import { Program } from '../../model/program.js';
-import { assetBytes } from './assets.js';
+import { distanceTo, nearestGroup } from '../arrange.js';
+import { fromBase64 } from '../base64.js';
 import { keptNote, keptProject, type KeptProject } from './kept.js';
 import { Names } from './names.js';
 import { knownDefinition, PALETTE } from './opcodes/index.js';
@@ -41,11 +42,6 @@ function blankStage(): Target {
   };
 }
 
-function distance({ x, y }: Point, frame: Group): number {
-  const beyond = (at: number, start: number, length: number): number => Math.max(start - at, 0, at - start - length);
-  return Math.hypot(beyond(x, frame.x, frame.width), beyond(y, frame.y, frame.height));
-}
-
 /** Sorts the stacks and notes into targets: by their group, or else by the frame that is around them or nearest. */
 function sortIntoTargets(
   { groups = [], notes = [] }: MasonryDocument,
@@ -56,14 +52,12 @@ function sortIntoTargets(
     kept.targets.map(({ group }) => [group, { stacks: [] as StackList[], notes: [] as Note[] }]),
   );
   const frames = groups.filter(({ id }) => contents.has(id));
-  const nearest = (point: Point): Group | undefined =>
-    frames.reduce((best, frame) => (distance(point, frame) < distance(point, best!) ? frame : best), frames[0]);
   const groupOf = (point: Point, own: string | undefined): string =>
-    own !== undefined && contents.has(own) ? own : (nearest(point)?.id ?? kept.targets[0]!.group);
+    own !== undefined && contents.has(own) ? own : (nearestGroup(frames, point)?.id ?? kept.targets[0]!.group);
   for (const stack of stacks) contents.get(groupOf(stack, stack.group))!.stacks.push(stack);
   for (const note of notes) {
     // A note has no `group` that dragging would change, so the frame that it lies in counts first.
-    const around = frames.find((frame) => distance(note, frame) === 0);
+    const around = frames.find((frame) => distanceTo(frame, note) === 0);
     contents.get(groupOf(note, around?.id ?? keptNote(note.data)?.group))!.notes.push(note);
   }
   return contents;
@@ -127,7 +121,7 @@ export function writeScratch(document: MasonryDocument): Uint8Array<ArrayBuffer>
 
   const rest = kept.rest ?? { monitors: [], extensions: [], meta: { semver: '3.0.0', vm: '0.2.0', agent: 'Masonry' } };
   const added = [...used].filter((type) => alone || !read.has(type));
-  const assets = kept.assets.map(([name, base64]) => [name, assetBytes(name, base64)] as const);
+  const assets = kept.assets.map(([name, base64]) => [name, fromBase64(name, base64)] as const);
   if (stages.length > 0) assets.push([`${BACKDROP.hash}.svg`, new TextEncoder().encode(BACKDROP.svg)]);
   return zip({ targets: [...stages, ...targets], ...rest, extensions: listExtensions(rest.extensions, added) }, assets);
 }

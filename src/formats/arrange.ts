@@ -1,6 +1,7 @@
-import type { Rect } from '../../geometry/rect.js';
-import type { Point } from '../../model/point.js';
-import { separateRectangles } from '../separate-rectangles.js';
+import type { Rect } from '../geometry/rect.js';
+import type { Group } from '../model/document.js';
+import type { Point } from '../model/point.js';
+import { separateRectangles } from './separate-rectangles.js';
 
 const MARGIN = 40;
 const TITLE = 56;
@@ -8,10 +9,10 @@ const GAP = 80;
 const LEAST = { width: 320, height: 200 };
 const ASPECT = 16 / 9;
 
-/** Where one target goes on the canvas. */
+/** Where one workspace goes on the canvas. */
 export interface Arranged {
   readonly frame: Rect;
-  /** Where its workspace's zero is. */
+  /** Where its zero is. */
   readonly origin: Point;
   /** Where each of its boxes is. */
   readonly corners: Point[];
@@ -50,9 +51,9 @@ function packFrames(frames: readonly Rect[]): Point[] {
   return tries.reduce((best, each) => (each.span < best.span ? each : best)).corners;
 }
 
-/** Given the boxes of each target in its own workspace, parts those that overlap and puts the targets side by side. */
-export function arrange(targets: readonly (readonly Rect[])[]): Arranged[] {
-  const parted = targets.map((boxes) =>
+/** Given the boxes of each workspace in its own coordinates, parts those that overlap and frames them side by side. */
+export function arrange(workspaces: readonly (readonly Rect[])[]): Arranged[] {
+  const parted = workspaces.map((boxes) =>
     separateRectangles(boxes).map(({ dx, dy }, at) => ({ ...boxes[at]!, x: boxes[at]!.x + dx, y: boxes[at]!.y + dy })),
   );
   const frames = parted.map(frameOf);
@@ -62,4 +63,17 @@ export function arrange(targets: readonly (readonly Rect[])[]): Arranged[] {
     const corners = parted[index]!.map(({ x, y }) => ({ x: x + origin.x, y: y + origin.y }));
     return { frame: { ...frame, ...corner }, origin, corners };
   });
+}
+
+/** The frame that is around a point or, failing that, nearest to it. */
+export function nearestGroup(frames: readonly Group[], point: Point): Group | undefined {
+  return frames.reduce(
+    (best, frame) => (distanceTo(frame, point) < distanceTo(best!, point) ? frame : best),
+    frames[0],
+  );
+}
+
+export function distanceTo(frame: Rect, { x, y }: Point): number {
+  const beyond = (at: number, start: number, length: number): number => Math.max(start - at, 0, at - start - length);
+  return Math.hypot(beyond(x, frame.x, frame.width), beyond(y, frame.y, frame.height));
 }
