@@ -1,5 +1,6 @@
 // Opens every file that FOLDER/manifest.tsv lists, checks it against the manifest, and writes it back unedited.
 import { readProgram, writeProgram } from '../src/formats/index.js';
+import { outputsOf } from '../src/formats/outputs.js';
 import { Layout } from '../src/layout/layout.js';
 import { Program } from '../src/model/program.js';
 import { checkCorpus, OUTPUTS_OF, type CorpusFile } from './peers/corpus.js';
@@ -40,11 +41,13 @@ await checkCorpus(
     const expected = outlineDocument(document, { positions: true });
     const reopened = new Program();
     reopened.load((await readProgram(await writeProgram(program.toJSON(), 'masonry'))).document);
+    // JSON can hold an app's state, which only that app can turn into XML.
+    const outputs = OUTPUTS_OF[file.format].filter((each) => each !== 'xml' || outputsOf(document.source)[0] === 'xml');
     for (const [way, source] of [
       ['directly', document],
       ['by way of a Masonry document', reopened.toJSON()],
     ] as const) {
-      for (const output of OUTPUTS_OF[file.format]) {
+      for (const output of outputs) {
         const back = await readProgram(await writeProgram(source, output));
         expectSame(`written as ${output} ${way}`, expected, outlineDocument(back.document, { positions: true }));
       }

@@ -60,7 +60,9 @@ export function checkBlockly(program: Program, written: Uint8Array): void {
   // Its listeners would go on to change the blocks, and would do so later.
   Blockly.Events.disable();
   try {
-    Blockly.serialization.workspaces.load(JSON.parse(new TextDecoder().decode(written)) as object, workspace);
+    const text = new TextDecoder().decode(written);
+    if (text.trimStart().startsWith('<')) Blockly.Xml.domToWorkspace(Blockly.utils.xml.textToDom(text), workspace);
+    else Blockly.serialization.workspaces.load(JSON.parse(text) as object, workspace);
     expectSame(
       'in Blockly',
       program.stacks.map(({ bricks }) => outline('stack', bricks, describeBrick)),

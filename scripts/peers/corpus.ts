@@ -13,7 +13,7 @@ export interface CorpusFile {
 }
 
 /** What each format is written back as. */
-export const OUTPUTS_OF = { musicblocks: ['tb', 'html'], scratch: ['sb3'], blockly: ['blockly'] } as const;
+export const OUTPUTS_OF = { musicblocks: ['tb', 'html'], scratch: ['sb3'], blockly: ['blockly', 'xml'] } as const;
 
 /** Throws on a file's first fault. */
 type Check = (file: CorpusFile) => Promise<void>;

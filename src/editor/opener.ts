@@ -81,7 +81,7 @@ export class Opener {
 
   async contentOf(
     source: Source,
-    options: Pick<ReadRequest, 'signal' | 'encoding' | 'onProgress' | 'workbench'>,
+    options: Omit<ReadRequest, 'content' | 'name' | 'measure' | 'definitions'>,
   ): Promise<FileContent> {
     const held = await unwrapSource(source, options.signal);
     if ('document' in held) return { format: 'masonry', document: held.document, warnings: [] };

@@ -49,7 +49,7 @@ export function textRefusal(text: string): MasonryError {
   }
   if (/<project\s[^>]*app="Snap|<snapdata[\s>]|<(sprites|blocks)\s[^>]*app="Snap/i.test(start))
     return refusal('a Snap! project');
-  if (/<block_set[\s>]/.test(start)) return refusal('an Open Roberta program, whose XML is not that of Blockly');
+  if (/<block_set[\s/>]/.test(start)) return refusal('an Open Roberta program, whose XML is not that of Blockly');
   return refusal(/<svg[\s>]/.test(start) ? 'an SVG picture' : 'an XML document');
 }
 

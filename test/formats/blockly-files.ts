@@ -1,6 +1,7 @@
 import * as Blockly from 'blockly';
 import { readBlocklyJson, readBlocklyXml } from '../../src/formats/blockly/read-blockly.js';
 import { writeBlockly } from '../../src/formats/blockly/write-blockly.js';
+import { writeXmlFiles } from '../../src/formats/blockly/write-xml.js';
 import type { Definition } from '../../src/model/definition.js';
 import type { MasonryDocument } from '../../src/model/document.js';
 import { Program } from '../../src/model/program.js';
@@ -28,11 +29,16 @@ export function write(program: Program): Record<string, unknown> {
   return JSON.parse(writeBlockly(saved)) as Record<string, unknown>;
 }
 
-export function loadInBlockly(program: Program): Blockly.Workspace {
+export function writeXml(program: Program): string {
+  return writeXmlFiles(JSON.parse(JSON.stringify(program.toJSON())) as MasonryDocument)[0]!;
+}
+
+export function loadInBlockly(program: Program, form: 'json' | 'xml' = 'json'): Blockly.Workspace {
   const peer = new Blockly.Workspace();
   Blockly.Events.disable();
   try {
-    Blockly.serialization.workspaces.load(write(program), peer);
+    if (form === 'json') Blockly.serialization.workspaces.load(write(program), peer);
+    else Blockly.Xml.domToWorkspace(Blockly.utils.xml.textToDom(writeXml(program)), peer);
   } finally {
     Blockly.Events.enable();
   }

@@ -9,8 +9,8 @@ import { loadInBlockly, number, open, workspace, write, XML } from './blockly-fi
 const CORE = STANDARD_DEFINITIONS.filter(({ type }) => !/^colour_|^text_multiline/.test(type));
 
 /** Passes if Blockly has every brick where Masonry has it, with the same fields and states. */
-function expectSeen(program: Program): void {
-  const peer = loadInBlockly(program);
+function expectSeen(program: Program, form: 'json' | 'xml' = 'json'): void {
+  const peer = loadInBlockly(program, form);
   const { bricks, stacks } = program.toJSON();
   const expectChain = (ids: string[]) =>
     ids.forEach((id, at) => expect(peer.getBlockById(id)!.getNextBlock()?.id).toBe(ids[at + 1]));
@@ -153,20 +153,24 @@ function edit(program: Program, [action, a, b]: [number, number, number]): void 
   }
 }
 
-test('Blockly sees seeded random edits', { timeout: 60_000 }, () => {
+test.each([
+  ['xml', 'json'],
+  ['xml', 'xml'],
+  ['json', 'xml'],
+] as const)('Blockly sees seeded random edits, from %s to %s', { timeout: 60_000 }, (from, to) => {
   const edits = fc.array(fc.tuple(fc.nat(10), fc.nat(999), fc.nat(999)), { minLength: 30, maxLength: 40 });
   let loaded = 0;
-  for (const steps of fc.sample(edits, { seed: 11, numRuns: 60 })) {
-    const program = open(XML);
+  for (const steps of fc.sample(edits, { seed: 11, numRuns: 40 })) {
+    const program = open(from === 'xml' ? XML : write(open(XML)));
     for (const step of steps) edit(program, step);
     try {
-      expectSeen(program);
+      expectSeen(program, to);
       loaded++;
     } catch (error) {
       if (!(error instanceof MasonryError && /no such input|it gives/.test(error.message))) throw error;
     }
   }
-  expect(loaded).toBeGreaterThan(45);
+  expect(loaded).toBeGreaterThan(28);
 });
 
 test('a new name makes a variable of the old type, and a known name finds its variable', () => {

@@ -30,3 +30,17 @@ test('a stray byte in UTF-8 leaves the other letters alone, with a warning that 
 test('UTF-32 is refused by name', () => {
   expect(() => decodeText(Uint8Array.of(0xff, 0xfe, 0, 0, 0x5b, 0, 0, 0))).toThrow('UTF-32');
 });
+
+const PRIVET = [0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2];
+
+test('XML is read in the encoding that it declares', () => {
+  const head = '<?xml version="1.0" encoding="windows-1251"?>';
+  expect(decodeWithDoubt(Buffer.concat([Buffer.from(head), Buffer.from(PRIVET)]))).toEqual({ text: `${head}Привет` });
+});
+
+test('a stated encoding is used, and one that is unknown or does not fit is refused', () => {
+  expect(decodeWithDoubt(Uint8Array.from(PRIVET), 'windows-1251').text).toBe('Привет');
+  expect(decodeWithDoubt(Uint8Array.of(0x83, 0x5c), 'cp932').text).toBe('ソ');
+  expect(() => decodeWithDoubt(Uint8Array.from(PRIVET), 'klingon')).toThrow('"klingon" is not an encoding');
+  expect(() => decodeWithDoubt(Uint8Array.from(PRIVET), 'utf-8')).toThrow('not utf-8 text');
+});

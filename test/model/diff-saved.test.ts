@@ -4,7 +4,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { diffPrograms, Program, type Diff, type Json } from 'pixi-masonry/core';
 import { describe, expect, test } from 'vitest';
 import { readProgram, writeProgram } from '../../src/formats/index.js';
-import type { OutputFormat } from '../../src/formats/write-program.js';
+import type { OutputFormat } from '../../src/formats/outputs.js';
 import { MasonryError } from '../../src/model/error.js';
 import { XML } from '../formats/blockly-files.js';
 import { entries, TUNE } from '../formats/projects.js';
@@ -218,6 +218,33 @@ describe.each<[string, OutputFormat, unknown, RegExp]>([
     await fc.assert(property, { seed: 10, numRuns: 100 });
     expect(named).toBeGreaterThan(40);
   });
+});
+
+test('an edited program is the same as its saved XML, and differs from the first if the XML does', async () => {
+  const xmlOf = (program: Program) => writeProgram(program.toJSON(), 'xml').catch(() => undefined);
+  let told = 0;
+  const property = fc.asyncProperty(fc.array(step, { maxLength: 6 }), async (steps) => {
+    const [before, after] = [await open(XML), await open(XML)];
+    for (const each of steps) editAny(after, each);
+    const saved = await xmlOf(after);
+    if (!saved) return;
+    expect(lines(diffPrograms(after, await open(saved)))).toEqual([]);
+    const [old, now] = [before, await open(saved)].map(async (each) =>
+      JSON.stringify(TREES.blockly!((await written(each, 'blockly')) as never)),
+    );
+    if ((await old) === (await now)) return;
+    expect(lines(diffPrograms(before, after))).not.toEqual([]);
+    told++;
+  });
+  await fc.assert(property, { seed: 10, numRuns: 50 });
+  expect(told).toBeGreaterThan(10);
+});
+
+test('what an app keeps around its workspace is compared', async () => {
+  const level = (lives: number) =>
+    `<level lives="${lives}"><start><xml><block type="go" x="${lives}"/></xml></start></level>`;
+  expect(await between(level(3), level(3).replace('x="3"', 'x="90"'))).toEqual([]);
+  expect((await between(level(3), level(4))).join()).toContain('lives: 3 → 4');
 });
 
 test('a mutation is compared by its attributes, however they are spelled', async () => {

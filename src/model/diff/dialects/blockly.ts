@@ -31,6 +31,16 @@ function screenOf({ file, path, moves, types, origin, group, screens, ...unknown
   return { variables, rest: { ...rest, source: without({ ...unknown, own: rest.source }, []) } };
 }
 
+/** What each file of XML holds around its workspaces, such as the settings of a level. */
+function aroundWorkspaces(xml: Json | undefined): Json[] {
+  const MARKUP = /<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^>]*>/gi;
+  const WORKSPACE = /<((?:[\w.-]+:)?(?:xml|block|shadow))(?=[\s/>])(?:[^>]*\/>|[^]*?<\/\1\s*>)/gi;
+  return itemsOf(keysOf(xml).files)
+    .map((file) => String(file).replace(MARKUP, '').replace(WORKSPACE, '').trim())
+    .filter((rest) => rest !== '')
+    .map((rest) => xmlKeys(rest) ?? rest);
+}
+
 /** Blockly, as `formats/blockly` writes it. */
 export class BlocklyDialect extends Dialect {
   /** By group. A file of one workspace has no groups. */
@@ -85,6 +95,8 @@ export class BlocklyDialect extends Dialect {
   protected override ownThings(): Thing[] {
     const things = this.groupThings();
     things.push({ subject: 'data', name: 'source', value: without(this.source.data, ['blockly', 'xml']) ?? {} });
+    for (const value of aroundWorkspaces(keysOf(this.source.data).xml))
+      things.push({ subject: 'data', name: 'xml', value });
     for (const [group, { variables, rest }] of this.screens) {
       things.push({ subject: 'data', name: '', group, value: rest });
       for (const { id, name, type, ...keys } of variables.entries)
