@@ -84,7 +84,8 @@ export class StackList extends BrickList implements Stack {
 export const NO_KEYS: Readonly<Record<string, never>> = Object.freeze({});
 const NONE: readonly never[] = Object.freeze([]);
 
-function defaultOf(field: Field): Json {
+/** The value of a field in a brick that has none of its own. */
+export function defaultOf(field: Field): Json {
   if (field.default !== undefined) return field.default;
   const first = field.options?.[0];
   if (first !== undefined) return typeof first === 'string' ? first : first.value;

@@ -1,7 +1,11 @@
 import type { Definition } from './definition.js';
 import { compileForm, type Form, type Uses } from './form.js';
+import { PartTally } from './part-tally.js';
 
-const MAX_FORMS = 20_000;
+/** Once forms of so many parts have been made, those that are cheap to make again or unused are dropped. */
+const SWEEP_AFTER = 400_000;
+/** A form takes the memory of so many parts, beside its own. */
+const FORM_COST = 16;
 
 /** Definitions by type and variant. Where several claim one name, the last one added holds. */
 export class DefinitionTable {
@@ -17,7 +21,9 @@ export class DefinitionTable {
     this.version++;
     for (const definition of definitions) {
       const key = keyOf(definition.type, definition.variant);
-      this.entries.set(key, [...(this.entries.get(key) ?? []), definition]);
+      const claims = this.entries.get(key);
+      if (claims) claims.push(definition);
+      else this.entries.set(key, [definition]);
     }
   }
 
@@ -31,8 +37,9 @@ export class DefinitionTable {
     }
   }
 
-  clear(): void {
+  replace(definitions: readonly Definition[]): void {
     this.entries.clear();
+    this.add(definitions);
   }
 
   get(type: string, variant: string | undefined): Definition | undefined {
@@ -58,8 +65,11 @@ export interface FormRequest {
 export class Catalog {
   /** Definitions that came with pasted bricks. They rank last, and are saved only while in use. */
   readonly pasted = new DefinitionTable();
+  /** Whoever gives a brick one of these forms, or takes it away, tells the tally. */
+  readonly tally = new PartTally();
   private readonly tables: readonly DefinitionTable[];
   private readonly forms = new Map<string, Form>();
+  private madeSinceSweep = 0;
 
   constructor(
     host: DefinitionTable,
@@ -91,19 +101,24 @@ export class Catalog {
   form(type: string, { variant, counts }: FormRequest, expression: boolean, uses?: Uses): Form {
     const plain = counts === undefined && uses === undefined && type[0] !== '[';
     const key = plain ? keyOf(type, variant) : JSON.stringify([type, variant, counts, uses]);
-    let form = this.forms.get(key);
-    if (form && !form.known && expression) form = this.forms.get(`[e${key}`);
-    if (form) return form;
+    const form = this.forms.get(key);
+    if (form && (form.known || !expression)) return form;
     const definition = this.find(type, variant);
-    if (this.forms.size >= MAX_FORMS) this.forget();
-    if (definition) {
-      this.forms.set(key, (form = compileForm(definition, counts, uses)));
-      return form;
-    }
-    const placeholder = (kind: Definition['kind']): Form =>
-      compileForm({ type, kind, parts: [type] }, counts, uses, false);
-    this.forms.set(key, placeholder('statement'));
-    this.forms.set(`[e${key}`, placeholder('expression'));
-    return this.form(type, { variant, counts }, expression, uses);
+    if (this.madeSinceSweep > SWEEP_AFTER) this.sweep();
+    if (definition) return this.keep(key, compileForm(definition, counts, uses));
+    const placeholder = (place: string, kind: Definition['kind']): Form =>
+      this.forms.get(place) ?? this.keep(place, compileForm({ type, kind, parts: [type] }, counts, uses, false));
+    return expression ? placeholder(`[e${key}`, 'expression') : placeholder(key, 'statement');
+  }
+
+  private keep(key: string, form: Form): Form {
+    this.forms.set(key, form);
+    this.madeSinceSweep += FORM_COST + form.size;
+    return form;
+  }
+
+  private sweep(): void {
+    for (const [key, form] of this.forms) if (!this.tally.holds(form)) this.forms.delete(key);
+    this.madeSinceSweep = 0;
   }
 }

@@ -2,6 +2,7 @@ import type { Brick, BrickNode } from './brick.js';
 import { MasonryError } from './error.js';
 import type { Slot } from './form.js';
 import { quote } from './json.js';
+import { shorten } from './shorten.js';
 import type { Tree } from './tree.js';
 import { isInRun, type Run } from './walk.js';
 
@@ -44,16 +45,29 @@ export function needSlot(brick: BrickNode, name: string): Slot {
   throw new MasonryError('not-found', `Brick ${quote(brick.id)} has no argument or nest named ${quote(String(name))}.`);
 }
 
+/** So many types are searched one by one, and named in a message. */
+const FEW_TYPES = 12;
+
 const shape = (message: string): Refusal => ({ reason: 'shape', message });
 const occupied = (message: string): Refusal => ({ reason: 'occupied', message });
+
+function overlap(some: readonly string[], others: readonly string[]): boolean {
+  if (some.length <= FEW_TYPES) return some.some((type) => others.includes(type));
+  const known = new Set(others);
+  return some.some((type) => known.has(type));
+}
+
+function anyOf(types: readonly string[]): string {
+  const named = types.slice(0, FEW_TYPES).map((type) => shorten(type, 60));
+  return (types.length > FEW_TYPES ? [...named, '…'] : named).join(' or ');
+}
 
 function checkArgument(brick: BrickNode, { accepts }: Slot): Refusal | undefined {
   if (brick.form.statement) return shape('Only a value fits an argument.');
   const { yields } = brick.form.definition;
   if (!accepts || yields === undefined) return undefined;
-  if (typeof yields === 'string' ? accepts.includes(yields) : yields.some((type) => accepts.includes(type)))
-    return undefined;
-  return { reason: 'type', message: `This takes ${accepts.join(' or ')}, not ${[yields].flat().join(' or ')}.` };
+  if (typeof yields === 'string' ? accepts.includes(yields) : overlap(yields, accepts)) return undefined;
+  return { reason: 'type', message: `This takes ${anyOf(accepts)}, not ${anyOf([yields].flat())}.` };
 }
 
 function checkTop({ form }: BrickNode): Refusal | undefined {

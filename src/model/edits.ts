@@ -5,7 +5,7 @@ import type { BrickRecord } from './document.js';
 import { MasonryError } from './error.js';
 import { MAX_COUNT, type Stepper } from './form.js';
 import { quote, type Json, type JsonObject } from './json.js';
-import { shadowRecords } from './new-records.js';
+import { RecordMaker } from './new-records.js';
 import type { Point } from './point.js';
 import { placeOf, type Tree } from './tree.js';
 import { bricksOf, runFrom, type Run } from './walk.js';
@@ -105,9 +105,10 @@ export class Edits {
     for (const field of before.fields.keys())
       if (!form.fields.has(field)) this.setValue('field', brick, field, undefined);
     this.setValue('attribute', brick, 'counts', counts);
+    const maker = new RecordMaker(this.tree.catalog, this.newId);
     for (const slot of brick.form.slots) {
       if (!slot.shadow || old.slotsByName.has(slot.name)) continue;
-      const records = shadowRecords(slot.shadow, this.tree.catalog, this.newId);
+      const records = maker.shadow(slot.shadow);
       const place = { parent: brick.id, slot: slot.name, kind: slot.kind, shadow: true };
       this.add([records[0]!.id], records, place);
     }

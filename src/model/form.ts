@@ -1,3 +1,4 @@
+import { checkFormSize, nameOf, sizeOfPart, sizeOfRepeat, sizeOfYields } from './count-parts.js';
 import type { Definition, FieldPart, Outline, Part, RepeatPart, ShadowTemplate } from './definition.js';
 import { own } from './json.js';
 
@@ -59,6 +60,8 @@ export interface Form {
   readonly top: boolean;
   readonly bottom: boolean;
   readonly outline: Outline;
+  /** How many parts it counts as, towards the limits. */
+  readonly size: number;
   readonly items: readonly Item[];
   readonly slots: readonly Slot[];
   readonly slotsByName: ReadonlyMap<string, Slot>;
@@ -76,32 +79,51 @@ function asRepeat(part: Part): RepeatPart | undefined {
   return 'arg' in part && part.variadic ? { repeat: part.arg, parts: [part] } : undefined;
 }
 
-function nameOf(part: PlainPart): string | undefined {
-  if (typeof part === 'string') return undefined;
-  return 'field' in part ? part.field : 'arg' in part ? part.arg : 'nest' in part ? part.nest : undefined;
-}
-
-/** How many repetitions the names in use call for, so that a document need not state its counts. */
-function countInUse(repeat: RepeatPart, uses: Uses): number {
-  let count = 0;
-  for (const prefix of repeat.parts.map(nameOf)) {
-    if (prefix === undefined) continue;
-    for (const [, name] of uses) {
-      if (!name.startsWith(prefix)) continue;
-      const suffix = name.slice(prefix.length);
-      if (repeat.max === 1) count = suffix === '' ? 1 : count;
-      else if (/^\d{1,4}$/.test(suffix)) count = Math.max(count, Number(suffix) - (repeat.first ?? 0) + 1);
+/** The names in use less the numbers at their ends, each with the greatest such number. */
+function numbersInUse(uses: Uses): Map<string, number> {
+  const numbers = new Map<string, number>();
+  for (const [, name] of uses) {
+    for (let digits = 1; digits <= 4 && /\d/.test(name.at(-digits) ?? ''); digits++) {
+      const prefix = name.slice(0, -digits);
+      numbers.set(prefix, Math.max(numbers.get(prefix) ?? 0, Number(name.slice(-digits))));
     }
   }
-  return count;
+  return numbers;
 }
 
+/** How often each part of a definition occurs. Names in use can raise that, so a document need not state its counts. */
+function countsOf({ parts }: Definition, counts: Readonly<Record<string, number>> | undefined, uses: Uses): number[] {
+  const numbers = numbersInUse(uses);
+  const names = new Set(uses.map(([, name]) => name));
+  return parts.map((part) => {
+    const repeat = asRepeat(part);
+    if (!repeat) return 1;
+    const { min = 0, max = MAX_COUNT, first = 0 } = repeat;
+    let wanted = repeat.default ?? 1;
+    for (const name of repeat.parts.map(nameOf)) {
+      if (name === undefined) continue;
+      const inUse = max === 1 ? Number(names.has(name)) : (numbers.get(name) ?? -1) - first + 1;
+      wanted = Math.max(wanted, inUse);
+    }
+    return Math.max(min, Math.min(max, own(counts, repeat.repeat) ?? wanted));
+  });
+}
+
+/** Throws, before it does the work, if the form would be too large. */
 export function compileForm(
   definition: Definition,
   counts?: Readonly<Record<string, number>>,
   uses: Uses = [],
   known = true,
 ): Form {
+  const occurrences = countsOf(definition, counts, uses);
+  let size = sizeOfYields(definition);
+  definition.parts.forEach((part, index) => {
+    const repeat = asRepeat(part);
+    size += repeat ? sizeOfRepeat(repeat, occurrences[index]!) : sizeOfPart(part as PlainPart);
+  });
+  checkFormSize(definition, size);
+
   const statement = definition.kind === 'statement';
   const hasNest = (parts: readonly Part[]): boolean =>
     parts.some((part) => typeof part !== 'string' && ('nest' in part || ('repeat' in part && hasNest(part.parts))));
@@ -146,15 +168,14 @@ export function compileForm(
     }
   };
 
-  for (const part of definition.parts) {
+  for (const [index, part] of definition.parts.entries()) {
     const repeat = asRepeat(part);
     if (!repeat) {
       add(part as PlainPart);
       continue;
     }
     const { min = 0, max = MAX_COUNT, first = 0, parts } = repeat;
-    const wanted = own(counts, repeat.repeat) ?? Math.max(repeat.default ?? 1, countInUse(repeat, uses));
-    const count = Math.max(min, Math.min(max, wanted));
+    const count = occurrences[index]!;
     const nested = hasNest(parts);
     const text = nested && typeof parts[0] === 'string' ? parts[0] : '';
     const stepper: Stepper[] = min < max ? [{ kind: 'stepper', name: repeat.repeat, count, min, max, text }] : [];
@@ -167,11 +188,12 @@ export function compileForm(
 
   for (const [kind, name] of uses) {
     if (kind === 'field' ? fields.has(name) : slotsByName.has(name)) continue;
+    size += kind === 'field' ? 1 : 2;
     if (kind === 'nest') add(name);
     add(kind === 'field' ? { field: name } : kind === 'arg' ? { arg: name, label: name } : { nest: name }, '', true);
   }
 
   const top = statement && definition.top !== false;
   const bottom = statement && definition.bottom !== false;
-  return { definition, known, statement, top, bottom, outline, items, slots, slotsByName, fields };
+  return { definition, known, statement, top, bottom, outline, size, items, slots, slotsByName, fields };
 }

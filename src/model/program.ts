@@ -16,7 +16,7 @@ import { Edits } from './edits.js';
 import { MasonryError } from './error.js';
 import { History } from './history.js';
 import { copyJson, quote, type Json } from './json.js';
-import { newRecords } from './new-records.js';
+import { RecordMaker } from './new-records.js';
 import type { Point } from './point.js';
 import type { BrickUpdate, ConnectOptions, CreateOptions, ProgramOptions } from './program-options.js';
 import { finish, readDocument, type ReadDocument, type Work } from './read-document.js';
@@ -115,7 +115,7 @@ export class Program {
   define(definitions: readonly Definition[]): () => void {
     const checked = checkDefinitions(definitions);
     this.host.add(checked);
-    this.tree.redefine();
+    this.tree.redefine(() => this.host.remove(checked));
     return () => {
       this.host.remove(checked);
       this.tree.redefine();
@@ -159,7 +159,7 @@ export class Program {
     const { catalog } = this.tree;
     if (!catalog.find(type, variant)) throw new MasonryError('not-found', `The type ${quote(type)} is not defined.`);
     const root = copyJson({ id, type, variant, fields }, () => `The new brick ${quote(type)}`);
-    const records = newRecords(root, catalog, () => this.newId());
+    const records = new RecordMaker(catalog, () => this.newId()).brick(root);
     return this.edit((edits) => edits.add([id], records, edits.front({ x, y })));
   }
 

@@ -2,12 +2,13 @@ import { StackList, type BrickNode } from './brick.js';
 import { Catalog, DefinitionTable } from './catalog.js';
 import { checkDefinitions } from './check-definition.js';
 import { misfit } from './connection.js';
+import { checkRepetitions } from './count-parts.js';
 import { DOCUMENT_VERSION, type MasonryDocument, type Warning } from './document.js';
 import { MasonryError } from './error.js';
 import { BODY_KEYS, checkHeader } from './header.js';
 import { copyJson, isObject, quote, type JsonObject } from './json.js';
 import { RecordReader } from './read-records.js';
-import { MAX_BRICKS } from './size-limits.js';
+import { checkBrickCount, MAX_BRICKS } from './size-limits.js';
 import { Tree, type TreeObserver } from './tree.js';
 
 export { MAX_BRICKS };
@@ -51,8 +52,7 @@ function checkOutside(document: unknown): asserts document is MasonryDocument {
   for (const [name, value] of Object.entries(document)) if (!BODY_KEYS.includes(name)) checkHeader(name, value);
   if (!Array.isArray(stacks)) invalid('The document\'s "stacks" must be a list.');
   if (!Array.isArray(bricks)) invalid('The document\'s "bricks" must be a list.');
-  if (bricks.length > MAX_BRICKS)
-    throw new MasonryError('unsupported', `The document has ${bricks.length} bricks; the limit is ${MAX_BRICKS}.`);
+  checkBrickCount(bricks.length);
 }
 
 function nameOf(record: unknown, order: number): string {
@@ -93,8 +93,9 @@ export function* readDocument(
 ): Work<ReadDocument> {
   checkOutside(document);
   const { format, version, definitions = [], stacks, bricks, ...header } = document;
+  checkRepetitions(definitions);
   const catalog = new Catalog(host, new DefinitionTable(checkDefinitions(definitions)), header.source !== undefined);
-  const reader = new RecordReader(bricks, catalog);
+  const reader = new RecordReader(bricks, catalog, bricks.length);
   while (reader.create(SLICE)) yield (0.5 * reader.bricks.length) / bricks.length;
 
   const kept = copyJson(header as JsonObject, () => 'The document');

@@ -85,9 +85,11 @@ export class RecordReader {
   private expected = 0;
   private readonly pending: BrickNode[] = [];
 
+  /** `total` is how many bricks the program will have. It sets the limits on parts; undefined, there are none. */
   constructor(
     private readonly records: readonly BrickRecord[],
     private readonly catalog: Catalog,
+    private readonly total: number | undefined,
   ) {}
 
   /** Creates up to `count` more bricks, and says whether any are left. */
@@ -131,12 +133,14 @@ export class RecordReader {
       brick.hint = start + index;
       const record = this.records[brick.key]!;
       const asExpression = expression || record.kind === 'expression';
-      brick.form = this.catalog.form(record.type, brick.attributes, asExpression);
+      let form = this.catalog.form(record.type, brick.attributes, asExpression);
       checkSlots(brick.id, 'args', record.args);
       checkSlots(brick.id, 'nests', record.nests);
       checkSlots(brick.id, 'covered', record.covered);
-      if (!fits(brick.form, record))
-        brick.form = this.catalog.form(record.type, brick.attributes, asExpression, usesOf(record));
+      if (!fits(form, record)) form = this.catalog.form(record.type, brick.attributes, asExpression, usesOf(record));
+      brick.form = form;
+      this.catalog.tally.add(form);
+      if (this.total !== undefined && !this.catalog.tally.fits(this.total)) this.catalog.tally.check(this.total);
       if (record.args || record.nests || record.covered) this.pending.push(brick);
       return brick;
     });
@@ -171,6 +175,11 @@ export class RecordReader {
     const seen = new Set<string>();
     for (; holders.has(id) && !seen.has(id); id = holders.get(id)!) seen.add(id);
     fail(id, seen.has(id) ? 'is inside itself, in a cycle' : 'is in no stack, and no other brick holds it');
+  }
+
+  /** Takes the bricks off the tally, if they are not to join the program after all. */
+  abandon(): void {
+    for (const { form } of this.bricks) if (form) this.catalog.tally.remove(form);
   }
 
   /** Left undefined, `shadow` is true if all the bricks are shadows. */

@@ -12,7 +12,7 @@ export interface Allowance {
 export const MAX_BRICKS = 2_000_000;
 
 /** The parts of all bricks. Each takes time to lay out. */
-export const PARTS: Allowance = { what: 'slots, fields and labels', base: 4_000_000, perBrick: 32 };
+export const PARTS: Allowance = { what: 'slots, fields and labels', base: 2_000_000, perBrick: 32 };
 
 /** The parts of each different wide form. These take memory, once however many bricks share them. */
 export const FORM_PARTS: Allowance = {
@@ -22,7 +22,7 @@ export const FORM_PARTS: Allowance = {
 };
 
 /** A brick of more parts than this is wide. */
-export const WIDE = 24;
+export const WIDE = 12;
 
 /** A number as messages give it. */
 export function grouped(count: number): string {

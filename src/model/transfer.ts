@@ -26,7 +26,7 @@ export function adoptDefinitions(tree: Tree, source: Tree): void {
   });
   if (lacking.length === 0) return;
   tree.catalog.pasted.add(lacking);
-  tree.redefine();
+  tree.redefine(() => tree.catalog.pasted.remove(lacking));
 }
 
 /** Adds the stacks of another tree. Without `newId`, their bricks keep their ids. */

@@ -1,9 +1,18 @@
 import { BrickList, StackList, type BrickNode } from './brick.js';
 import type { Catalog } from './catalog.js';
-import type { Change, DocumentChange, MoveChange, Place, PresenceChange, ValueChange } from './change.js';
+import {
+  invert,
+  type Change,
+  type DocumentChange,
+  type MoveChange,
+  type Place,
+  type PresenceChange,
+  type ValueChange,
+} from './change.js';
 import { checkDefinitions } from './check-definition.js';
+import { checkRepetitions } from './count-parts.js';
 import { MasonryError } from './error.js';
-import type { Uses } from './form.js';
+import type { Form, Uses } from './form.js';
 import { checkHeader } from './header.js';
 import { copyJson, own, quote, sameJson, withKey, type Json, type JsonObject } from './json.js';
 import { checkAttribute, RecordReader } from './read-records.js';
@@ -67,14 +76,51 @@ export class Tree {
 
   /**
    * Makes one change whole, or throws and makes none. Returns it as it really happened, fit to be inverted, or
-   * undefined if it changed nothing. Only the structure is checked: rules are for those who propose changes.
+   * undefined if it changed nothing. Only structure and size are checked: rules are for those who propose changes.
    */
   apply(change: Change): Change | undefined {
+    const { tally } = this.catalog;
+    // Taking definitions away can leave a program past the limits. It must still be possible to cut it down.
+    const limited = tally.fits(this.byId.size);
+    const done = this.make(change, limited);
+    if (!done || !limited) return done;
+    try {
+      // What is past the limits could be saved, but never opened again.
+      tally.check(this.byId.size);
+    } catch (error) {
+      this.make(invert(done), false);
+      throw error;
+    }
+    return done;
+  }
+
+  /**
+   * Gives new forms to the bricks whose definitions have changed. Given a way to take the change back, it refuses
+   * one that would put the program past the limits.
+   */
+  redefine(takeBack?: () => void): void {
+    this.catalog.forget();
+    try {
+      for (const brick of this.byId.values()) {
+        if (this.catalog.find(brick.type, brick.variant) === brick.definition) continue;
+        this.reform(brick, this.formOf(brick));
+        if (takeBack) this.catalog.tally.check(this.byId.size);
+      }
+    } catch (error) {
+      if (!takeBack) throw error;
+      takeBack();
+      this.redefine();
+      throw error;
+    }
+    this.onRedefine();
+  }
+
+  private make(change: Change, limited: boolean): Change | undefined {
     switch (change?.type) {
       case 'move':
         return this.move(change);
       case 'add':
-        return this.add(change);
+        return this.add(change, limited);
       case 'remove':
         return this.remove(change);
       case 'field':
@@ -85,14 +131,6 @@ export class Tree {
       default:
         throw new MasonryError('invalid', `${quote(String((change as Change)?.type))} is not a type of change.`);
     }
-  }
-
-  /** Gives new forms to the bricks whose definitions have changed. */
-  redefine(): void {
-    this.catalog.forget();
-    for (const brick of this.byId.values())
-      if (this.catalog.find(brick.type, brick.variant) !== brick.definition) this.reform(brick);
-    this.onRedefine();
   }
 
   private move({ first, last, to }: MoveChange): MoveChange | undefined {
@@ -109,18 +147,23 @@ export class Tree {
     return { type: 'move', first, last, from, to };
   }
 
-  private add({ ids, records, place }: PresenceChange): PresenceChange {
+  private add({ ids, records, place }: PresenceChange, limited: boolean): PresenceChange {
     if (!Array.isArray(ids) || !Array.isArray(records) || ids.length === 0)
       throw new MasonryError('invalid', 'A change that adds bricks needs their ids and records.');
     this.checkPlace(place, ids.length);
-    const reader = new RecordReader(records, this.catalog);
+    const reader = new RecordReader(records, this.catalog, limited ? this.byId.size + records.length : undefined);
     const holder = new BrickList(undefined, '', false);
-    reader.create();
-    reader.claim(holder, ids, () => 'The change', 'parent' in place && place.kind === 'arg');
-    reader.link();
-    reader.finish();
-    const taken = reader.bricks.find(({ id }) => this.byId.has(id));
-    if (taken) throw new MasonryError('refused', `The id ${quote(taken.id)} is in use.`);
+    try {
+      reader.create();
+      reader.claim(holder, ids, () => 'The change', 'parent' in place && place.kind === 'arg');
+      reader.link();
+      reader.finish();
+      const taken = reader.bricks.find(({ id }) => this.byId.has(id));
+      if (taken) throw new MasonryError('refused', `The id ${quote(taken.id)} is in use.`);
+    } catch (error) {
+      reader.abandon();
+      throw error;
+    }
     for (const brick of reader.bricks) {
       brick.key = this.freeKeys.pop() ?? this.keyCount++;
       this.byId.set(brick.id, brick);
@@ -136,6 +179,7 @@ export class Tree {
     const bricks = this.take(run);
     forEachInside(bricks, (brick) => {
       for (const observer of this.observers) observer.brickRemoved(brick);
+      this.catalog.tally.remove(brick.form);
       this.byId.delete(brick.id);
       this.freeKeys.push(brick.key);
       brick.key = -1;
@@ -151,9 +195,13 @@ export class Tree {
     if (to !== undefined && type === 'attribute') to = checkAttribute(id, name, to);
     else if (to !== undefined) to = copyJson(to, () => `Field ${quote(name)} of brick ${quote(id)}`);
     if (sameJson(from, to)) return undefined;
-    if (type === 'field') brick.fields = withKey(brick.fields, name, to);
-    else brick.attributes = withKey(brick.attributes, name, to);
-    if (type === 'field' ? !brick.form.fields.has(name) : name === 'counts' || name === 'variant') this.reform(brick);
+    const fields = type === 'field' ? withKey(brick.fields, name, to) : brick.fields;
+    const attributes = type === 'field' ? brick.attributes : withKey(brick.attributes, name, to);
+    const reshapes = type === 'field' ? !brick.form.fields.has(name) : name === 'counts' || name === 'variant';
+    const form = reshapes ? this.formOf(brick, [], { fields, attributes }) : undefined;
+    brick.fields = fields;
+    brick.attributes = attributes;
+    if (form) this.reform(brick, form);
     else for (const observer of this.observers) observer.brickChanged(brick);
     return { type, id, name, ...(from !== undefined && { from }), ...(to !== undefined && { to }) };
   }
@@ -165,10 +213,11 @@ export class Tree {
     const to = value === undefined ? value : copyJson(value, () => `The document's ${quote(name)}`);
     if (sameJson(from, to)) return undefined;
     if (defines) {
-      const definitions = checkDefinitions(to);
-      this.catalog.own.clear();
-      this.catalog.own.add(definitions);
-      this.redefine();
+      checkRepetitions(to);
+      const { own: table } = this.catalog;
+      const before = table.all();
+      table.replace(checkDefinitions(to));
+      this.redefine(() => table.replace(before));
     } else this.header = withKey(this.header, name, to);
     return { type: 'document', name, ...(from !== undefined && { from }), ...(to !== undefined && { to }) };
   }
@@ -200,6 +249,8 @@ export class Tree {
     const occupant = slot && other.lists[2 * slot.index + Number(place.shadow === true)]?.bricks[0];
     if (place.kind === 'arg' && (count > 1 || (occupant && occupant !== run?.first)))
       refuse(`has no room in ${quote(place.slot)}`);
+    // A form that is too large must be refused before any brick has left its place.
+    if (slot?.kind !== place.kind) this.formOf(other, [[place.kind, place.slot]]);
   }
 
   private take(run: Run): BrickNode[] {
@@ -238,18 +289,24 @@ export class Tree {
     }
     const parent = this.need(place.parent);
     const shadow = place.shadow === true;
-    if (parent.form.slotsByName.get(place.slot)?.kind !== place.kind) this.reform(parent, [[place.kind, place.slot]]);
+    if (parent.form.slotsByName.get(place.slot)?.kind !== place.kind)
+      this.reform(parent, this.formOf(parent, [[place.kind, place.slot]]));
     const slot = parent.form.slotsByName.get(place.slot)!;
     const list = parent.lists[2 * slot.index + Number(shadow)] ?? new BrickList(parent, slot.name, shadow);
     parent.setList(slot, shadow, list);
     return list;
   }
 
-  private reform(brick: BrickNode, more: Uses = []): void {
-    const { type, attributes, form: old } = brick;
+  /** The form that shows all that the brick holds, or would hold with more slots or other values. */
+  private formOf(
+    brick: BrickNode,
+    more: Uses = [],
+    { fields, attributes }: Pick<BrickNode, 'fields' | 'attributes'> = brick,
+  ): Form {
+    const { type, form: old } = brick;
     const kept = old.slots.filter((slot) => brick.shown(slot.index) || (slot.stray && slot.kind === 'nest'));
     const uses: Uses = [
-      ...Object.keys(brick.fields).map((name) => ['field', name] as const),
+      ...Object.keys(fields).map((name) => ['field', name] as const),
       ...kept.map(({ kind, name }) => [kind, name] as const),
       ...more,
     ];
@@ -257,7 +314,13 @@ export class Tree {
     const fits = uses.every(
       ([kind, name]) => (kind === 'field' ? plain.fields : plain.slotsByName).get(name)?.kind === kind,
     );
-    brick.setForm(fits ? plain : this.catalog.form(type, attributes, !old.statement, uses));
+    return fits ? plain : this.catalog.form(type, attributes, !old.statement, uses);
+  }
+
+  private reform(brick: BrickNode, form: Form): void {
+    this.catalog.tally.remove(brick.form);
+    this.catalog.tally.add(form);
+    brick.setForm(form);
     for (const observer of this.observers) observer.brickChanged(brick);
   }
 }
