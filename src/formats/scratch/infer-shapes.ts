@@ -12,6 +12,9 @@ export interface Use {
   readonly position: Position;
 }
 
+/** An opcode with more parts than this, over all its uses, has a shape for each set of names in place of one for all. */
+const MAX_POOLED = 16;
+
 /** Whether an input of this name is a mouth. */
 export function isMouth(input: string): boolean {
   return /^SUBSTACK\d*$/.test(input);
@@ -66,13 +69,32 @@ function define(type: string, uses: readonly Use[], expression: boolean): Defini
   };
 }
 
+/** The shapes for the uses of one kind. `variant` is that of the plainest. */
+function defineKind(type: string, uses: readonly Use[], expression: boolean, variant?: string): Definition[] {
+  const pooled = { ...define(type, uses, expression), ...(variant !== undefined && { variant }) };
+  if (variant !== undefined) for (const { brick } of uses) brick.variant = variant;
+  if (pooled.parts.length <= MAX_POOLED) return [pooled];
+  // Giving each use the inputs of all others would cost the square of their number.
+  const shapes = new Map<string, Definition>();
+  for (const use of uses) {
+    const parts = partsOf(type, [use]);
+    const key = JSON.stringify([
+      expression,
+      parts.map((part) => (typeof part === 'string' ? part : Object.entries(part)[0])),
+    ]);
+    const shape = shapes.get(key) ?? { ...pooled, parts, ...(shapes.size > 0 && { variant: key }) };
+    shapes.set(key, shape);
+    if (shape.variant !== undefined) use.brick.variant = shape.variant;
+  }
+  return [...shapes.values()];
+}
+
 /** The shapes of an unknown opcode, from all its uses. If it is both statement and value, the values get a variant. */
 export function inferShapes(type: string, uses: readonly Use[]): Definition[] {
   const stacks = uses.some(({ position }) => position === 'head' || position === 'statement');
-  if (!uses.some(({ position }) => isValue(position))) return [define(type, uses, false)];
-  if (!stacks) return [define(type, uses, true)];
+  if (!uses.some(({ position }) => isValue(position))) return defineKind(type, uses, false);
+  if (!stacks) return defineKind(type, uses, true);
   const values = uses.filter(({ position }) => isValue(position));
   const statements = uses.filter(({ position }) => !isValue(position));
-  for (const { brick } of values) brick.variant = 'value';
-  return [define(type, statements, false), { ...define(type, values, true), variant: 'value' }];
+  return [...defineKind(type, statements, false), ...defineKind(type, values, true, 'value')];
 }

@@ -1,6 +1,7 @@
 import type { BrickRecord, StackRecord, Warning } from '../../model/document.js';
 import { MasonryError } from '../../model/error.js';
-import { isObject, own, put, quote, type Json, type JsonObject } from '../../model/json.js';
+import { copyJson, isObject, own, put, quote, type Json, type JsonObject } from '../../model/json.js';
+import { grouped } from '../../model/size-limits.js';
 import { checkBrickCount } from '../limits.js';
 import { isMouth, type Position } from './infer-shapes.js';
 import { canvasId, objectOf, type KeptBrick, type Place } from './kept.js';
@@ -11,6 +12,8 @@ import { drawnAt, savedNumber } from './read-comments.js';
 import type { Shapes } from './shapes.js';
 
 const SLICE = 4000;
+/** Characters of blocks that are read again for another link: so many in a project, beyond those free for each link. */
+const REREAD = { most: 2_000_000, free: 256 };
 /** The keys of a block that the writer makes anew. */
 const REBUILT = new Set(['opcode', 'next', 'parent', 'inputs', 'fields', 'shadow', 'topLevel', 'x', 'y', 'comment']);
 
@@ -20,6 +23,8 @@ export interface Gathered {
   readonly names: Names;
   readonly shapes: Shapes;
   readonly warnings: Warning[];
+  /** How much of `REREAD` has been used. */
+  reread: number;
 }
 
 /** A stack, and where its top block was saved. */
@@ -106,6 +111,18 @@ export class BlockReader {
     return typeof link === 'string' && isBlock(entry) ? entry : undefined;
   }
 
+  /** Many links to one large block would otherwise cost their number times its size. */
+  private reread(id: string, block: JsonObject): void {
+    const { length } = JSON.stringify(copyJson(block, () => `Block ${quote(id)}`));
+    this.project.reread += Math.max(0, length - REREAD.free);
+    if (this.project.reread <= REREAD.most) return;
+    const problem = `In ${quote(this.title)}, block ${quote(id)} is linked too often for its size`;
+    throw new MasonryError(
+      'unsupported',
+      `${problem}. The limit on such copies is ${grouped(REREAD.most)} characters.`,
+    );
+  }
+
   /** Makes the brick for a link, to be filled in later. `holder` is the brick that has the link. */
   private take(link: Json | undefined, position: Position, holder?: string): BrickRecord | undefined {
     if (link === null || link === undefined) return undefined;
@@ -115,6 +132,7 @@ export class BlockReader {
     if (!block)
       return void this.warn(`A link to block ${quote(link as string)}, which is missing, is left out`, holder);
     const fresh = typeof link === 'string' && !this.bricks.has(link);
+    if (typeof link === 'string' && !fresh) this.reread(link, block);
     // A block that holds no other can be in two places as two bricks. Any other might be inside itself.
     if (typeof link === 'string' && !fresh && (block.next || Object.keys(objectOf(block.inputs)).length > 0))
       return void this.warn(`Block ${quote(link)} is linked twice, and is kept only in the first place`, holder);
@@ -150,8 +168,10 @@ export class BlockReader {
   /** The id of a covered shadow's brick. A piece of a script is never hidden there, whatever the link says. */
   private takeShadow(link: Json | undefined, holder: string): string | undefined {
     const block = typeof link === 'string' ? this.blockAt(link) : undefined;
-    if (block && (block.next || (block.shadow !== true && Object.keys(objectOf(block.inputs)).length > 0)))
+    if (block && (block.next || (block.shadow !== true && Object.keys(objectOf(block.inputs)).length > 0))) {
+      this.reread(link as string, block);
       return void this.warn(`A link to block ${quote(link as string)}, which is no shadow, is left out`, holder);
+    }
     const brick = this.takeValue(link, 'value', holder);
     if (brick) brick.shadow = true;
     return brick?.id;

@@ -78,7 +78,7 @@ export function* readScratch(json: unknown, reading: Reading, archive?: Archive)
   const assets = archive ? yield* between(0, 0.1, readAssets(archive)) : [];
   const names = new Names(saved);
   const shapes = new Shapes(new Offers(names, saved));
-  const project: Gathered = { bricks: [], names, shapes, warnings: reading.warnings };
+  const project: Gathered = { bricks: [], names, shapes, warnings: reading.warnings, reread: 0 };
   const targets: ReadTarget[] = [];
   const share = (count: number): number => 0.1 + (0.4 * count) / saved.length;
   for (const [index, target] of saved.entries())
