@@ -1,5 +1,6 @@
 import { MasonryError } from '../model/error.js';
 import { quote } from '../model/json.js';
+import { startOf } from '../model/shorten.js';
 import { scanJson, skipSpace, type JsonScan } from './scan-json.js';
 
 /** Parses JSON, after a byte-order mark if there is one. Throws a `MasonryError` that names line and column. */
@@ -28,7 +29,7 @@ export function jsonError(text: string, { end, expected }: JsonScan): MasonryErr
     const place = placeOf(text, text.trimEnd().length);
     return new MasonryError('invalid', `The file is truncated: its JSON stops short at ${place}.`);
   }
-  const found = quote(rest.slice(0, 12));
+  const found = quote(startOf(rest, 12));
   return new MasonryError('invalid', `Malformed JSON at ${placeOf(text, end)}: expected ${expected}, found ${found}.`);
 }
 

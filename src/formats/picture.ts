@@ -8,6 +8,7 @@ import { estimateText, type MeasureText } from '../layout/measure-text.js';
 import { colorOf, dealColors, type Theme } from '../layout/theme.js';
 import type { MasonryDocument, Note } from '../model/document.js';
 import { Program } from '../model/program.js';
+import { startOf } from '../model/shorten.js';
 
 const MARGIN = 16;
 const NOTE_LINE = 17;
@@ -16,6 +17,8 @@ const NOTE_LINE = 17;
 export interface Sheet extends Surface {
   /** What follows is drawn from this point of the picture. */
   moveTo(x: number, y: number): void;
+  /** Comes before an outline is written, which for a wide brick is much work. It may refuse. */
+  expect?(slots: number): void;
   outline(path: string, fill: number, edge: number): void;
 }
 
@@ -24,16 +27,26 @@ function noteRect({ x, y, width = 200, height = 120 }: Note): Rect {
 }
 
 function wrap(text: string, width: number, most: number, measure: MeasureText): string[] {
+  const widthOf = (piece: string): number => (measure(piece) * CAPTION_SIZE) / FONT_SIZE;
+  const space = widthOf(' ');
   const lines: string[] = [];
-  for (const paragraph of text.slice(0, 20_000).split(/\r?\n/)) {
-    lines.push('');
-    for (const word of paragraph.split(' ').map((each) => oneLine(each, 40))) {
-      const joined = lines.at(-1) ? `${lines.at(-1)} ${word}` : word;
-      if (lines.at(-1) && (measure(joined) * CAPTION_SIZE) / FONT_SIZE > width) lines.push(word);
-      else lines[lines.length - 1] = joined;
+  for (const paragraph of startOf(text, 20_000).split(/\r?\n/)) {
+    const [first = '', ...rest] = paragraph.split(' ').map((each) => oneLine(each, 40));
+    lines.push(first);
+    let used = widthOf(first);
+    for (const word of rest) {
+      const wide = widthOf(word);
+      if (word !== '' && used + space + wide > width) {
+        lines.push(word);
+        used = wide;
+      } else {
+        lines[lines.length - 1] += ` ${word}`;
+        used += space + wide;
+      }
     }
   }
-  return lines.length > most ? [...lines.slice(0, Math.max(0, most - 1)), '…'] : lines;
+  const shown = lines.length > most ? [...lines.slice(0, Math.max(0, most - 1)), '…'] : lines;
+  return shown.map((line) => line.trimEnd());
 }
 
 /** A document laid out for a picture, with the geometry of the screen. */
@@ -51,7 +64,7 @@ export class Picture {
   ) {
     this.program.load(document);
     this.theme = dealColors(theme, this.program.definitions);
-    this.layout = new Layout(this.program, { measure });
+    this.layout = new Layout(this.program, { measure, controls: false });
     const rects = [...this.program.groups, ...this.program.notes.map(noteRect)];
     this.area = grow(rects.reduce(union, this.layout.bounds()) ?? { x: 0, y: 0, width: 0, height: 0 }, MARGIN);
   }
@@ -71,6 +84,7 @@ export class Picture {
       disabled[depth] = brick.disabled || (depth > 0 && disabled[depth - 1]!);
       const color = restingColor(brick, colorOf(brick.definition, theme), disabled[depth]);
       sheet.moveTo(x - area.x, y - area.y);
+      sheet.expect?.(brick.slots.length);
       sheet.outline(shape.path, color, mix(color, 0, theme.edge));
       drawFace(sheet, brick, shape, color);
     });

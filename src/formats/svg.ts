@@ -1,11 +1,21 @@
 import { FONT_SIZE } from '../geometry/metrics.js';
 import type { Rect } from '../geometry/rect.js';
 import { cssColor } from '../layout/color.js';
-import { isolate, oneLine } from '../layout/item-text.js';
+import { isolate, ItemTexts, oneLine } from '../layout/item-text.js';
 import { estimateText, type MeasureText } from '../layout/measure-text.js';
 import { LIGHT_THEME, type Theme } from '../layout/theme.js';
 import type { MasonryDocument } from '../model/document.js';
+import { MasonryError } from '../model/error.js';
+import { allowed, grouped, type Allowance } from '../model/size-limits.js';
 import { Picture, type Sheet } from './picture.js';
+
+const CHARACTERS: Allowance = { what: 'characters', base: 40_000_000, perBrick: 1000 };
+/** About the longest string that every engine can make. */
+const MAX_LENGTH = 500_000_000;
+/** About what a slot adds to an outline. */
+const SLOT_LENGTH = 200;
+/** Elements are joined so many at a time, as a string that is still in pieces takes many times the memory. */
+const BATCH = 2000;
 
 /** Options of `renderSvg`. */
 export interface SvgOptions {
@@ -23,55 +33,74 @@ function escape(text: string): string {
 const round = (value: number): number => Math.round(value * 100) / 100;
 
 class SvgSheet implements Sheet {
-  readonly body: string[] = [];
-  /** Each outline, icon and thumbnail is written once. */
-  readonly shared = new Map<string, string>();
+  readonly texts = new ItemTexts();
   readonly definitions: string[] = [];
+  private readonly batches: string[] = [];
+  private batch: string[] = [];
+  /** Each outline, icon and thumbnail is written once. A thumbnail is listed under its width. */
+  private readonly paths = new Map<string, string>();
+  private readonly images = new Map<number, Map<string, string>>();
+  private length = 0;
   private x = 0;
   private y = 0;
 
-  constructor(private readonly measure: MeasureText) {}
+  constructor(
+    private readonly measure: MeasureText,
+    private readonly maxLength: number,
+  ) {}
+
+  get body(): string[] {
+    return [...this.batches, ...this.batch];
+  }
 
   moveTo(x: number, y: number): void {
     this.x = x;
     this.y = y;
   }
 
+  expect(slots: number): void {
+    this.check(this.length + slots * SLOT_LENGTH);
+  }
+
   outline(path: string, fill: number, edge: number): void {
-    this.body.push(
+    this.write(
       `<use href="#${this.pathId(path)}" ${this.at(0.5, 0.5)} fill="${cssColor(fill)}" stroke="${cssColor(edge)}"/>`,
     );
   }
 
   text(text: string, x: number, middle: number, width: number, size: number, color: number): void {
-    if (text === '') return;
+    if (text.trim() === '') return;
     const natural = (this.measure(text) * size) / FONT_SIZE;
     // The viewer's font may be wider than the one that was measured, and the label must stay on its brick.
     const fit =
       text.length > 3 ? ` textLength="${round(Math.min(width, natural))}" lengthAdjust="spacingAndGlyphs"` : '';
+    // Browsers do not hand this down from the root, and would stretch the letters over the spaces that they drop.
+    const spaces = /^ | $| {2}/.test(text) ? ' xml:space="preserve"' : '';
     const font = size === FONT_SIZE ? '' : ` font-size="${size}"`;
-    this.body.push(
-      `<text ${this.at(x, middle + size * 0.35)} fill="${cssColor(color)}"${font}${fit}>${escape(isolate(text))}</text>`,
+    this.write(
+      `<text ${this.at(x, middle + size * 0.35)} fill="${cssColor(color)}"${font}${fit}${spaces}>${escape(isolate(text))}</text>`,
     );
   }
 
   box({ x, y, width, height }: Rect, radius: number, color: number): void {
-    this.body.push(
+    this.write(
       `<rect ${this.at(x, y)} width="${round(width)}" height="${round(height)}" rx="${radius}" fill="${cssColor(color)}"/>`,
     );
   }
 
   path(data: string, x: number, y: number, scale: number, color: number): void {
     const transform = `translate(${round(this.x + x)} ${round(this.y + y)}) scale(${round(scale)})`;
-    this.body.push(`<use href="#${this.pathId(data)}" transform="${transform}" fill="${cssColor(color)}"/>`);
+    this.write(`<use href="#${this.pathId(data)}" transform="${transform}" fill="${cssColor(color)}"/>`);
   }
 
   image(url: string, { x, y, width, height }: Rect): void {
+    if (!this.images.has(width)) this.images.set(width, new Map());
     const id = this.share(
-      `${width} ${url}`,
+      this.images.get(width)!,
+      url,
       (name) => `<image id="${name}" width="${width}" height="${height}" href="${escape(url)}"/>`,
     );
-    this.body.push(`<use href="#${id}" ${this.at(x, y)}/>`);
+    this.write(`<use href="#${id}" ${this.at(x, y)}/>`);
   }
 
   private at(x: number, y: number): string {
@@ -79,19 +108,41 @@ class SvgSheet implements Sheet {
   }
 
   private pathId(data: string): string {
-    return this.share(data, (id) => `<path id="${id}" d="${escape(data)}"/>`);
+    return this.share(this.paths, data, (id) => `<path id="${id}" d="${escape(data)}"/>`);
   }
 
-  private share(key: string, write: (id: string) => string): string {
-    let id = this.shared.get(key);
+  private share(ids: Map<string, string>, content: string, define: (id: string) => string): string {
+    let id = ids.get(content);
     if (id === undefined) {
+      this.count(content.length);
       // Named by content, so that two pictures can be pasted into one page.
       let hash = 0;
-      for (let i = 0; i < key.length; i++) hash = (Math.imul(hash, 31) + key.charCodeAt(i)) >>> 0;
-      this.shared.set(key, (id = `m${hash.toString(36)}-${this.shared.size}`));
-      this.definitions.push(write(id));
+      for (let i = 0; i < content.length; i++) hash = (Math.imul(hash, 31) + content.charCodeAt(i)) >>> 0;
+      id = `m${hash.toString(36)}-${this.definitions.length}`;
+      ids.set(content, id);
+      this.definitions.push(define(id));
     }
     return id;
+  }
+
+  private write(element: string): void {
+    this.count(element.length);
+    if (this.batch.push(element) < BATCH) return;
+    this.batches.push(this.batch.join('\n'));
+    this.batch = [];
+  }
+
+  private count(characters: number): void {
+    this.length += characters;
+    this.check(this.length);
+  }
+
+  private check(length: number): void {
+    if (length <= this.maxLength) return;
+    const { base, perBrick } = CHARACTERS;
+    const limit = `${grouped(base)}, and ${grouped(perBrick)} more for each brick, up to ${grouped(MAX_LENGTH)}`;
+    const message = `The SVG picture would have over ${grouped(this.maxLength)} characters. The limit is ${limit}.`;
+    throw new MasonryError('unsupported', message);
   }
 }
 
@@ -100,7 +151,7 @@ export function renderSvg(document: MasonryDocument, options: SvgOptions = {}): 
   const theme = { ...LIGHT_THEME, ...options.theme };
   const { measure = estimateText } = options;
   const picture = new Picture(document, theme, measure);
-  const sheet = new SvgSheet(measure);
+  const sheet = new SvgSheet(measure, Math.min(MAX_LENGTH, allowed(CHARACTERS, document.bricks.length)));
   picture.draw(sheet);
   const [width, height] = [Math.ceil(picture.area.width), Math.ceil(picture.area.height)];
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;

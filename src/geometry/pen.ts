@@ -4,6 +4,8 @@ import type { Rect } from './rect.js';
 
 /** How far a cubic's control points lie along the tangents, for it to follow a quarter circle. */
 const KAPPA = 0.5523;
+/** Commands are joined so many at a time, as a string that is still in pieces takes many times the memory. */
+const BATCH = 1000;
 
 /** How far the ends of a round or hexagonal outline reach into it. */
 export function endDepth(outline: Outline, height: number): number {
@@ -12,9 +14,14 @@ export function endDepth(outline: Outline, height: number): number {
 
 /** Writes SVG path data, clockwise, from the pieces of which outlines are made. */
 export class Pen {
-  path = '';
+  private written = '';
+  private commands: string[] = [];
   private x = 0;
   private y = 0;
+
+  get path(): string {
+    return this.written + this.commands.join('');
+  }
 
   start(x: number, y: number): this {
     return this.emit('M', x, y);
@@ -82,12 +89,16 @@ export class Pen {
   }
 
   close(): this {
-    this.path += 'Z';
+    this.commands.push('Z');
     return this;
   }
 
   private emit(command: string, ...coordinates: number[]): this {
-    this.path += command + coordinates.map((value) => Math.round(value * 100) / 100).join(' ');
+    this.commands.push(command + coordinates.map((value) => Math.round(value * 100) / 100).join(' '));
+    if (this.commands.length >= BATCH) {
+      this.written = this.path;
+      this.commands = [];
+    }
     this.x = coordinates.at(-2)!;
     this.y = coordinates.at(-1)!;
     return this;

@@ -4,11 +4,12 @@ import type { BrickNode } from '../model/brick.js';
 import type { Field, Stepper } from '../model/form.js';
 import type { Json } from '../model/json.js';
 import { inkOn, mix, parseColor } from './color.js';
-import { fieldLook, fieldText, isPicture, oneLine } from './item-text.js';
+import { fieldLook, isPicture, type ItemTexts } from './item-text.js';
 import type { Shape } from './shape.js';
 
 /** What a brick's face is drawn on: a canvas or an SVG document. Coordinates are the brick's. */
 export interface Surface {
+  readonly texts: ItemTexts;
   /** One line, centred in height on `middle`, that is to stay within `width`. */
   text(text: string, x: number, middle: number, width: number, size: number, color: number): void;
   box(rect: Rect, radius: number, color: number): void;
@@ -46,7 +47,7 @@ function drawField(surface: Surface, field: Field, value: Json, place: Rect, rou
   } else if (look !== 'image') {
     const padding = look === 'label' ? 0 : FIELD_PADDING + (round && height > 20 ? 3 : 0);
     const arrow = look === 'options' ? BUTTON - 4 : 0;
-    const lines = fieldText(field, value).split('\n');
+    const lines = surface.texts.field(field, value).split('\n');
     const first = y + height / 2 - ((lines.length - 1) * LINE_HEIGHT) / 2;
     const ink = look === 'label' ? inkOn(color) : FIELD_INK;
     lines.forEach((line, index) =>
@@ -64,7 +65,7 @@ function drawStepper(surface: Surface, { count, min, max, text }: Stepper, place
   surface.box(place, height / 2, well);
   surface.path(MINUS, x + 1, y, 1, count > min ? ink : faint);
   surface.path(PLUS, x + width - BUTTON - 1, y, 1, count < max ? ink : faint);
-  if (text) surface.text(oneLine(text), x + BUTTON, y + height / 2, width - 2 * BUTTON, CAPTION_SIZE, ink);
+  if (text) surface.text(surface.texts.label(text), x + BUTTON, y + height / 2, width - 2 * BUTTON, CAPTION_SIZE, ink);
 }
 
 /** Draws all that lies on a brick's outline: labels, fields, empty sockets and marks. */
@@ -77,7 +78,7 @@ export function drawFace(surface: Surface, brick: BrickNode, shape: Shape, color
     if (!place) return;
     const { x, y, width, height } = place;
     if (item.kind === 'text' || item.kind === 'caption' || item.kind === 'glyph')
-      surface.text(oneLine(item.text), x, y + height / 2, width, TEXT_SIZES[item.kind], ink);
+      surface.text(surface.texts.label(item.text), x, y + height / 2, width, TEXT_SIZES[item.kind], ink);
     else if (item.kind === 'icon') surface.path(item.text, x, y, width / 24, item.color ? parseColor(item.color) : ink);
     else if (item.kind === 'image') {
       if (isPicture(item.text)) surface.image(item.text, place);

@@ -9,6 +9,7 @@ import type { Tree, TreeObserver } from '../model/tree.js';
 import type { Run } from '../model/walk.js';
 import { descend, type Visitor } from './descend.js';
 import { estimateText, type MeasureText } from './measure-text.js';
+import type { Measuring } from './shape-cache.js';
 import type { Shape } from './shape.js';
 import { Sizes } from './sizes.js';
 import { StackIndex } from './stack-index.js';
@@ -19,6 +20,8 @@ const SLICE = 5000;
 export interface LayoutOptions {
   /** Left out, widths are estimated. */
   readonly measure?: MeasureText | undefined;
+  /** @internal False for a picture, which has no buttons. */
+  readonly controls?: boolean;
 }
 
 /** What lies at a point. */
@@ -62,7 +65,7 @@ export class Layout {
   private epoch = 0;
   /** True for the stacks that need laying out, and false for those that only moved. */
   private readonly dirty = new Map<StackList, boolean>();
-  private readonly measure: MeasureText;
+  private readonly measuring: Measuring;
   private readonly observer: TreeObserver = {
     reset: () => this.invalidate(),
     listChanged: (list) => this.note(this.state?.sizes.markList(list)),
@@ -76,9 +79,9 @@ export class Layout {
 
   constructor(
     private readonly program: Program,
-    { measure = estimateText }: LayoutOptions = {},
+    { measure = estimateText, controls = true }: LayoutOptions = {},
   ) {
-    this.measure = measure;
+    this.measuring = { measure, controls };
     program.observers.add(this.observer);
   }
 
@@ -256,7 +259,7 @@ export class Layout {
   }
 
   private *layOutTree(tree: Tree): Work<Prepared> {
-    const sizes = new Sizes(this.measure, tree.byId.size);
+    const sizes = new Sizes(this.measuring, tree.byId.size);
     const index = new StackIndex();
     let pauseAt = SLICE;
     for (const stack of tree.stacks) {

@@ -8,14 +8,19 @@ import {
   LINE_HEIGHT,
 } from '../geometry/metrics.js';
 import type { Extent, ShapePart } from '../geometry/shape.js';
-import type { BrickNode } from '../model/brick.js';
+import { defaultOf, type BrickNode } from '../model/brick.js';
 import type { Field, Form, Item, Slot } from '../model/form.js';
 import type { Json } from '../model/json.js';
-import { fieldLook, fieldText, oneLine } from './item-text.js';
+import { WIDE } from '../model/size-limits.js';
+import { fieldLook, ItemTexts } from './item-text.js';
 import type { MeasureText } from './measure-text.js';
-import { Shape } from './shape.js';
+import { DetailBudget, Shape, type ShapeSource } from './shape.js';
 
 const MAX_SHAPES = 20_000;
+/** A wide shape fills the cache as one shape does for every so many of its parts. */
+const PARTS_A_SHAPE = 32;
+/** The parts of wide shapes that keep their detail: so many in any program, and more for each brick. */
+const DETAIL = { base: 100_000, perBrick: 2 };
 const THUMBNAIL = 40;
 /** A field's size is one number: its width times this, plus its height. */
 const PACK = 256;
@@ -40,18 +45,58 @@ class Branch {
 /** The extent of what shows in a slot. Widths count only for inline arguments. */
 export type ChildExtent = (brick: BrickNode, slot: Slot) => Extent | undefined;
 
+function sourceOf({ form, kind, folded, comment }: BrickNode, parts: ShapeSource['parts']): ShapeSource {
+  const { top, bottom, outline } = form;
+  return { kind, parts, top, bottom, outline, folded, commented: comment !== undefined };
+}
+
+/** Whether the brick has a value of its own, or a child, for the item. */
+function holds(brick: BrickNode, item: Item): boolean {
+  if (item.kind === 'field') return Object.hasOwn(brick.fields, item.name);
+  return (item.kind === 'arg' || item.kind === 'nest') && brick.shown(item.index) !== undefined;
+}
+
+/** The numbers of a part that decide its brick's shape. */
+function sizeOf(part: ShapePart | undefined): string {
+  if (part?.kind !== 'arg' && part?.kind !== 'nest') return `${part?.width} ${part?.height}`;
+  const { child } = part;
+  const width = part.kind === 'arg' && part.inline ? child?.width : 0;
+  return `${width} ${child?.height} ${child?.left?.x} ${child?.left?.y}`;
+}
+
+/** How bricks are measured. */
+export interface Measuring {
+  readonly measure: MeasureText;
+  /** False leaves out the buttons of repeated parts, and the room for them. */
+  readonly controls: boolean;
+}
+
+/** The shapes of one wide form. */
+interface WideShapes {
+  /** The parts of a brick that has no values and no children. The others share what they do not change. */
+  readonly blank: ShapeSource['parts'];
+  readonly byContent: Map<string, Shape>;
+}
+
 /** Measures bricks, and works out each distinct shape once. */
 export class ShapeCache {
   private roots = new Map<Form, Branch>();
+  private wide = new Map<Form, WideShapes>();
   private count = 0;
+  private readonly texts = new ItemTexts();
+  private readonly budget: DetailBudget;
 
   constructor(
-    private readonly measure: MeasureText,
+    private readonly measuring: Measuring,
+    bricks: number,
     private readonly childExtent: ChildExtent,
-  ) {}
+  ) {
+    this.budget = new DetailBudget(DETAIL.base + DETAIL.perBrick * bricks);
+  }
 
   shapeOf(brick: BrickNode): Shape {
     const { form } = brick;
+    if (form.items.length > WIDE) return this.wideShapeOf(brick);
     let branch = this.roots.get(form);
     if (!branch) this.roots.set(form, (branch = new Branch()));
     const flags = Number(brick.folded) + 2 * Number(brick.comment !== undefined);
@@ -67,23 +112,61 @@ export class ShapeCache {
       }
     }
     if (branch.shape) return branch.shape;
-    if (++this.count > MAX_SHAPES) {
-      this.roots = new Map();
-      this.count = 0;
+    this.fill(1);
+    branch.shape = new Shape(
+      sourceOf(
+        brick,
+        form.items.map((item) => this.partOf(item, brick)),
+      ),
+    );
+    return branch.shape;
+  }
+
+  /** A branch for each part would cost more than the brick's own data, so the key names only what the brick holds. */
+  private wideShapeOf(brick: BrickNode): Shape {
+    const { form } = brick;
+    let shapes = this.wide.get(form);
+    if (!shapes) {
+      shapes = { blank: form.items.map((item) => this.partOf(item)), byContent: new Map() };
+      this.wide.set(form, shapes);
     }
-    return (branch.shape = this.build(brick));
+    const held = new Map<number, ShapePart | undefined>();
+    let key = `${brick.folded} ${brick.comment !== undefined}`;
+    form.items.forEach((item, index) => {
+      if (!holds(brick, item)) return;
+      const part = this.partOf(item, brick);
+      held.set(index, part);
+      key += `,${index} ${sizeOf(part)}`;
+    });
+    let shape = shapes.byContent.get(key);
+    if (shape) return shape;
+    const parts = shapes.blank.slice();
+    for (const [index, part] of held) parts[index] = part;
+    shape = new Shape(sourceOf(brick, parts), this.budget);
+    shapes.byContent.set(key, shape);
+    this.fill(Math.ceil(parts.length / PARTS_A_SHAPE));
+    return shape;
+  }
+
+  /** Notes that shapes were added, and starts afresh when they are too many. */
+  private fill(shapes: number): void {
+    this.count += shapes;
+    if (this.count <= MAX_SHAPES) return;
+    this.roots = new Map();
+    this.wide = new Map();
+    this.count = 0;
   }
 
   private width(text: string, size = FONT_SIZE): number {
     // Even widths halve the number of distinct shapes.
-    return 2 * Math.ceil((this.measure(text) * size) / FONT_SIZE / 2);
+    return 2 * Math.ceil((this.measuring.measure(text) * size) / FONT_SIZE / 2);
   }
 
   private fieldSize(field: Field, value: Json): number {
     const look = fieldLook(field, value);
     if (look === 'image') return THUMBNAIL * PACK + THUMBNAIL;
     if (look === 'boolean' || look === 'color') return (look === 'color' ? 28 : FIELD_HEIGHT) * PACK + FIELD_HEIGHT;
-    const text = fieldText(field, value);
+    const text = this.texts.field(field, value);
     const lines = field.multiline ? text.split('\n') : undefined;
     const width = lines ? Math.max(...lines.map((line) => this.width(line))) : this.width(text);
     const more = lines ? (lines.length - 1) * LINE_HEIGHT : 0;
@@ -92,31 +175,33 @@ export class ShapeCache {
     return outer * PACK + FIELD_HEIGHT + more;
   }
 
-  private partOf(brick: BrickNode, item: Item): ShapePart {
+  /** Without a brick, a field has its default and a slot is empty. */
+  private partOf(item: Item, brick?: BrickNode): ShapePart | undefined {
     switch (item.kind) {
       case 'text':
-        return { kind: 'label', width: this.width(oneLine(item.text)), height: LINE_HEIGHT };
+        return { kind: 'label', width: this.width(this.texts.label(item.text)), height: LINE_HEIGHT };
       case 'caption':
         return {
           kind: 'label',
-          width: this.width(oneLine(item.text), CAPTION_SIZE),
+          width: this.width(this.texts.label(item.text), CAPTION_SIZE),
           height: LINE_HEIGHT,
           align: 'end',
         };
       case 'glyph':
-        return { kind: 'label', width: this.width(oneLine(item.text), GLYPH_SIZE), height: LINE_HEIGHT };
+        return { kind: 'label', width: this.width(this.texts.label(item.text), GLYPH_SIZE), height: LINE_HEIGHT };
       case 'icon':
         return { kind: 'label', width: 20, height: 20 };
       case 'image':
         return { kind: 'label', width: 24, height: 24 };
       case 'stepper':
+        if (!this.measuring.controls) return undefined;
         return {
           kind: 'label',
-          width: 2 * BUTTON + (item.text ? this.width(oneLine(item.text), CAPTION_SIZE) + 2 : 0),
+          width: 2 * BUTTON + (item.text ? this.width(this.texts.label(item.text), CAPTION_SIZE) + 2 : 0),
           height: BUTTON,
         };
       case 'field': {
-        const size = this.fieldSize(item, brick.field(item.name)!);
+        const size = this.fieldSize(item, brick ? brick.field(item.name)! : defaultOf(item));
         return {
           kind: item.input === 'label' ? 'label' : 'field',
           width: Math.floor(size / PACK),
@@ -124,14 +209,12 @@ export class ShapeCache {
         };
       }
       default:
-        return { kind: item.kind, inline: item.inline, outline: item.outline, child: this.childExtent(brick, item) };
+        return {
+          kind: item.kind,
+          inline: item.inline,
+          outline: item.outline,
+          child: brick && this.childExtent(brick, item),
+        };
     }
-  }
-
-  private build(brick: BrickNode): Shape {
-    const { items, top, bottom, outline } = brick.form;
-    const parts = items.map((item) => this.partOf(brick, item));
-    const commented = brick.comment !== undefined;
-    return new Shape({ kind: brick.kind, parts, top, bottom, outline, folded: brick.folded, commented });
   }
 }

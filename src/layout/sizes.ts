@@ -1,8 +1,7 @@
 import type { Extent } from '../geometry/shape.js';
 import type { BrickList, BrickNode } from '../model/brick.js';
 import type { Slot } from '../model/form.js';
-import type { MeasureText } from './measure-text.js';
-import { ShapeCache } from './shape-cache.js';
+import { ShapeCache, type Measuring } from './shape-cache.js';
 import type { Shape } from './shape.js';
 
 /** The brick's own shape may have changed. */
@@ -33,14 +32,14 @@ export class Sizes {
   private readonly dirty = new Map<BrickList, BrickNode[] | typeof ALL>();
   private readonly cache: ShapeCache;
 
-  constructor(measure: MeasureText, capacity: number) {
+  constructor(measuring: Measuring, capacity: number) {
     this.offsets = new Int32Array(capacity);
     this.widths = new Int32Array(capacity);
     this.listWidths = new Int32Array(capacity);
     this.marks = new Uint8Array(capacity);
     this.shapes.length = capacity;
     this.shapes.fill(undefined);
-    this.cache = new ShapeCache(measure, (brick, slot) => this.childExtent(brick, slot));
+    this.cache = new ShapeCache(measuring, capacity, (brick, slot) => this.childExtent(brick, slot));
   }
 
   listWidth({ bricks }: BrickList): number {
@@ -142,9 +141,12 @@ export class Sizes {
     if (!stale) return;
     const shape = (this.shapes[key] = this.cache.shapeOf(brick));
     let { width } = shape.box;
-    for (let i = 0; i < shape.slots.length; i++) {
-      const list = shape.slots[i] && brick.shown(i);
-      if (list) width = Math.max(width, shape.slots[i]!.place.x + this.listWidth(list));
+    if (brick.lists.length > 0) {
+      const { slots } = shape;
+      for (let i = 0; i < slots.length; i++) {
+        const list = slots[i] && brick.shown(i);
+        if (list) width = Math.max(width, slots[i]!.place.x + this.listWidth(list));
+      }
     }
     this.widths[key] = width;
     this.count++;

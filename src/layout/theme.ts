@@ -62,6 +62,9 @@ export const LIGHT_THEME: Theme = {
   font: "system-ui, 'Segoe UI', Roboto, Arial, sans-serif",
 };
 
+/** A name is hashed for every brick that is drawn, so only so much of it counts. */
+const MAX_HASHED = 200;
+
 /** The colour of a definition's bricks. Without a definition, that of placeholders. */
 export function colorOf(definition: Definition | undefined, theme: Theme): number {
   if (!definition) return parseColor(theme.placeholder);
@@ -70,7 +73,7 @@ export function colorOf(definition: Definition | undefined, theme: Theme): numbe
   if (stated) return parseColor(stated);
   const name = category ?? color;
   let hash = name === undefined ? Number(kind === 'expression') : 0;
-  for (const character of name ?? '') hash = (hash * 31 + character.charCodeAt(0)) % 1_000_003;
+  for (const character of name?.slice(0, MAX_HASHED) ?? '') hash = (hash * 31 + character.charCodeAt(0)) % 1_000_003;
   return parseColor(theme.palette[hash % theme.palette.length]!);
 }
 

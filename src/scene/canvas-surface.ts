@@ -1,7 +1,7 @@
 import type { Rect } from '../geometry/rect.js';
 import { cssColor } from '../layout/color.js';
 import type { Surface } from '../layout/face.js';
-import { isolate } from '../layout/item-text.js';
+import { isolate, ItemTexts } from '../layout/item-text.js';
 import { labelFont } from '../layout/measure-text.js';
 
 const MAX_PATHS = 2000;
@@ -11,6 +11,7 @@ const THUMBNAIL_PIXELS = 160;
 
 /** Draws the faces of bricks on a 2D canvas, where the browser shapes each label as a whole. */
 export class CanvasSurface implements Surface {
+  readonly texts = new ItemTexts();
   /** How many thumbnails are being decoded. */
   loading = 0;
   /** Set when the view moves, and cleared when a thumbnail arrives. */

@@ -1,5 +1,6 @@
 import type { FieldPart } from '../../model/definition.js';
 import { isObject, type Json, type JsonObject } from '../../model/json.js';
+import { startOf } from '../../model/shorten.js';
 import type { Entry } from './entries.js';
 import { FILE_FIELD, IMAGE_FIELD, valueField } from './value-fields.js';
 
@@ -59,5 +60,5 @@ function shortName(value: Json): string | undefined {
   const name = first.startsWith('data:')
     ? first.slice(5, 100).replace(/[;,].*/s, '')
     : first.slice(first.lastIndexOf('/') + 1);
-  return name.length > MAX_FILE_NAME ? `${name.slice(0, MAX_FILE_NAME - 1)}…` : name;
+  return name.length > MAX_FILE_NAME ? `${startOf(name, MAX_FILE_NAME - 1)}…` : name;
 }

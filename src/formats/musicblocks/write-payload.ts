@@ -21,6 +21,12 @@ export function writePayload(record: BrickRecord, data: KeptWithBrick, hasNest: 
   return payload;
 }
 
+/** A stored document may have cut a long name a little later, inside a grapheme. */
+function namesSameFile(file: Json, shown: Json | undefined): boolean {
+  if (typeof file !== 'string' || typeof shown !== 'string') return file === shown;
+  return file === shown || (shown.endsWith('…') && file.endsWith('…') && file.startsWith(shown.slice(0, -1)));
+}
+
 /** The `value` to save: the kept one while the brick still shows it, and otherwise the field's. */
 function valueOf(record: BrickRecord, kept: Json | undefined): Json | undefined {
   const field = valueField(record.type);
@@ -30,7 +36,8 @@ function valueOf(record: BrickRecord, kept: Json | undefined): Json | undefined 
   if (field === undefined) return undefined;
 
   const { shown } = show(record.type, field, kept);
-  if (file !== undefined && file !== shown) throw cannotHold(record, 'it names a file whose contents it does not have');
+  if (file !== undefined && !namesSameFile(file, shown))
+    throw cannotHold(record, 'it names a file whose contents it does not have');
   if (value === undefined) return kept !== undefined || field === FILE_FIELD ? kept : field.default;
   if (typeof value === 'object' && value !== null) throw cannotHold(record, 'its value is a list or an object');
   return value === shown ? kept : value;
