@@ -1,12 +1,12 @@
 import type { FieldPart, Part, SymbolRole } from '../../model/definition.js';
 import { own, type Json } from '../../model/json.js';
-import { phraseOf } from './app-phrases.js';
+import { memberPhrase, phraseOf, type Phrase } from './app-phrases.js';
 import { colorOfHue } from './colors.js';
 import { shortName } from './field-values.js';
 import type { Block } from './flatten-blocks.js';
 import { isShallow, objectOf, textOf, type BlocklyDefinition } from './kept-data.js';
 import type { Saying } from './mutation-words.js';
-import { hash, readable } from './type-names.js';
+import { hueOf, stemOf, titleOf, wordsOf } from './type-words.js';
 
 /** The blocks of one type that have one shape. */
 export interface Usage {
@@ -18,21 +18,22 @@ export interface Usage {
   readonly slots: Map<string, boolean>;
 }
 
-/** Names that tell nothing but an order. */
-const PLACEHOLDER = /^((ARG|ADD|NUM|ITEM|DECL|VAR|BOOL)\d+|[AB])$/;
-/** The first words of types that tell only their category or their app. */
-const PREFIX = /^(pxt |device |controls? )+(?=\S)/;
+/** Names that tell nothing but an order, or what any field or input is. */
+const PLACEHOLDER = /^((ARG|ADD|NUM|ITEM|DECL|VAR|BOOL|LINE)\d+|[ABC]|OP|op|NAME|this)$|^_|^HANDLER_|_SELECTOR$/;
+/** A menu's value such as `Button.A`, which says what it is. */
+const QUALIFIED = /^[a-z_]\w*(\.[a-z_]\w*)+(@\w+)?$/i;
 
-const COMPARISONS = [
-  { label: '=', value: 'EQ' },
-  { label: '≠', value: 'NEQ' },
-  { label: '<', value: 'LT' },
-  { label: '≤', value: 'LTE' },
-  { label: '>', value: 'GT' },
-  { label: '≥', value: 'GTE' },
+const menu = (labels: Record<string, string>): { label: string; value: string }[] =>
+  Object.entries(labels).map(([value, label]) => ({ label, value }));
+const TRUTHS = menu({ TRUE: 'true', FALSE: 'false' });
+/** Apps copy Blockly's codes for operators into blocks of their own. */
+const OPERATORS = [
+  menu({ EQ: '=', NEQ: '≠', LT: '<', LTE: '≤', GT: '>', GTE: '≥' }),
+  menu({ AND: 'and', OR: 'or' }),
+  menu({ ADD: '+', MINUS: '−', MULTIPLY: '×', DIVIDE: '÷', POWER: '^' }),
 ];
 
-function fieldPart(field: string, values: readonly unknown[]): FieldPart {
+function fieldPart(field: string, values: readonly unknown[], { operators }: Phrase): FieldPart {
   const all = (test: (value: unknown) => boolean): boolean => values.every(test);
   const some = (pattern: RegExp): boolean => values.some((value) => typeof value === 'string' && pattern.test(value));
   const [first] = values;
@@ -44,8 +45,10 @@ function fieldPart(field: string, values: readonly unknown[]): FieldPart {
   if (all((value) => typeof value === 'number')) return { ...known, input: 'number' };
   if (all((value) => typeof value === 'boolean')) return { ...known, input: 'boolean' };
   if (all((value) => typeof value === 'string' && /^#[\da-f]{6}$/i.test(value))) return { ...known, input: 'color' };
-  if (field === 'OP' && all((value) => COMPARISONS.some((option) => option.value === value)))
-    return { ...known, input: 'options', options: COMPARISONS };
+  const operatorMenus = operators ? [menu(operators)] : OPERATORS;
+  const menus = field === 'OP' ? operatorMenus : [TRUTHS];
+  const options = menus.find((choices) => all((value) => choices.some((option) => option.value === value)));
+  if (options) return { ...known, input: 'options', options };
   return some(/\n/) ? { ...known, multiline: true } : known;
 }
 
@@ -61,12 +64,33 @@ function variableIn(field: string, { blocks }: Usage, xml: boolean): string | un
   return named;
 }
 
+/** A field that picks an object may repeat the start of the type, and then the rest of the type is a member. */
+function phraseFor(type: string, { fields, slots }: Usage): Phrase {
+  for (const [field, [first]] of fields) {
+    if (/selector$/i.test(field) && typeof first === 'string' && type.startsWith(`${first}_`))
+      return memberPhrase(type.slice(first.length + 1), slots.get('DO') === true);
+  }
+  return phraseOf(type);
+}
+
+const numberIn = (name: string): string | undefined => /^\D+(\d+)$/.exec(name)?.[1];
+
+/** Files leave out empty inputs, so the first block of a type may show `ARG1` before any has shown `ARG0`. */
+function inOrder(names: string[]): string[] {
+  if (names.join() === 'B,A') return ['A', 'B'];
+  const stems = new Set(names.map((name) => (numberIn(name) ? name.replace(/\d+$/, '') : '')));
+  const isSeries = stems.size === 1 && !stems.has('');
+  return isSeries ? names.sort((a, b) => Number(numberIn(a)) - Number(numberIn(b))) : names;
+}
+
 /** Builds the face of a block: its title, its fields, what its mutation says, and its inputs. */
 class Face {
   readonly symbols: SymbolRole[] = [];
-  private readonly args: string[];
-  private readonly nests: string[];
+  readonly phrase: Phrase;
+  readonly args: string[];
+  readonly nests: string[];
   private readonly title: string;
+  private readonly titleStems: Set<string>;
   /** The mutation's names, by the input that each names. */
   private readonly names = new Map<string, string>();
 
@@ -77,66 +101,119 @@ class Face {
     private readonly xml: boolean,
   ) {
     const { slots } = usage;
-    this.args = [...slots.keys()].filter((name) => !slots.get(name));
-    this.nests = [...slots.keys()].filter((name) => slots.get(name));
-    this.title = saying.choice ?? phraseOf(type).title ?? readable(type).replace(PREFIX, '');
+    this.args = inOrder([...slots.keys()].filter((name) => !slots.get(name)));
+    this.nests = inOrder([...slots.keys()].filter((name) => slots.get(name)));
+    this.phrase = phraseFor(type, usage);
+    const { nest, title } = this.phrase;
+    if (nest && usage.statement && this.nests.length === 0 && !slots.has(nest)) this.nests.push(nest);
+    // In Blockly's own families, the operator says all that the type does.
+    const isOperation = /^(math|logic|text)_/.test(type) && usage.fields.has('OP');
+    this.title = saying.choice ?? title ?? (isOperation ? '' : titleOf(type));
+    this.titleStems = new Set(this.title.split(' ').map(stemOf));
     for (const arg of this.args) {
-      const part = saying.parts[Number(/^\D+(\d+)$/.exec(arg)?.[1])];
+      const part = saying.parts[Number(numberIn(arg))];
       if (part?.id === undefined && part) this.names.set(arg, part.name);
     }
     for (const { id, name } of saying.parts) if (id !== undefined && slots.has(id)) this.names.set(id, name);
   }
 
   parts(): Part[] {
-    const { usage, saying, args, nests } = this;
-    const { between } = phraseOf(this.type);
-    const fields = new Map([...usage.fields.keys()].map((field) => [field, this.field(field)]));
-    if (between && fields.size + nests.length === 0 && args.length > 1)
-      return args.flatMap((arg, index) => (index > 0 ? [between, { arg }] : [{ arg }]));
-    if (args.join() === 'A,B' && [...fields.keys()].join() === 'OP' && nests.length === 0)
-      return [{ arg: 'A' }, fields.get('OP')!.at(-1)!, { arg: 'B' }];
+    const fields = new Map([...this.usage.fields.keys()].map((field) => [field, this.field(field)]));
+    return this.line(fields) ?? this.infix(fields) ?? this.list(fields);
+  }
 
-    // A field that names a numbered input goes just before it.
-    const inputs = args.flatMap((arg): Part[] => {
-      const field = `VAR${/\d+$/.exec(arg)?.[0]}`;
+  /** The phrase's line, unless the block is another app's of the same type. */
+  private line(fields: ReadonlyMap<string, Part[]>): Part[] | undefined {
+    const tokens: string[] = this.phrase.line?.match(/\[\w+\]|\(\w+\)|[^[( ][^[(]*/g) ?? [];
+    if (tokens.length === 0 || this.nests.some((nest) => nest !== this.phrase.nest)) return undefined;
+    const named = tokens.filter((token) => token.startsWith('['));
+    const hasFields = named.length === fields.size && named.every((token) => fields.has(token.slice(1, -1)));
+    if (!hasFields || !this.args.every((arg) => tokens.includes(`(${arg})`))) return undefined;
+    const parts = tokens.map((token): Part => {
+      if (token.startsWith('[')) return fields.get(token.slice(1, -1))!.at(-1)!;
+      return token.startsWith('(') ? { arg: token.slice(1, -1) } : token.trim();
+    });
+    return [...parts, ...this.nests.map((nest) => ({ nest }))];
+  }
+
+  private infix(fields: ReadonlyMap<string, Part[]>): Part[] | undefined {
+    const { args, nests, usage } = this;
+    const { between } = this.phrase;
+    if (nests.length > 0 || args.length < 2) return undefined;
+    if (between && fields.size === 0) return args.flatMap((arg, index) => (index > 0 ? [between, { arg }] : [{ arg }]));
+    const operator = fields.size === 1 ? fields.get('OP')?.at(-1) : undefined;
+    const isPair = args.join() === 'A,B' || (!usage.statement && args.length === 2 && args.every(numberIn));
+    return operator && isPair ? [{ arg: args[0]! }, operator, { arg: args[1]! }] : undefined;
+  }
+
+  /** The title, then the fields, what the mutation says, and the inputs. */
+  private list(fields: Map<string, Part[]>): Part[] {
+    const { saying, phrase } = this;
+    if (this.isLiteral()) return [...fields.values()].map((parts) => parts.at(-1)!);
+    // An argument with the number of a nest is its condition, as in a switch.
+    const branches = new Set(this.nests.map(numberIn).filter(Boolean));
+    const conditions = new Map(this.args.map((arg) => [numberIn(arg), arg]));
+    const inputs = this.args.flatMap((arg): Part[] => {
+      if (branches.has(numberIn(arg)) && conditions.get(numberIn(arg)) === arg) return [];
+      // A field that names a numbered input goes just before it.
+      const field = `VAR${numberIn(arg)}`;
       const naming = typeof saying.echoes.get(field) === 'number' ? fields.get(field) : undefined;
       if (naming) fields.delete(field);
-      const label = naming ? '' : this.argumentLabel(arg);
+      const label = naming ? 'to' : this.argumentLabel(arg);
       return [...(naming ?? []), { arg, ...(label && { label }) }];
     });
-    const mouths = nests.flatMap((nest, index): Part[] => (index > 0 ? [readable(nest), { nest }] : [{ nest }]));
+    const mouths = this.nests.flatMap((nest, index): Part[] => {
+      const arg = branches.has(numberIn(nest)) ? conditions.get(numberIn(nest)) : undefined;
+      if (arg === undefined) return index > 0 ? [wordsOf(nest).join(' '), { nest }] : [{ nest }];
+      conditions.delete(numberIn(nest));
+      return [wordsOf(arg.replace(/\d+$/, '')).join(' '), { arg }, { nest }];
+    });
     const shown = new Set([
       ...this.names.values(),
       ...[...saying.echoes.values()].map((at) => saying.parts[+at]?.name),
     ]);
     const others = saying.parts.map(({ name }) => name).filter((name) => name && !shown.has(name));
+    const hasTitle = this.title !== '' && ![...fields.keys()].some((field) => this.isTitle(field));
     return [
-      ...(this.isLiteral() || !this.title ? [] : [this.title]),
+      ...(hasTitle ? [this.title] : []),
       ...[...fields.values()].flat(),
-      ...saying.words,
+      ...(phrase.member ? [phrase.member] : saying.words),
       ...(others.length > 0 ? [`(${others.join(', ')})`] : []),
       ...(this.nestsFirst() ? [...mouths, ...inputs] : [...inputs, ...mouths]),
     ];
   }
 
+  /** Some apps save a block's title as a field. */
+  private isTitle(field: string): boolean {
+    return /title$/i.test(field) && this.usage.fields.get(field)!.every((value) => value === this.title);
+  }
+
   /** A value that is all field, as a number, a menu or a parameter is. */
   private isLiteral(): boolean {
     const { statement, blocks, fields, slots } = this.usage;
-    const bare = /reporter/.test(this.type) || blocks.every(({ shadow }) => shadow);
+    const bare = /reporter|picker|^colou?r_/i.test(this.type) || blocks.every(({ shadow }) => shadow);
     return !statement && bare && fields.size === 1 && slots.size === 0;
   }
 
   /** XML lists inputs in the order in which the block shows them. */
   private nestsFirst(): boolean {
     const order = [...this.usage.slots.values()];
-    return this.xml && order.lastIndexOf(true) < order.indexOf(false);
+    return this.xml && order.includes(true) && order.lastIndexOf(true) < order.indexOf(false);
   }
 
+  /** A name, less the first words if the title has them: `SERVO_ANGLE` of `servo_write` is `angle`. */
   private label(name: string): string {
-    const alone = this.usage.fields.size + this.args.length === 1;
-    const repeats = ` ${this.title}`.endsWith(` ${readable(name)}`);
-    const silent = alone || repeats || PLACEHOLDER.test(name) || this.saying.echoes.has(name);
-    return own(phraseOf(this.type).labels, name) ?? (silent ? '' : readable(name));
+    const { fields } = this.usage;
+    const given = own(this.phrase.labels, name);
+    if (given !== undefined) return given;
+    if (fields.size + this.args.length === 1 || PLACEHOLDER.test(name) || this.saying.echoes.has(name)) return '';
+    if (fields.get(name)?.every((value) => typeof value === 'string' && QUALIFIED.test(value))) return '';
+    const words = wordsOf(name.replace(/_select$/i, ''));
+    const fresh = words.findIndex((word) => !this.titleStems.has(stemOf(word)));
+    if (fresh >= 0) return words.slice(fresh).join(' ');
+    // The title stands just before the first part, but a later one still needs a word.
+    const [first = this.args[0]] = fields.keys();
+    return name === first ? '' : words.at(-1)!;
   }
 
   private argumentLabel(arg: string): string {
@@ -146,7 +223,7 @@ class Face {
       const input = inputs.find((each) => each.name === arg);
       return Object.values(objectOf((input?.real[0] ?? input?.shadows[0])?.state.fields)).includes(name);
     };
-    if (name !== undefined) return this.nests.length > 0 && saysItself(this.usage.blocks[0]!) ? '' : name;
+    if (name !== undefined) return this.nests.length > 0 && saysItself(this.usage.blocks[0]!) ? '' : `${name}:`;
     return /DRAG_PARAM/.test(arg) ? '' : this.label(arg);
   }
 
@@ -156,20 +233,21 @@ class Face {
       this.symbols.push({ kind: 'variable', field });
       return [{ field, default: variable }];
     }
-    const part = fieldPart(field, this.usage.fields.get(field)!);
+    const part = fieldPart(field, this.usage.fields.get(field)!, this.phrase);
     // Calls hold the name in their own mutations, and would be left behind.
-    if (this.saying.echoes.get(field) === 'name') return [{ ...part, input: 'label' }];
+    if (this.saying.echoes.get(field) === 'name' || this.isTitle(field)) return [{ ...part, input: 'label' }];
     return this.label(field) ? [this.label(field), part] : [part];
   }
 }
 
 /** The definition for blocks that no one has defined, from how they are used and what their mutation says. */
 export function defineUsage(type: string, usage: Usage, saying: Saying, xml: boolean): BlocklyDefinition {
-  const { statement, blocks, slots } = usage;
+  const { statement, blocks } = usage;
   const face = new Face(type, usage, saying, xml);
   const parts = face.parts();
-  const nests = [...slots.values()].filter(Boolean).length;
-  const standsAlone = statement && nests > 0 && blocks.every(({ holder, chain }) => !holder && chain.length === 1);
+  const { phrase, args, nests } = face;
+  const mayBeHat = statement && (phrase.alone ?? (nests.length > 0 && phrase.nest === undefined));
+  const standsAlone = mayBeHat && blocks.every(({ holder, chain }) => !holder && chain.length === 1);
   const symbols = [...face.symbols];
   const defines = /def/.test(type);
   if (saying.name !== undefined && (defines || /call/.test(type)))
@@ -181,9 +259,9 @@ export function defineUsage(type: string, usage: Usage, saying: Saying, xml: boo
     kind: statement ? 'statement' : 'expression',
     parts,
     ...(standsAlone && { top: false, bottom: false }),
-    inline: slots.size - nests <= 6 && !blocks.every(({ state }) => state.inline === false),
+    inline: args.length <= 6 && !blocks.every(({ state }) => state.inline === false),
     category: 'project',
-    color: colorOfHue(hash(readable(type).split(' ')[0]!) % 360),
+    color: colorOfHue(phrase.hue ?? hueOf(type)),
     // A second definition of one function would clash with the first.
     ...((blocks.every(({ shadow }) => shadow) || symbols[0]?.defines) && { hidden: true }),
     ...(symbols.length > 0 && { symbols }),

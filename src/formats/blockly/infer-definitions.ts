@@ -2,7 +2,7 @@ import type { Work } from '../../model/read-document.js';
 import { defineUsage, type Usage } from './define-usage.js';
 import { SLICE, type Block } from './flatten-blocks.js';
 import { objectOf, textOf, type BlocklyDefinition } from './kept-data.js';
-import { readAppMutation, sayingOf, type Saying } from './mutation-words.js';
+import { readAppMutation, sayingOf, type Echo, type Saying } from './mutation-words.js';
 import { stringifyDeep } from './stringify-deep.js';
 import { hash } from './type-names.js';
 
@@ -42,14 +42,14 @@ function pool(statement: boolean, blocks: Block[]): Usage[] {
 }
 
 /** What the mutation that these blocks share says. */
-function sayingFor(type: string, { blocks, fields }: Usage): Saying {
-  const texts = new Map<string, string>();
+function sayingFor(type: string, { blocks, fields }: Usage, repeated: ReadonlySet<Echo>): Saying {
+  const texts = new Map<string, string | undefined>();
   for (const [field, values] of fields) {
     const [first, ...others] = values.map((value) => textOf(value) ?? textOf(objectOf(value).name));
     const isShared = values.length === blocks.length && others.every((text) => text === first);
-    if (first !== undefined && isShared) texts.set(field, first);
+    texts.set(field, isShared ? first : undefined);
   }
-  return sayingOf(type, readAppMutation(blocks[0]!.state.extraState), texts);
+  return sayingOf(type, readAppMutation(blocks[0]!.state.extraState), texts, repeated);
 }
 
 /** All of a saying that shows, or undefined if it says nothing. */
@@ -63,8 +63,10 @@ function wordingOf({ choice, words, parts, echoes, name }: Saying): unknown[] | 
 /** The definitions of one type, for its blocks sorted by their kind and state. */
 function defineType(type: string, usages: Usage[], xml: boolean, definitions: Map<Block, BlocklyDefinition>): void {
   const shapes = new Map<string, { saying: Saying; usages: Usage[] }>();
-  for (const usage of usages) {
-    const saying = sayingFor(type, usage);
+  const sayings = usages.map((usage) => sayingFor(type, usage, new Set()));
+  const repeated = new Set(sayings.flatMap(({ echoes }) => [...echoes.values()]));
+  for (const [index, usage] of usages.entries()) {
+    const saying = repeated.size > 0 ? sayingFor(type, usage, repeated) : sayings[index]!;
     const wording = wordingOf(saying);
     const key = JSON.stringify([usage.statement, ...partNames(usage), ...(wording ?? [])]);
     entry(shapes, key, () => ({ saying, usages: [] })).usages.push(usage);

@@ -6,6 +6,14 @@ import { SLICE, type Block, type Input } from './flatten-blocks.js';
 const NEST_NAME =
   /^(do|else|stack|substack|body|handler|statements?|actions|rules|members|code)(_?\d+|_\w+)?$|_(do|body|stack|statements)$/i;
 
+/** A block that lies loose is taken for a statement, unless its type sounds like a value and not like an action. */
+const VALUE_TYPE = /^(math|logic|colou?r)_|_get(property)?$|reporter|picker/i;
+const ACTION_TYPE = /_(set|change|seed|init)/i;
+
+function soundsLikeValue({ type, inputs }: Block): boolean {
+  return VALUE_TYPE.test(type) && !ACTION_TYPE.test(type) && !inputs.some(({ nest }) => nest);
+}
+
 /** A type, or one input of a type. What is joined to it is most likely of its kind. */
 interface Clue {
   statement?: boolean;
@@ -65,5 +73,6 @@ export function* inferKinds(
   for (const input of open) input.nest = ofInput(input).statement ?? false;
   for (const { real, shadows, nest } of open)
     for (const child of [real[0], shadows[0]]) if (child) ofType(child).statement ??= nest;
-  return (block) => block.chain.length > 1 || (block.holder?.nest ?? ofType(block).statement ?? true);
+  return (block) =>
+    block.chain.length > 1 || (block.holder?.nest ?? ofType(block).statement ?? !soundsLikeValue(block));
 }

@@ -54,7 +54,10 @@ export function readAppMutation(extraState: unknown): Mutation {
   }
   const element = typeof extraState === 'string' ? tryXml(extraState) : undefined;
   if (!element) return NOTHING;
-  const attributes = Object.entries(attributesOf(element)).filter(isWording);
+  const all = Object.entries(attributesOf(element));
+  // Numbered lines are source code, and the attributes beside them only describe it.
+  const lines = all.filter(([key, value]) => /^line\d+$/.test(key) && value.trim() !== '');
+  const attributes = lines.length > 0 ? lines : all.filter(isWording);
   const parts = elementsOf(element).map(({ attributes: { name = '', id } }) => ({ name, id }));
   // Some apps list the names of numbered inputs in one attribute.
   const list = attributes.find(([key]) => /^(items|args|params)$/.test(key));
@@ -65,8 +68,16 @@ export function readAppMutation(extraState: unknown): Mutation {
   };
 }
 
-/** `fields` has the text of each field that is the same in all blocks with this mutation. */
-export function sayingOf(type: string, { attributes, parts }: Mutation, fields: ReadonlyMap<string, string>): Saying {
+/**
+ * `fields` has the text of each field, or undefined if that differs between the blocks with this mutation. `repeated`
+ * has the attributes that a field repeats elsewhere: where the two differ, the attribute is out of date.
+ */
+export function sayingOf(
+  type: string,
+  { attributes, parts }: Mutation,
+  fields: ReadonlyMap<string, string | undefined>,
+  repeated: ReadonlySet<Echo>,
+): Saying {
   const byText = new Map(Array.from(fields, ([field, text]) => [text, field]));
   const echoes = new Map<string, Echo>();
   const words: string[] = [];
@@ -76,13 +87,16 @@ export function sayingOf(type: string, { attributes, parts }: Mutation, fields: 
     const field = fields.get(key.toUpperCase()) === value ? key.toUpperCase() : byText.get(value);
     if (field !== undefined && !isKind && !echoes.has(field)) echoes.set(field, key);
     else if (key.split('_or_').length > 1 && type.split('_').includes(value)) choice = value;
-    // A field names the thing, and then its kind is noise.
-    else if (field === undefined && !(isKind && fields.size > 0) && !words.includes(value)) words.push(value);
+    else if (field === undefined && !words.includes(value)) {
+      // A field names the thing, and then its kind is noise.
+      const isNoise = fields.size > 0 && (isKind || repeated.has(key));
+      if (!isNoise && words.length <= MAX_WORDS) words.push(words.length < MAX_WORDS ? value : '…');
+    }
   }
   for (const [index, { name }] of parts.entries()) {
     const field = fields.get(`VAR${index}`) === name ? `VAR${index}` : byText.get(name);
     if (field !== undefined && !echoes.has(field)) echoes.set(field, index);
   }
   const name = attributes.find(([key]) => key === 'name')?.[1];
-  return { choice, words: words.slice(0, MAX_WORDS), parts, echoes, name };
+  return { choice, words, parts, echoes, name };
 }
