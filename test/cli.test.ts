@@ -16,6 +16,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
+import { Program, type MasonryDocument } from '../src/core.js';
 import { renderPng } from '../src/cli/png.js';
 import { renderSvg } from '../src/formats/svg.js';
 import { chain, documentOf } from './programs.js';
@@ -133,22 +134,33 @@ test('a stated encoding is used', () => {
   expect(masonry('convert - -o - --to tb --encoding windows-1251', file).stdout).toContain('"да"');
 });
 
+function pngOf(document: MasonryDocument, warn: (message: string) => void = () => {}) {
+  const program = new Program();
+  program.load(document);
+  return renderPng(program, warn);
+}
+
 test('a PNG has two pixels a unit, and shows its labels', () => {
   const saying = (text: string) => documentOf([0, 0, { is: 'a:say', fields: { text } }]);
   expect(masonry('render - -o cat.png', JSON.stringify(saying('bud'))).status).toBe(0);
   const png = readFileSync(join(folder, 'cat.png'));
   expect(png.readUInt32BE(16)).toBe(2 * Number(/width="(\d+)"/.exec(renderSvg(saying('bud')))![1]));
   // The same letters are as wide, so only drawn text can tell the two pictures apart.
-  expect(png.equals(renderPng(saying('dub'), () => {}))).toBe(false);
-  expect(png.equals(renderPng(saying('bud'), () => {}))).toBe(true);
+  expect(png.equals(pngOf(saying('dub')))).toBe(false);
+  expect(png.equals(pngOf(saying('bud')))).toBe(true);
 });
 
 test('a huge picture is scaled down with a warning, and one of too many bricks is refused', () => {
   const warnings: string[] = [];
-  const png = renderPng(documentOf([0, 0, 'a:step'], [900_000, 0, 'b:step']), (message) => warnings.push(message));
+  const png = pngOf(documentOf([0, 0, 'a:step'], [900_000, 0, 'b:step']), (message) => warnings.push(message));
   expect(Buffer.from(png).readUInt32BE(16)).toBeLessThanOrEqual(16_384);
   expect(warnings).toEqual([expect.stringContaining('left out')]);
-  expect(() => renderPng(chain(100_001), () => {})).toThrow('the limit for a PNG is 100,000');
+  expect(() => pngOf(chain(100_001))).toThrow('the limit for a PNG is 100,000');
+  const wide = documentOf([0, 0, 'a:wide']);
+  wide.definitions = [
+    { type: 'wide', kind: 'statement', parts: [{ repeat: 'n', default: 30_000, parts: [{ arg: 'n' }] }] },
+  ];
+  expect(() => pngOf(wide)).toThrow('too many for a PNG');
 });
 
 test.runIf(existsSync('/dev/full'))('a failed write to standard output is told', () => {

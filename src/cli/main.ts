@@ -112,10 +112,10 @@ reader('render', 'draw a program as SVG or PNG')
     if (!to && !/^-$|\.(svg|png)$|^\/dev\//i.test(output))
       command.error(`error: ${output} must end in .svg or .png, or come with --to`);
     const png = to ? to === 'png' : /\.png$/i.test(output);
-    const { document } = await openAndWarn(path, options);
+    const { document, program } = await openAndWarn(path, options);
     if (png) progress.expectLongWork();
     progress.show('Drawing');
-    const content = png ? renderPng(document, warn) : renderSvg(document);
+    const content = png ? renderPng(program, warn) : renderSvg(document);
     progress.clear();
     await saveFile(output, content);
   });

@@ -1,7 +1,8 @@
 /// <reference types="node" />
 import { createRequire } from 'node:module';
 import { renderSvg } from '../formats/svg.js';
-import type { MasonryDocument } from '../model/document.js';
+import type { Program } from '../model/program.js';
+import { checkAllowance, grouped, type Allowance } from '../model/size-limits.js';
 
 /** What is used of `@resvg/resvg-js`. Its own types would stop Masonry from building without it. */
 interface Rasteriser {
@@ -16,6 +17,8 @@ const MAX_SIDE = 16_384;
 const MAX_PIXELS = 2 ** 24;
 /** The rasteriser holds every shape at once, and more would be specks in a picture of that size. */
 const MAX_BRICKS = 100_000;
+/** Each is a curve in its brick's outline. */
+const SLOTS: Allowance = { what: 'slots, which is too many for a PNG but not for an SVG', base: 20_000, perBrick: 3 };
 /** At fewer pixels a unit, labels cannot be read, and they take most of the time. */
 const LEGIBLE = 0.3;
 /** The rasteriser knows no `system-ui`, so this names a font of each common system. */
@@ -38,14 +41,21 @@ function hasFont({ Resvg }: Rasteriser): boolean {
   return new Resvg(letter, { logLevel: 'off' }).render().pixels.some((byte) => byte > 0);
 }
 
-/** A picture of a whole document, at two pixels a unit or as many as fit. `warn` hears if labels are left out. */
-export function renderPng(document: MasonryDocument, warn: (message: string) => void): Uint8Array {
-  if (document.bricks.length > MAX_BRICKS) {
-    const [count, most] = [document.bricks.length, MAX_BRICKS].map((each) => each.toLocaleString('en-US'));
+function checkSize(program: Program): void {
+  if (program.size > MAX_BRICKS) {
+    const [count, most] = [grouped(program.size), grouped(MAX_BRICKS)];
     throw new Error(`The program has ${count} bricks, and the limit for a PNG is ${most}. Render it to .svg.`);
   }
+  let slots = 0;
+  for (const brick of program.walk()) slots += brick.slots.length;
+  checkAllowance(SLOTS, slots, program.size);
+}
+
+/** A picture of a whole program, at two pixels a unit or as many as fit. `warn` hears if labels are left out. */
+export function renderPng(program: Program, warn: (message: string) => void): Uint8Array {
+  checkSize(program);
   const rasteriser = loadRasteriser();
-  let svg = renderSvg(document, { theme: { font: FONT } });
+  let svg = renderSvg(program.toJSON(), { theme: { font: FONT } });
   const [size, ...sides] = /width="([^"]+)" height="([^"]+)"/.exec(svg)!;
   const [width, height] = sides.map(Number) as [number, number];
   const scale = Math.min(2, MAX_SIDE / width, MAX_SIDE / height, Math.sqrt(MAX_PIXELS / (width * height)));

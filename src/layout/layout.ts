@@ -79,8 +79,9 @@ export class Layout {
 
   constructor(
     private readonly program: Program,
-    { measure = estimateText, controls = true }: LayoutOptions = {},
+    options: LayoutOptions = {},
   ) {
+    const { measure = estimateText, controls = true } = options;
     this.measuring = { measure, controls };
     program.observers.add(this.observer);
   }

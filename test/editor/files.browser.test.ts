@@ -46,13 +46,17 @@ test('a long open shows progress, and its Cancel button keeps the old program', 
   expect([shown, editor.program.size]).toEqual([[true, false], 1]);
 });
 
-test('Save offers the format that the program came from, and writes the edit', async () => {
+test('Save offers first the form that the program came in, and writes the edit', async () => {
   const editor = await openEditor(undefined, { extensions: undefined });
   await editor.open('[[0,"forward",10,20,[null,1,null]],[1,["number",{"value":4}],0,0,[0]]]');
   editor.program.setField('1', 'value', 77);
+  const shadow = editor.host.firstElementChild!.shadowRoot!;
   const links = vi.spyOn(HTMLAnchorElement.prototype, 'click').mockImplementation(() => {});
   await mouse.click(800, 500);
-  for (const key of ['Control+s', 'ArrowDown', 'Enter']) await keyboard.press(key);
+  for (const key of ['Control+s', 'Enter']) {
+    await keyboard.press(key);
+    if (key !== 'Enter') await vi.waitFor(() => expect(shadow.querySelector('[role=option]')).not.toBeNull(), 5000);
+  }
   await vi.waitFor(() => expect(links).toHaveBeenCalled(), 5000);
   const { href, download } = links.mock.contexts[0] as HTMLAnchorElement;
   links.mockRestore();
