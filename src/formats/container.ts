@@ -21,7 +21,7 @@ const keptContainer = v.object({
 
 type Entry = v.InferOutput<typeof keptContainer>['entries'][number];
 
-/** Keeps a zip's other files in the document's source. A zip around another container, or a document, is left out. */
+/** Keeps a zip's other files in the document's source. A zip around another container is left out. */
 export function* keepContainer(
   { source }: MasonryDocument,
   { archive, form, names }: ZipContent & { readonly archive: Archive },
@@ -62,11 +62,11 @@ export function writeContainer(
   if (!places || places.length !== programs.length)
     throw new MasonryError('invalid', 'The document\'s "source" has lost the zip that its program came in.');
   const files: Zippable = {};
-  for (const entry of container.entries) {
-    const { name, time, bytes } = entry;
+  let written = 0;
+  for (const { name, time, bytes } of container.entries) {
     // The zip library keeps names as the keys of an object.
     if (name === '__proto__') throw new MasonryError('unsupported', `A file named ${quote(name)} cannot be zipped.`);
-    const content = bytes === undefined ? programs[places.indexOf(entry)]! : fromBase64(name, bytes);
+    const content = bytes === undefined ? programs[written++]! : fromBase64(name, bytes);
     files[name] = [content, { mtime: dateOf(time), level: content.length === 0 ? 0 : 6 }];
   }
   return zipSync(files) as Uint8Array<ArrayBuffer>;

@@ -119,6 +119,7 @@ async function readArchive(bytes: Uint8Array, job: Job, zipSize = bytes.length):
     const files = names.map((name) => ({ name, title: titleOf(name), text: textOf(read(name), job) }));
     found = await readXml(files, job);
   } else found = await readAny(read(names[0]!), job, zipSize);
+  if (found.format === 'masonry') return found;
   await job.run(keepContainer(found.document, { archive, form, names }, job.warnings), 1, 1);
   return found;
 }

@@ -2,6 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readProgram, writeProgram, type OutputFormat } from '../../src/formats/index.js';
 import { outputsOf } from '../../src/formats/outputs.js';
+import { diffPrograms } from '../../src/model/diff/diff.js';
 import { Program } from '../../src/model/program.js';
 import { loadInBlockly, number, open, workspace, writeXml, XML } from './blockly-files.js';
 import { game, sb3 } from './scratch-projects.js';
@@ -57,6 +58,54 @@ describe('XML', () => {
     const program = open(XML);
     program.setField('get', 'VAR', 'fresh');
     expect(writeXml(program)).toMatch(/<variable id="[^"]+">fresh<\/variable><\/variables>/);
+  });
+
+  test('a pasted brick keeps its variable, though another one here has that id', () => {
+    const project = (name: string, type: string) =>
+      open(`<xml><variables><variable id="v">${name}</variable><variable id="t" type="${type}">${name}2</variable></variables>
+        <block type="procedures_defnoreturn" id="def"><mutation><arg name="${name}" varid="v"/></mutation>
+          <field name="NAME">use ${name}</field></block>
+        <block type="variables_get_dynamic" id="get"><field name="VAR" id="t" variabletype="${type}">${name}2</field></block>
+      </xml>`);
+    const program = project('x', 'Number');
+    const [def, get] = program.insert(project('y', 'String').extract(['def', 'get'])).map(({ bricks }) => bricks[0].id);
+    const peer = loadInBlockly(program, 'xml');
+    const variablesOf = (id: string) =>
+      peer
+        .getBlockById(id)!
+        .getVarModels()
+        .map((variable) => `${variable.getName()}: ${variable.getType()}`);
+    expect({ def: variablesOf(def), get: variablesOf(get) }).toEqual({ def: ['y: '], get: ['y2: String'] });
+  });
+
+  test('a note that XML cannot hold is refused', () => {
+    const program = open(XML);
+    program.setNote('new', { x: 0, y: 0, text: 'before\0' });
+    expect(() => writeXml(program)).toThrow(/before.*a character that XML lacks/);
+  });
+
+  test('a block by itself keeps the comments after it when it gains a root', () => {
+    const program = open(`<?xml version="1.0"?>${say('a', 'hi')}<!-- mine -->`);
+    program.create('logic_null');
+    expect(writeXml(program)).toMatch(/^<\?xml version="1.0"\?><xml .*<!-- mine -->/);
+  });
+
+  test('a change to a toolbox beside the workspace is a difference, and a moved stack is none', () => {
+    const level = (tool: string) =>
+      open(`<level><toolbox><xml><block type="${tool}"/></xml></toolbox><xml>${say('a', 'hi')}</xml></level>`);
+    expect(diffPrograms(level('walk'), level('jump')).other).toMatchObject([
+      { details: [{ before: 'walk', after: 'jump' }] },
+    ]);
+    const moved = level('walk');
+    moved.move('a', { x: 90, y: 90 });
+    expect(diffPrograms(level('walk'), moved).other).toEqual([]);
+  });
+
+  test('a word in brackets typed over a picture is a difference', () => {
+    const xml = `<xml><block type="show" id="a"><field name="A">img\`${'1 '.repeat(80)}\`</field></block></xml>`;
+    const program = open(xml);
+    program.setField('a', 'A', '(none)');
+    expect(diffPrograms(open(xml), program).changed).toHaveLength(1);
   });
 
   test('JSON is written as XML, unless only the app could', () => {
@@ -135,6 +184,30 @@ describe('a container', () => {
       'src/me/Mine/Help.bky': `<xml>${say('a', 'deux')}</xml>`,
       'src/me/Mine/Empty.bky': expect.stringMatching(/^<xml.*"logic_null".*<yacodeblocks/s),
     });
+  });
+
+  test('differs by the screen that a new stack or a note would be saved in', async () => {
+    const withNewIn = async (screen: number) => {
+      const program = await load(zip(app));
+      const { x, y } = program.groups[screen];
+      program.create('logic_null', { x: x + 30, y: y + 60 });
+      program.setNote('new', { x: x + 30, y: y + 90, text: 'mind' });
+      return program;
+    };
+    const { moved, other } = diffPrograms(await withNewIn(0), await withNewIn(1));
+    expect(moved).toHaveLength(1);
+    expect(other.map(({ change, group }) => `${change} ${group}`)).toEqual(['removed Screen1', 'added Help']);
+  });
+
+  test('refuses a renamed screen, whose file would keep its name', async () => {
+    const document = (await load(zip(app))).toJSON();
+    const groups = document.groups!.map((group) => ({ ...group, title: group.title.replace('Help', 'Aid') }));
+    await expect(writeProgram({ ...document, groups }, 'aia')).rejects.toThrow('the group "Aid"');
+  });
+
+  test('is not kept around a Masonry document, which would be overwritten in another format', async () => {
+    const program = await load(zip({ 'mine.masonry.json': JSON.stringify(open(XML).toJSON()) }));
+    expect(outputsOf(program.toJSON().source)).toEqual(['xml', 'blockly']);
   });
 
   test('of MakeCode is told by its layout, whatever else it holds', async () => {

@@ -100,7 +100,7 @@ function* frame(
       moves.push(['bricks' in thing ? thing.bricks[0]! : thing.id, thing.x, thing.y, x, y]);
       Object.assign(thing, { x, y }, 'bricks' in thing && { group });
     }
-    return { group, file: emptied(state), origin: [origin.x, origin.y] };
+    return { group, title, file: emptied(state), origin: [origin.x, origin.y] };
   });
   document.groups = groups;
   return { screens, moves };

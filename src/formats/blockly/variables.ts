@@ -29,12 +29,20 @@ export class Variables {
     return this.byId.get(id);
   }
 
+  /** Whether the id is that of a variable with another name. */
+  isOther(id: unknown, name: unknown): boolean {
+    const entry = this.byId.get(id);
+    return entry !== undefined && textOf(entry.name) !== name;
+  }
+
   /** The id for a name, whose variable is added if there is none. `before` is what the field referred to when read. */
   resolve(name: string, before: unknown, defaultType = ''): string {
     const reference = objectOf(before);
     const old = this.byId.get(reference.id);
     if (old && textOf(old.name) === name) return old.id as string;
-    const type = textOf((old ?? reference).type) ?? (old ? '' : defaultType);
+    // In a brick from another workspace, the id can be that of an unrelated variable here.
+    const model = reference.name === name ? undefined : old;
+    const type = textOf((model ?? reference).type) ?? (old ? '' : defaultType);
     const namesakes = this.byName.get(name.toLowerCase()) ?? [];
     const typed = namesakes.filter((entry) => (entry.type ?? '') === type);
     const choices = typed.length > 0 || type !== '' ? typed : namesakes;

@@ -46,8 +46,10 @@ export type Origins = Map<State, { readonly brick: BrickRecord; readonly form: F
 /** Sorts the stacks and notes by the workspace that each belongs to, and gives them their places there. */
 function sortIntoScreens(document: MasonryDocument, source: State): Screen[] {
   const saved = listOf(source.screens).map(objectOf);
-  const frames = (document.groups ?? []).filter(({ id }) => saved.some(({ group }) => group === id));
-  const stray = document.groups?.find((group) => !frames.includes(group));
+  const titles = new Map(saved.map(({ group, title }) => [group, title]));
+  const frames = document.groups ?? [];
+  // A title comes from the name of a file or an element, and other files of the app go by that name.
+  const stray = frames.find(({ id, title }) => !titles.has(id) || (titles.get(id) ?? title) !== title);
   if (stray) throw new MasonryError('unsupported', `Blockly cannot hold the group ${quote(stray.title)}.`);
   const whole = { file: valueAt(source.file, listOf(source.path).map(String)) };
   const screens = (saved.length > 0 ? saved : [whole]).map((screen: State): Screen => ({

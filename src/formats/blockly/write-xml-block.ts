@@ -4,7 +4,7 @@ import { isObject, own, quote, sameJson } from '../../model/json.js';
 import { fieldElement, isVariableField, showField } from './field-values.js';
 import { isEmpty, listOf, objectOf, textOf, type State } from './kept-data.js';
 import { readMutation } from './mutations.js';
-import { isCall } from './procedures.js';
+import { isCall, isProcedure } from './procedures.js';
 import { isStandard } from './standard-blocks.js';
 import type { Variables } from './variables.js';
 import { fieldValue } from './write-block.js';
@@ -15,6 +15,7 @@ import {
   insertNodes,
   removeNode,
   standardMutation,
+  UNHOLDABLE,
   withAttributes,
   withState,
   withText,
@@ -36,8 +37,6 @@ export interface XmlWriting {
   /** The element for a block. It is empty until its turn comes. */
   elementFor(state: State, tag: 'block' | 'shadow'): XmlElement;
 }
-
-const HOLDABLE = /^[^\0\ufffe\uffff\p{Cs}]*$/u;
 
 /** Writes one block. Where its brick was read from XML, all that was not edited stays as it was. */
 export class XmlBlockWriter {
@@ -96,7 +95,7 @@ export class XmlBlockWriter {
   }
 
   private checked(text: string, what: string): string {
-    return HOLDABLE.test(text) ? text : this.refuse(`${what} has a character that XML cannot hold`);
+    return UNHOLDABLE.test(text) ? this.refuse(`${what} has a character that XML cannot hold`) : text;
   }
 
   private fieldFor(name: string, value: unknown, old: XmlElement | undefined): XmlElement {
@@ -156,10 +155,22 @@ export class XmlBlockWriter {
     return variant === brick.variant && sameJson(counts, brick.counts) && !renamed;
   }
 
+  /** Blockly goes by a parameter's id, which in a brick from another workspace can be that of another variable. */
+  private rebindParameters({ children }: XmlElement): void {
+    const { variables, declare } = this.writing;
+    for (const [at, arg] of children.entries()) {
+      if (!isElement(arg) || !variables.isOther(arg.attributes.varid, arg.attributes.name)) continue;
+      const params = listOf(objectOf(this.state.extraState).params).map(objectOf);
+      const id = params.find(({ name }) => name === arg.attributes.name)?.id;
+      children[at] = withAttributes(arg, { varid: declare(id) ? textOf(id) : undefined });
+    }
+  }
+
   private writeMutation(): void {
     const { extraState } = this.state;
     const old = this.last(({ name }) => name === 'mutation');
     const standard = isStandard(this.form.definition);
+    if (old && standard && isProcedure(this.brick.type)) this.rebindParameters(old);
     if (standard ? this.isUnchanged() : sameJson(extraState, this.before.extraState)) return;
     let mutation: XmlElement | undefined;
     if (typeof extraState === 'string') mutation = tryXml(extraState);

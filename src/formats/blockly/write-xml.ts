@@ -6,11 +6,19 @@ import { isEmpty, listOf, numberOf, objectOf, textOf, type State } from './kept-
 import type { Variables } from './variables.js';
 import { writeWorkspaces, type Origins, type WrittenWorkspace } from './write-workspaces.js';
 import { unknownElements, XmlBlockWriter, type XmlWriting } from './write-xml-block.js';
-import { commentElement, insertNodes, withAttributes, withState, withText, type Refuse } from './xml-parts.js';
+import {
+  commentElement,
+  insertNodes,
+  UNHOLDABLE,
+  withAttributes,
+  withState,
+  withText,
+  type Refuse,
+} from './xml-parts.js';
 import { keptXmlOf } from './xml-spelling.js';
 import { xmlSource } from './xml-text.js';
 import { MARGIN, stateOf, variableOf } from './xml-to-json.js';
-import { elementAt, isBlockElement } from './xml-workspaces.js';
+import { elementFinder, isBlockElement } from './xml-workspaces.js';
 import { elementsOf, isElement, newElement, parseXmlFile, type XmlElement, type XmlNode } from './xml.js';
 
 const NAMESPACE = 'https://developers.google.com/blockly/xml';
@@ -20,6 +28,8 @@ const refuse: Refuse = (problem) => {
 };
 
 const isComment = ({ name }: XmlElement): boolean => name === 'comment';
+const isProlog = (node: XmlNode): boolean =>
+  typeof node === 'object' && !isElement(node) && /^<(\?xml\s|!DOCTYPE)/.test(node.markup);
 const isVariables = ({ name }: XmlElement): boolean => name === 'variables';
 
 /** Puts others, or none, in the place of some elements. One that goes takes its indentation along. */
@@ -143,12 +153,12 @@ function fill(
   { root, notes, lists }: Place,
   workspace: WrittenWorkspace,
   origins: Origins,
-  ids: [string, string][],
+  savedIds: ReadonlyMap<string, string>,
 ): void {
   const { state, tops, variables, declared } = workspace;
   const named = new Set<State | undefined>();
   const declare = (id: unknown): boolean => lists && named.add(variables.get(id)).has(variables.get(id));
-  writeBlocks(root, tops, { origins, variables, savedIds: new Map(ids), declare });
+  writeBlocks(root, tops, { origins, variables, savedIds, declare });
   writeComments(root, listOf(state.workspaceComments).map(objectOf), notes);
   writeVariables(root, listedVariables(variables, declared, named));
 }
@@ -166,9 +176,16 @@ function wrapIfNeeded(file: XmlElement, wasEmpty: boolean, sibling: XmlElement |
   const stamps = elementsOf(sibling ?? newElement('')).filter(
     (element) => !isBlockElement(element) && !isComment(element) && !isVariables(element),
   );
-  const root = newElement('xml', { xmlns: NAMESPACE, ...sibling?.attributes }, [...elements, ...stamps]);
-  const prolog = file.children.slice(0, Math.max(0, file.children.findIndex(isElement)));
-  return newElement('', {}, [...prolog, root]);
+  const content = file.children.filter((node) => !isProlog(node));
+  const root = newElement('xml', { xmlns: NAMESPACE, ...sibling?.attributes }, [...content, ...stamps]);
+  return newElement('', {}, [...file.children.filter(isProlog), root]);
+}
+
+function fileText(file: XmlElement): string {
+  const text = xmlSource(file);
+  const at = text.search(UNHOLDABLE);
+  if (at >= 0) refuse(`the text after ${quote(text.slice(Math.max(0, at - 30), at))} has a character that XML lacks`);
+  return text;
 }
 
 /** The text of each XML file of a program that came from Blockly. Throws a `MasonryError` for what they cannot hold. */
@@ -179,22 +196,25 @@ export function writeXmlFiles(document: MasonryDocument): string[] {
   if (!kept) {
     return workspaces.map((workspace) => {
       const root = newRoot(workspace.state);
-      fill({ root, notes: [], lists: true }, workspace, origins, []);
-      return `${xmlSource(root)}\n`;
+      fill({ root, notes: [], lists: true }, workspace, origins, new Map());
+      return `${fileText(root)}\n`;
     });
   }
   const files = kept.files.map((text) =>
     text.trim() === '' ? newElement('', {}, [text]) : finish(parseXmlFile(text)),
   );
+  const savedIds = new Map(kept.ids);
+  const elementAt = elementFinder();
   const roots = workspaces.map((workspace, index) => {
     const { file = -1, at = [], notes = [] } = kept.workspaces[index] ?? {};
     const root = files[file] && elementAt(files[file], at);
     if (!root) throw new MasonryError('invalid', 'The document\'s "source" has lost the XML around its blocks.');
-    fill({ root, notes, lists: elementsOf(root).some(isVariables) }, workspace, origins, kept.ids);
+    fill({ root, notes, lists: elementsOf(root).some(isVariables) }, workspace, origins, savedIds);
     return root;
   });
   const sibling = roots.find(({ tag }) => tag !== '');
+  const filled = new Set(roots);
   return files.map((file, index) =>
-    xmlSource(roots.includes(file) ? wrapIfNeeded(file, kept.files[index]!.trim() === '', sibling) : file),
+    fileText(filled.has(file) ? wrapIfNeeded(file, kept.files[index]!.trim() === '', sibling) : file),
   );
 }

@@ -11,6 +11,9 @@ type Attributes = Record<string, string | undefined>;
 /** Throws the error for something that XML cannot hold. */
 export type Refuse = (problem: string) => never;
 
+/** A character that XML cannot hold, even as a reference. */
+export const UNHOLDABLE = /[\0\ufffe\uffff\p{Cs}]/u;
+
 const ATTRIBUTE_NAME = /^[\p{L}_][\p{L}\d_.:-]*$/u;
 
 /** The attributes for the plain keys of a state. */

@@ -16,7 +16,7 @@ export class XmlHints {
   readonly elements = new Map<unknown, XmlElement>();
 }
 
-export const FLAGS = ['inline', 'collapsed', 'deletable', 'movable', 'editable', 'pinned'];
+const FLAGS = ['inline', 'collapsed', 'deletable', 'movable', 'editable', 'pinned'];
 export const NUMBERS: Readonly<Record<string, string>> = { x: 'x', y: 'y', w: 'width', h: 'height' };
 /** Keys that JSON gives a meaning, which an attribute of that name must not take. */
 export const STRUCTURE = ['fields', 'inputs', 'next', 'icons', 'extraState', 'xml'];

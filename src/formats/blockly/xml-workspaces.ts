@@ -38,6 +38,12 @@ export function findXmlWorkspaces(file: XmlElement): XmlWorkspace[] {
   return programs;
 }
 
-export function elementAt(file: XmlElement, at: readonly number[]): XmlElement | undefined {
-  return at.reduce<XmlElement | undefined>((parent, index) => parent && elementsOf(parent)[index], file);
+/** A function that follows a workspace's `at` from its file. It lists the children of each element only once. */
+export function elementFinder(): (file: XmlElement, at: readonly number[]) => XmlElement | undefined {
+  const listed = new Map<XmlElement, XmlElement[]>();
+  const childOf = (parent: XmlElement | undefined, index: number): XmlElement | undefined => {
+    if (parent && !listed.has(parent)) listed.set(parent, elementsOf(parent));
+    return parent && listed.get(parent)![index];
+  };
+  return (file, at) => at.reduce(childOf, file);
 }

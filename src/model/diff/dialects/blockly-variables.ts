@@ -27,7 +27,8 @@ export class BlocklyVariables {
   use(name: string, saved: Json | undefined, newType = ''): string {
     const old = this.byId.get(keysOf(saved).id);
     if (old && String(old.name) === name) return this.label(old);
-    const type = (old ?? keysOf(saved)).type ?? (old ? '' : newType);
+    const model = keysOf(saved).name === name ? undefined : old;
+    const type = (model ?? keysOf(saved)).type ?? (old ? '' : newType);
     const namesakes = this.byName.get(name.toLowerCase()) ?? [];
     const ofType = namesakes.filter((entry) => (entry.type ?? '') === type);
     const fitting = ofType.length === 0 && type === '' ? namesakes : ofType;

@@ -1,4 +1,4 @@
-import type { BrickList, BrickNode } from '../../brick.js';
+import type { BrickList, BrickNode, StackList } from '../../brick.js';
 import type { Note } from '../../document.js';
 import type { Field } from '../../form.js';
 import { isObject, own, type Json, type JsonObject } from '../../json.js';
@@ -6,10 +6,10 @@ import type { Program } from '../../program.js';
 import { BlocklyStates, isSwitchedOff, keptOf, savesCounts } from './blockly-state.js';
 import { BlocklyVariables } from './blockly-variables.js';
 import { Dialect, itemsOf, keysOf, PLACEMENT, without, type Facts, type Thing } from './dialect.js';
+import { nearestFrame } from './frames.js';
+import { aroundWorkspaces } from './xml-around.js';
 import { xmlKeys } from './xml-keys.js';
 
-/** What a brick shows for a value that it cannot, such as `(image)`. */
-const STAND_IN = /^\([\w.]+\)$/;
 const NOTHING: JsonObject = {};
 
 /** The workspace of a file, or of one screen of an app. */
@@ -19,7 +19,7 @@ interface Screen {
   readonly rest: JsonObject;
 }
 
-function screenOf({ file, path, moves, types, origin, group, screens, ...unknown }: JsonObject): Screen {
+function screenOf({ file, path, moves, types, origin, group, title, screens, ...unknown }: JsonObject): Screen {
   const steps = itemsOf(path).map(String);
   const holders: Json[] = [file ?? {}];
   for (const step of steps) holders.push((holders.at(-1) as JsonObject)[step] ?? {});
@@ -31,14 +31,13 @@ function screenOf({ file, path, moves, types, origin, group, screens, ...unknown
   return { variables, rest: { ...rest, source: without({ ...unknown, own: rest.source }, []) } };
 }
 
-/** What each file of XML holds around its workspaces, such as the settings of a level. */
-function aroundWorkspaces(xml: Json | undefined): Json[] {
-  const MARKUP = /<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^>]*>/gi;
-  const WORKSPACE = /<((?:[\w.-]+:)?(?:xml|block|shadow))(?=[\s/>])(?:[^>]*\/>|[^]*?<\/\1\s*>)/gi;
-  return itemsOf(keysOf(xml).files)
-    .map((file) => String(file).replace(MARKUP, '').replace(WORKSPACE, '').trim())
-    .filter((rest) => rest !== '')
-    .map((rest) => xmlKeys(rest) ?? rest);
+/** Whether a field still shows the name that stands in for its saved value, such as `(image)`. */
+function standsFor(value: Json, saved: Json | undefined): boolean {
+  const name = typeof value === 'string' ? /^\(([\w.]+)\)$/.exec(value)?.[1] : undefined;
+  if (name === undefined || saved === undefined) return false;
+  if (typeof saved !== 'string') return name === 'data';
+  if (saved.length < 100) return false;
+  return saved.includes('`') ? saved.includes(`${name === 'image' ? 'img' : name}\``) : name === 'data';
 }
 
 /** Blockly, as `formats/blockly` writes it. */
@@ -56,6 +55,11 @@ export class BlocklyDialect extends Dialect {
     const kept = keptOf(this.source.data);
     this.screens.set(undefined, screenOf(kept));
     for (const screen of itemsOf(kept.screens).map(keysOf)) this.screens.set(String(screen.group), screenOf(screen));
+  }
+
+  override groupOf(stack: StackList): string | undefined {
+    const { group } = stack;
+    return group !== undefined && this.screens.has(group) ? group : nearestFrame(this.program.groups, stack);
   }
 
   override slotName({ parent, name, shadow }: BrickList): string | undefined {
@@ -89,7 +93,8 @@ export class BlocklyDialect extends Dialect {
   protected override noteOf(note: Note): Thing {
     const { data, ...rest } = note;
     const foreign = without(data, ['blockly', 'xml']);
-    return super.noteOf({ ...keptOf(data), ...rest, ...(foreign !== undefined && { data: foreign }) });
+    const thing = super.noteOf({ ...keptOf(data), ...rest, ...(foreign !== undefined && { data: foreign }) });
+    return { ...thing, group: nearestFrame(this.program.groups, note) };
   }
 
   protected override ownThings(): Thing[] {
@@ -118,7 +123,7 @@ export class BlocklyDialect extends Dialect {
     if (refers || (!lost && symbols?.some((symbol) => symbol.kind === 'variable' && symbol.field === name)))
       return variables.use(String(value), saved, own(keysOf(blockly?.variableTypes), name) as string | undefined);
 
-    const standsIn = saved !== undefined && typeof value === 'string' && STAND_IN.test(value);
+    const standsIn = standsFor(value, saved);
     const element = typeof saved === 'string' && saved.startsWith('<field') && saved !== value && xmlKeys(saved);
     if (element) return standsIn ? element : { ...element, '#text': String(value) };
     if (standsIn) return saved;

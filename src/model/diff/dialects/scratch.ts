@@ -4,6 +4,7 @@ import { isObject, own, sameJson, type Json, type JsonObject } from '../../json.
 import type { Point } from '../../point.js';
 import type { Program } from '../../program.js';
 import { Dialect, itemsOf, keysOf, parsed, PLACEMENT, without, type Facts, type Thing } from './dialect.js';
+import { gapTo, nearestFrame } from './frames.js';
 import { ScratchNames, type NameKind } from './scratch-names.js';
 import { argumentIds, monitorOf, plainMutation, targetThings, wholeProject } from './scratch-project.js';
 
@@ -45,11 +46,6 @@ function mutationOf(brick: BrickNode): Json | undefined {
       argumentnames[index] = String(parameter?.field('VALUE'));
   });
   return { ...keysOf(saved), argumentnames };
-}
-
-function gapTo({ x, y }: Point, frame: Group): number {
-  const across = Math.max(frame.x - x, 0, x - frame.x - frame.width);
-  return Math.hypot(across, Math.max(frame.y - y, 0, y - frame.y - frame.height));
 }
 
 /** Scratch 3, as `formats/scratch` writes it. */
@@ -181,7 +177,7 @@ export class ScratchDialect extends Dialect {
   private targetAt(point: Point, group: string | undefined): string | undefined {
     if (group !== undefined && this.targets.has(group)) return group;
     const frames = this.program.groups.filter(({ id }) => this.targets.has(id));
-    return frames.sort((a, b) => gapTo(point, a) - gapTo(point, b))[0]?.id;
+    return nearestFrame(frames, point);
   }
 
   private tellField(brick: BrickNode, name: string, value: Json, facts: Facts, group: string | undefined): void {
