@@ -117,3 +117,12 @@ test("a block takes the colour of Blockly's blocks of its family", () => {
   expect(own!.color).toBe(standard!.color);
   expect(other!.color).not.toBe(standard!.color);
 });
+
+test('a block that lies alone with a nest is a hat only if it is named like one', () => {
+  const loops = ['robot_repeat', 'spin_around', 'repeat_every', 'forEachEvent'];
+  const events = ['whenTouched', 'on_bump_while_moving', 'board_setup'];
+  const blocks = [...loops, ...events].map((type) => block(type, nest('DO')));
+  const definitions = definitionsOf(...blocks, block('spritecrash', nest('HANDLER')));
+  const hats = definitions.filter(({ top }) => top === false).map(({ type }) => type);
+  expect(hats).toEqual([...events, 'spritecrash']);
+});

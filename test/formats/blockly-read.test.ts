@@ -82,6 +82,22 @@ test('pixel art shows as a short name, and is written back whole', () => {
   expect(write(open(file))).toEqual(file);
 });
 
+test.each([
+  ['(tilemap)', `tiles.createTilemap(\n    hex\`0200020001020304\`,\n    img\`\n${'. 2\n'.repeat(20)}\`, [a, b], 16)`],
+  ['(images)', `[img\`\n${'. 1 f\n'.repeat(20)}\`, img\`\n${'2 . 2\n'.repeat(20)}\`]`],
+])('%s stands in for its source, which is written back whole', (name, ART) => {
+  const file = workspace({ type: 'scene', id: 's', x: 0, y: 0, fields: { ART } });
+  expect(brickIn(file, 's')?.fields).toEqual({ ART: name });
+  expect(write(open(file))).toEqual(file);
+});
+
+test('a grid of lights stays text that can be edited, with its spacing', () => {
+  const LEDS = `\`\n${'        . # . # . \n'.repeat(5)}        \``;
+  const file = workspace({ type: 'lights', id: 's', fields: { LEDS } });
+  expect(brickIn(file, 's')?.fields).toEqual({ LEDS });
+  expect(definitionIn(file, 'lights')?.parts).toContainEqual({ field: 'LEDS', default: LEDS, multiline: true });
+});
+
 test('entities, toolboxes and truncated XML are refused, each by name', () => {
   const entity = '<!DOCTYPE xml [<!ENTITY a "b">]><xml><comment>&a;</comment></xml>';
   expect(isBlocklyXml(entity)).toBe(true);

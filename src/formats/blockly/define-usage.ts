@@ -23,6 +23,12 @@ const PLACEHOLDER = /^((ARG|ADD|NUM|ITEM|DECL|VAR|BOOL|LINE)\d+|[ABC]|OP|op|NAME
 /** A menu's value such as `Button.A`, which says what it is. */
 const QUALIFIED = /^[a-z_]\w*(\.[a-z_]\w*)+(@\w+)?$/i;
 
+/** The words of a type that starts a script. */
+const STARTS =
+  /\b(on|when|whenever|upon|events?|handler?|interrupt|callback|trigger|schedule|every|interval|timer|start|setup|init|main|program|forever|def|define|definition|functions?|procedures?)\b/;
+/** The words of a type that runs within one, whatever else it says: `repeat_every`, `for_each_event`. */
+const CONTROLS = /^(?!(on|when)\b).*\b(repeat|while|until|foreach|for each|times|if|switch|try)\b/;
+
 const menu = (labels: Record<string, string>): { label: string; value: string }[] =>
   Object.entries(labels).map(([value, label]) => ({ label, value }));
 const TRUTHS = menu({ TRUE: 'true', FALSE: 'false' });
@@ -240,13 +246,20 @@ class Face {
   }
 }
 
+/** A loop may lie alone as an event does, and could never be joined as a hat. So a hat must also sound like one. */
+function soundsLikeHat(type: string, nests: readonly string[]): boolean {
+  if (nests.includes('HANDLER')) return true;
+  const words = wordsOf(type).join(' ');
+  return nests.length > 0 && STARTS.test(words) && !CONTROLS.test(words);
+}
+
 /** The definition for blocks that no one has defined, from how they are used and what their mutation says. */
 export function defineUsage(type: string, usage: Usage, saying: Saying, xml: boolean): BlocklyDefinition {
   const { statement, blocks } = usage;
   const face = new Face(type, usage, saying, xml);
   const parts = face.parts();
   const { phrase, args, nests } = face;
-  const mayBeHat = statement && (phrase.alone ?? (nests.length > 0 && phrase.nest === undefined));
+  const mayBeHat = statement && (phrase.alone ?? (phrase.nest === undefined && soundsLikeHat(type, nests)));
   const standsAlone = mayBeHat && blocks.every(({ holder, chain }) => !holder && chain.length === 1);
   const symbols = [...face.symbols];
   const defines = /def/.test(type);

@@ -10,15 +10,26 @@ export function isVariableField({ symbols }: Definition, name: string): boolean 
   return symbols?.some(({ kind, field }) => kind === 'variable' && field === name) ?? false;
 }
 
+/** What a tagged template holds: by itself, first in a list, or first in a call. MakeCode saves its media so. */
+function mediaIn(source: string): string | undefined {
+  const start = /^\s*(?:([\w.]{1,40}\(|\[)\s*)?([\w.]{1,20})`([\s\w.#]*)/.exec(source);
+  if (!start) return undefined;
+  const [, opening = '', tag, content = ''] = start;
+  // A small map has few cells, and then its walls and its tiles.
+  if (/tilemap\($/i.test(opening)) return 'tilemap';
+  if (content.length < 80) return undefined;
+  if (tag !== 'img') return tag;
+  return opening === '[' ? 'images' : 'image';
+}
+
 /** A name that stands in for media that cannot be a thumbnail, or for a value that a document cannot hold. */
 export function shortName(saved: unknown): string | undefined {
   if (typeof saved === 'number') return Number.isFinite(saved) ? undefined : String(saved);
   if (typeof saved === 'object')
     return isShallow(saved) && !/"data:[\w.+-]+\//.test(stringifyDeep(saved)) ? undefined : '(data)';
   if (typeof saved !== 'string' || saved.length < 100 || saved.startsWith('data:')) return undefined;
-  // Pixel art, tile maps and sounds are saved as tagged templates.
-  const tag = /^\s*(?:[\w.]{1,40}\()?([\w.]{1,20})`[\s\w.#]{80}/.exec(saved)?.[1];
-  if (tag) return tag === 'img' ? '(image)' : `(${tag})`;
+  const media = mediaIn(saved);
+  if (media) return `(${media})`;
   return saved.length > 500 && /^[\w+/=-]+$/.test(saved) ? '(data)' : undefined;
 }
 
