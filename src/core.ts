@@ -9,6 +9,7 @@ export type {
   ChangeEvent,
   DocumentChange,
   MoveChange,
+  NameChange,
   Place,
   PresenceChange,
   ValueChange,
@@ -16,17 +17,24 @@ export type {
 export type { Connection, ConnectionRule, Join, Refusal, Target } from './model/connection.js';
 export type {
   ArgumentPart,
+  ButtonPart,
+  ConditionalPart,
   Definition,
   FieldOption,
   FieldPart,
   GlyphPart,
   IconPart,
   ImagePart,
+  NameRules,
   NestPart,
   Outline,
   Part,
+  PlainPart,
+  ProcedureTypes,
   RepeatPart,
+  RowPart,
   ShadowTemplate,
+  SignaturePart,
   SymbolRole,
 } from './model/definition.js';
 export type {
@@ -40,10 +48,22 @@ export type {
   Warning,
 } from './model/document.js';
 export { MasonryError, type ErrorCode } from './model/error.js';
-export type { Field, Item, Label, Slot, Stepper } from './model/form.js';
+export type { Button, Field, Item, Label, ParameterItem, RowBreak, Slot, Stepper } from './model/form.js';
+export type { FieldRule } from './model/field-rule.js';
+export type { Declaration, Name, NameProblem, NameRefusal } from './model/names/name.js';
+export type { BrickTemplate, Names } from './model/names/names.js';
+export type { SignatureUpdate } from './model/names/set-signature.js';
+export type { Action, Limits } from './model/permissions.js';
+export type { Parameter, Signature } from './model/signature.js';
 export type { Json, JsonObject } from './model/json.js';
 export type { Point } from './model/point.js';
-export type { BrickUpdate, ConnectOptions, CreateOptions, ProgramOptions } from './model/program-options.js';
+export type {
+  BrickUpdate,
+  ConnectOptions,
+  CreateOptions,
+  ProgramOptions,
+  TransactOptions,
+} from './model/program-options.js';
 export { Program } from './model/program.js';
 export { generateCode, type CodeGenerator, type CodeOptions, type CodeParts } from './model/generate-code.js';
 export { serveCheck, type Problem } from './model/worker-check.js';

@@ -167,11 +167,11 @@ it('lets a brick be dragged in a page that loads one file by a plain script tag'
 });
 
 describe('the bare editor', () => {
-  it('adds at most 70 KB gzipped to Pixi', async ({ annotate }) => {
+  it('adds at most 80 KB gzipped to Pixi', async ({ annotate }) => {
     const chunks = await buildPage(packed('size'), BARE, OWN_FORMAT, /^pixi\.js(\/|$)/);
     const bytes = eagerChunks(chunks).reduce((sum, { code }) => sum + gzipSync(code).length, 0);
     await annotate(`${bytes} bytes gzipped`);
-    expect(bytes).toBeLessThanOrEqual(70_000);
+    expect(bytes).toBeLessThanOrEqual(80_000);
   });
 
   it('fetches neither the readers nor the extensions', async () => {

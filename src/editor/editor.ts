@@ -88,13 +88,8 @@ export class Editor {
     this.opener = new Opener(workspace, events, signal, async (request) =>
       (await import('./read-file.js')).readFile(request, registry),
     );
-    controls.explain = ({ message, reason }) => {
-      const [, accepts, yields] = (reason === 'type' && /^This takes (.*), not (.*)\.$/.exec(message)) || [];
-      return registry.translate(CORE, yields ? 'This takes {accepts}, not {yields}.' : message, {
-        accepts: accepts!,
-        yields: yields!,
-      });
-    };
+    controls.explain = ({ message, types }) =>
+      registry.translate(CORE, types ? 'This takes {accepts}, not {yields}.' : message, types);
     const font = (): string => this.resolvedTheme.font;
     watchFonts(chrome.frame, font, signal, (certain) => (certain || workspace.ruler.stale) && workspace.measureAgain());
     program.tree.onRedefine = () => events.emit('definitions', {});

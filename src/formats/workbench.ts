@@ -4,6 +4,7 @@ import type { MeasureText } from '../layout/measure-text.js';
 import type { MasonryDocument } from '../model/document.js';
 import { checkHeader } from '../model/header.js';
 import type { JsonObject } from '../model/json.js';
+import { declarationsIn } from '../model/languages/languages.js';
 import { Program } from '../model/program.js';
 import type { ReadDocument, Work } from '../model/read-document.js';
 
@@ -45,6 +46,7 @@ export class Workbench {
     if (bricks !== draft.bricks || stacks !== draft.stacks || definitions !== draft.definitions) return undefined;
     for (const [name, value] of Object.entries(header)) checkHeader(name, value);
     read.tree.header = header as unknown as JsonObject;
+    read.tree.declarations.reset(declarationsIn(header.source));
     for (const stack of read.tree.stacks) {
       const { x, y } = stacks[stack.order]!;
       prepared.index.set(Object.assign(stack, { x, y }), { ...prepared.index.rectOf(stack)!, x, y });

@@ -1,4 +1,4 @@
-import { defaultOf } from '../model/brick.js';
+import { defaultOf } from '../model/resolve-parts.js';
 import type { FieldOption } from '../model/definition.js';
 import type { Field } from '../model/form.js';
 import type { Json } from '../model/json.js';

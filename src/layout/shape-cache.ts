@@ -8,7 +8,8 @@ import {
   LINE_HEIGHT,
 } from '../geometry/metrics.js';
 import type { Extent, ShapePart } from '../geometry/shape.js';
-import { defaultOf, type BrickNode } from '../model/brick.js';
+import type { BrickNode } from '../model/brick.js';
+import { defaultOf } from '../model/resolve-parts.js';
 import type { Field, Form, Item, Slot } from '../model/form.js';
 import type { Json } from '../model/json.js';
 import { WIDE } from '../model/size-limits.js';
@@ -199,6 +200,15 @@ export class ShapeCache {
           kind: 'label',
           width: 2 * BUTTON + (item.text ? this.width(this.texts.label(item.text), CAPTION_SIZE) + 2 : 0),
           height: BUTTON,
+        };
+      case 'row':
+        return undefined;
+      case 'button':
+      case 'parameter':
+        return {
+          kind: 'field',
+          width: this.width(this.texts.label(item.text)) + 2 * FIELD_PADDING,
+          height: FIELD_HEIGHT,
         };
       case 'field': {
         const size = this.fieldSize(item, brick ? brick.field(item.name)! : defaultOf(item));

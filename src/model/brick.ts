@@ -1,7 +1,9 @@
 import type { Definition } from './definition.js';
 import type { BrickAttributes } from './document.js';
-import type { Field, Form, Item, Slot } from './form.js';
+import type { Form, Item, Slot } from './form.js';
 import { own, type Json, type JsonObject } from './json.js';
+import { defaultOf } from './resolve-parts.js';
+import type { Parameter } from './signature.js';
 
 /** A live, read-only view of a brick. Edit it through its program. */
 export interface Brick {
@@ -17,7 +19,12 @@ export interface Brick {
   readonly slots: readonly Slot[];
   readonly shadow: boolean;
   readonly folded: boolean;
+  /** True too while it is suspended. */
   readonly disabled: boolean;
+  /** Why its language has switched it off: it is `outside` what it needs, or its `definition` is disabled. */
+  readonly suspended: 'outside' | 'definition' | undefined;
+  /** Those of the procedure that it defines or calls. A call's arguments are named by their ids. */
+  readonly parameters: readonly Parameter[];
   readonly comment: string | undefined;
   readonly data: Json | undefined;
   /** The brick whose argument or nest holds this one. The statement above is `previous`, not the parent. */
@@ -84,16 +91,6 @@ export class StackList extends BrickList implements Stack {
 export const NO_KEYS: Readonly<Record<string, never>> = Object.freeze({});
 const NONE: readonly never[] = Object.freeze([]);
 
-/** The value of a field in a brick that has none of its own. */
-export function defaultOf(field: Field): Json {
-  if (field.default !== undefined) return field.default;
-  const first = field.options?.[0];
-  if (first !== undefined) return typeof first === 'string' ? first : first.value;
-  if (field.input === 'number' || field.input === 'slider')
-    return Math.min(Math.max(0, field.min ?? 0), field.max ?? Infinity);
-  return field.input === 'boolean' ? false : field.input === 'color' ? '#000000' : '';
-}
-
 export class BrickNode implements Brick {
   /** A small number that no other brick of the tree has, for arrays of data about bricks. */
   key = -1;
@@ -137,7 +134,14 @@ export class BrickNode implements Brick {
     return this.attributes.folded === true;
   }
   get disabled(): boolean {
-    return this.attributes.disabled === true;
+    return this.attributes.disabled === true || this.suspended !== undefined;
+  }
+  get suspended(): 'outside' | 'definition' | undefined {
+    const { suspended } = this.attributes;
+    return suspended === 'outside' || suspended === 'definition' ? suspended : undefined;
+  }
+  get parameters(): readonly Parameter[] {
+    return this.form.parameters;
   }
   get comment(): string | undefined {
     return this.attributes.comment;

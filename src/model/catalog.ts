@@ -1,6 +1,8 @@
 import type { Definition } from './definition.js';
+import type { FieldRule } from './field-rule.js';
 import { compileForm, type Form, type Uses } from './form.js';
 import { PartTally } from './part-tally.js';
+import { holds, signaturePartOf, type BrickValues } from './resolve-parts.js';
 
 /** Once forms of so many parts have been made, those that are cheap to make again or unused are dropped. */
 const SWEEP_AFTER = 400_000;
@@ -11,6 +13,8 @@ const FORM_COST = 16;
 export class DefinitionTable {
   /** Grows with every change. */
   version = 0;
+  /** Only the host's table has any. Of two for one field, the later holds. */
+  fieldRules: readonly FieldRule[] = [];
   private readonly entries = new Map<string, Definition[]>();
 
   constructor(definitions: readonly Definition[] = []) {
@@ -59,6 +63,7 @@ function keyOf(type: string, variant: string | undefined): string {
 export interface FormRequest {
   readonly variant?: string;
   readonly counts?: Readonly<Record<string, number>>;
+  readonly ownDefinition?: Definition;
 }
 
 /** The definitions in force for one program, and the forms made from them. */
@@ -67,12 +72,16 @@ export class Catalog {
   readonly pasted = new DefinitionTable();
   /** Whoever gives a brick one of these forms, or takes it away, tells the tally. */
   readonly tally = new PartTally();
+  /** Grows whenever a table has changed. */
+  version = 0;
+  /** Whether a form has been made that depends on what its brick is inside. */
+  hasPlaced = false;
   private readonly tables: readonly DefinitionTable[];
   private readonly forms = new Map<string, Form>();
   private madeSinceSweep = 0;
 
   constructor(
-    host: DefinitionTable,
+    private readonly host: DefinitionTable,
     readonly own: DefinitionTable,
     ownFirst: boolean,
   ) {
@@ -80,11 +89,10 @@ export class Catalog {
   }
 
   find(type: string, variant?: string): Definition | undefined {
-    for (const table of this.tables) {
-      const definition = table.get(type, variant);
-      if (definition) return definition;
-    }
-    return variant === undefined ? undefined : this.find(type);
+    const plain = this.lookUp(type, undefined);
+    // A definition that shows a signature is the definition of all its variants.
+    if (variant === undefined || (plain && signaturePartOf(plain))) return plain;
+    return this.lookUp(type, variant) ?? plain;
   }
 
   all(): Definition[] {
@@ -94,24 +102,52 @@ export class Catalog {
 
   /** Call when a table has changed. */
   forget(): void {
+    this.version++;
     this.forms.clear();
   }
 
   /** `expression` shapes the placeholder, should the type be unknown. */
-  form(type: string, { variant, counts }: FormRequest, expression: boolean, uses?: Uses): Form {
-    const plain = counts === undefined && uses === undefined && type[0] !== '[';
-    const key = plain ? keyOf(type, variant) : JSON.stringify([type, variant, counts, uses]);
+  form(type: string, request: FormRequest, expression: boolean, fields?: BrickValues['fields'], uses?: Uses): Form {
+    const { variant, counts, ownDefinition } = request;
+    const plain = counts === undefined && uses === undefined && ownDefinition === undefined && type[0] !== '[';
+    const key = plain ? keyOf(type, variant) : JSON.stringify([type, variant, counts, uses, ownDefinition]);
+    const form = this.formFor(key, type, request, expression, uses);
+    if (form.conditions.length === 0) return form;
+    const { definition, conditions } = form;
+    const chosenKey = `[${conditions.map((part) => Number(holds(part, definition, fields))).join('')} ${key}`;
+    return (
+      this.forms.get(chosenKey) ??
+      this.keep(chosenKey, compileForm(definition, counts, uses, true, { variant, fields }))
+    );
+  }
+
+  private formFor(key: string, type: string, request: FormRequest, expression: boolean, uses: Uses | undefined): Form {
     const form = this.forms.get(key);
     if (form && (form.known || !expression)) return form;
-    const definition = this.find(type, variant);
+    const { variant, counts, ownDefinition } = request;
+    const definition = ownDefinition?.type === type ? ownDefinition : this.find(type, variant);
     if (this.madeSinceSweep > SWEEP_AFTER) this.sweep();
-    if (definition) return this.keep(key, compileForm(definition, counts, uses));
+    if (definition) return this.keep(key, compileForm(definition, counts, uses, true, { variant }));
     const placeholder = (place: string, kind: Definition['kind']): Form =>
       this.forms.get(place) ?? this.keep(place, compileForm({ type, kind, parts: [type] }, counts, uses, false));
     return expression ? placeholder(`[e${key}`, 'expression') : placeholder(key, 'statement');
   }
 
+  private lookUp(type: string, variant: string | undefined): Definition | undefined {
+    for (const table of this.tables) {
+      const definition = table.get(type, variant);
+      if (definition) return definition;
+    }
+    return undefined;
+  }
+
   private keep(key: string, form: Form): Form {
+    const { type, inside, parts } = form.definition;
+    this.hasPlaced ||= inside !== undefined || parts.some((part) => typeof part !== 'string' && 'inside' in part);
+    for (const rule of this.host.fieldRules) {
+      const field = rule.type === type && form.fields.get(rule.field);
+      if (field) Object.assign(field, { rule });
+    }
     this.forms.set(key, form);
     this.madeSinceSweep += FORM_COST + form.size;
     return form;

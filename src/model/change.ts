@@ -1,5 +1,6 @@
 import type { BrickRecord } from './document.js';
 import type { Json, JsonObject } from './json.js';
+import type { Declaration } from './names/name.js';
 
 /** Where a run of bricks sits: beside another brick, as all that a slot holds, or as a stack of its own. */
 export type Place =
@@ -25,7 +26,7 @@ export interface PresenceChange {
   readonly place: Place;
 }
 
-/** A field, or an attribute such as `folded`, changed. A value that is left out was not set. */
+/** A field, or an attribute such as `folded` or `type`, changed. A value that is left out was not set. */
 export interface ValueChange {
   readonly type: 'field' | 'attribute';
   readonly id: string;
@@ -42,14 +43,25 @@ export interface DocumentChange {
   readonly to?: Json;
 }
 
+/** A name was declared, changed or, without `to`, taken away. */
+export interface NameChange {
+  readonly type: 'name';
+  /** Its place among the declared names. */
+  readonly index: number;
+  readonly from?: Declaration;
+  readonly to?: Declaration;
+}
+
 /** One step of an edit, as plain data that survives JSON. */
-export type Change = MoveChange | PresenceChange | ValueChange | DocumentChange;
+export type Change = MoveChange | PresenceChange | ValueChange | DocumentChange | NameChange;
 
 /** What a change listener is told. */
 export interface ChangeEvent {
   /** `remote` changes came through `apply`. A `load` replaces everything, and lists no changes. */
   readonly origin: 'edit' | 'undo' | 'redo' | 'remote' | 'load';
   readonly changes: readonly Change[];
+  /** That of the transaction. */
+  readonly tag?: string;
 }
 
 export function invert(change: Change): Change {

@@ -16,9 +16,14 @@ const outline = v.optional(v.picklist(['plug', 'round', 'hexagon']));
 const shadow = v.optional(
   v.object({ type: name, variant: text, fields: v.optional(v.record(v.string(), v.unknown())) }),
 );
-const option = v.union([v.string(), v.object({ label: v.string(), value: v.unknown() })]);
+const option = v.union([v.string(), v.object({ label: v.string(), value: v.unknown(), image: text })]);
+const texts = v.optional(v.array(v.string()));
+const yields = v.optional(v.union([v.string(), v.array(v.string())]));
+const scope = v.optional(v.picklist(['group', 'stack']));
 
 const plainParts = {
+  // A button may have an icon, so it is told first.
+  button: v.object({ button: name, label: v.string(), icon: text }),
   glyph: v.object({ glyph: v.string(), alt: text }),
   icon: v.object({ icon: v.string(), color: v.optional(colorSchema), alt: text }),
   image: v.object({ image: v.string(), alt: text }),
@@ -34,13 +39,16 @@ const plainParts = {
   arg: v.object({
     arg: name,
     label: text,
-    accepts: v.optional(v.array(v.string())),
+    accepts: texts,
+    matches: text,
+    passes: flag,
     inline: flag,
     outline,
     shadow,
     variadic: flag,
   }),
-  nest: v.object({ nest: name, label: text, shadow }),
+  nest: v.object({ nest: name, label: text, accepts: texts, shadow }),
+  row: v.object({ row: v.picklist(['start', 'center', 'end']) }),
 };
 
 /** Picks the schema by the part's telling key, so that an error speaks of that kind of part alone. */
@@ -57,34 +65,57 @@ const repeat = v.object({
   max: count,
   default: count,
   first: count,
+  inside: v.optional(v.record(v.string(), count)),
+});
+
+const values = v.optional(v.array(v.unknown()));
+const when = v.object({ when: name, is: values, isNot: values, parts: v.array(partOf(plainParts)), yields });
+const signature = v.object({ signature: v.literal(true), label: text, numbered: text, outline, shadow });
+
+const role = v.object({
+  kind: name,
+  defines: flag,
+  unique: flag,
+  name: text,
+  field: text,
+  arg: text,
+  parameters: flag,
+  scope,
+  types: texts,
+  yields: flag,
+  accepts: text,
+  rules: v.optional(
+    v.object({
+      ignoreCase: flag,
+      implicit: flag,
+      scope,
+      deleting: v.optional(v.picklist(['leaves-uses', 'takes-uses', 'refused'])),
+      copySuffix: text,
+      types: texts,
+    }),
+  ),
 });
 
 const schema = v.object({
   type: name,
   variant: text,
   kind: v.picklist(['statement', 'expression']),
-  parts: v.array(partOf({ ...plainParts, repeat })),
+  parts: v.array(partOf({ ...plainParts, repeat, when, signature })),
   top: flag,
   bottom: flag,
-  yields: v.optional(v.union([v.string(), v.array(v.string())])),
+  topTypes: texts,
+  bottomTypes: texts,
+  inside: texts,
+  yields,
   inline: flag,
   outline,
   category: text,
   color: v.optional(colorSchema),
   tooltip: text,
   hidden: flag,
-  symbols: v.optional(
-    v.array(
-      v.object({
-        kind: name,
-        defines: flag,
-        name: text,
-        field: text,
-        arg: text,
-        scope: v.optional(v.picklist(['group', 'stack'])),
-      }),
-    ),
-  ),
+  helpUrl: text,
+  symbols: v.optional(v.array(role)),
+  procedure: v.optional(v.object({ call: name, parameter: text, twin: text })),
 });
 
 /** Checked copies of the definitions. Throws an error that names the first faulty one. */
@@ -96,7 +127,14 @@ export function checkDefinitions(definitions: unknown): Definition[] {
     if (issue) throw new MasonryError('invalid', `${place}, at ${v.getDotPath(issue) ?? 'its top'}: ${issue.message}.`);
     const definition = copyJson(input as Definition, () => place);
     const seen = new Set<string>();
-    for (const item of compileForm(definition).items) {
+    const { items, fields, conditions } = compileForm(definition);
+    const loose = conditions.find(({ when }) => !fields.has(when));
+    if (loose)
+      throw new MasonryError(
+        'invalid',
+        `${place} has parts that depend on ${quote(loose.when)}, which is no field of it.`,
+      );
+    for (const item of items) {
       if (item.kind !== 'field' && item.kind !== 'arg' && item.kind !== 'nest') continue;
       const key = `${item.kind === 'field' ? 'fields' : 'slots'} named ${quote(item.name)}`;
       if (seen.has(key)) throw new MasonryError('invalid', `${place} has two ${key}.`);

@@ -2,6 +2,7 @@ import type { Brick, BrickNode } from './brick.js';
 import { MasonryError } from './error.js';
 import type { Slot } from './form.js';
 import { quote } from './json.js';
+import type { Declarations } from './names/declarations.js';
 import { shorten } from './shorten.js';
 import type { Tree } from './tree.js';
 import { isInRun, type Run } from './walk.js';
@@ -17,9 +18,11 @@ export type Target =
 
 /** Why two connection points may not join. */
 export interface Refusal {
-  readonly reason: 'shape' | 'occupied' | 'cycle' | 'shadow' | 'type' | 'rule';
+  readonly reason: 'shape' | 'occupied' | 'cycle' | 'shadow' | 'type' | 'rule' | 'locked';
   /** A sentence for the user. */
   readonly message: string;
+  /** For the reason `type`: what the place takes, and what it was offered, in words. */
+  readonly types?: { readonly accepts: string; readonly yields: string };
 }
 
 /** A join that is about to be made. */
@@ -62,12 +65,46 @@ function anyOf(types: readonly string[]): string {
   return (types.length > FEW_TYPES ? [...named, '…'] : named).join(' or ');
 }
 
-function checkArgument(brick: BrickNode, { accepts }: Slot): Refusal | undefined {
+type Types = readonly string[] | undefined;
+
+function checkTypes(offered: Types, taken: Types): Refusal | undefined {
+  if (!offered || !taken || overlap(offered, taken)) return undefined;
+  const types = { accepts: anyOf(taken), yields: anyOf(offered) };
+  return { reason: 'type', message: `This takes ${types.accepts}, not ${types.yields}.`, types };
+}
+
+function yieldsOf(brick: BrickNode, names: Declarations | undefined): Types {
+  const role = names && brick.form.definition.symbols?.find(({ yields }) => yields);
+  return (role && names.typesOf(brick, role)) ?? brick.form.yields;
+}
+
+function acceptsOf(brick: BrickNode, slot: Slot, names: Declarations | undefined): Types {
+  const role = names && brick.form.definition.symbols?.find(({ accepts }) => accepts === slot.name);
+  return (role && names.typesOf(brick, role)) ?? slot.accepts;
+}
+
+function slotOf({ parent, list }: BrickNode): Slot | undefined {
+  return parent?.form.slotsByName.get(list.name);
+}
+
+function checkArgument(brick: BrickNode, parent: BrickNode, slot: Slot, names?: Declarations): Refusal | undefined {
   if (brick.form.statement) return shape('Only a value fits an argument.');
-  const { yields } = brick.form.definition;
-  if (!accepts || yields === undefined) return undefined;
-  if (typeof yields === 'string' ? accepts.includes(yields) : overlap(yields, accepts)) return undefined;
-  return { reason: 'type', message: `This takes ${anyOf(accepts)}, not ${anyOf([yields].flat())}.` };
+  const [yields, accepts] = [yieldsOf(brick, names), acceptsOf(parent, slot, names)];
+  let refusal = checkTypes(yields, accepts);
+  const partner = slot.matches === undefined ? undefined : parent.arg(slot.matches);
+  if (partner && partner !== brick) refusal ??= checkTypes(yields, yieldsOf(partner, names));
+  const outer = slot.passes && slotOf(parent);
+  if (outer) refusal ??= checkTypes(yields, acceptsOf(parent.parent!, outer, names));
+  for (const { passes, name } of brick.form.slots) {
+    const passed = passes && brick.arg(name);
+    if (passed) refusal ??= checkTypes(yieldsOf(passed, names), accepts);
+  }
+  return refusal;
+}
+
+/** Checks the types of a statement's join to the one above it or, if there is none, to its nest. */
+function checkNotch(brick: BrickNode | undefined, above: BrickNode | undefined, nest?: Slot): Refusal | undefined {
+  return checkTypes(brick?.form.definition.topTypes, above ? above.form.definition.bottomTypes : nest?.accepts);
 }
 
 function checkTop({ form }: BrickNode): Refusal | undefined {
@@ -81,33 +118,40 @@ function checkBottom({ form }: BrickNode): Refusal | undefined {
 }
 
 /** What is wrong with the place where a brick already is. A document can hold any join. */
-export function misfit(brick: BrickNode): Refusal | undefined {
-  const { list, previous } = brick;
-  if (previous) return checkTop(brick) ?? checkBottom(previous);
-  const slot = list.parent?.form.slotsByName.get(list.name);
-  return slot && (slot.kind === 'arg' ? checkArgument(brick, slot) : checkTop(brick));
+export function misfit(brick: BrickNode, names?: Declarations): Refusal | undefined {
+  const { previous } = brick;
+  if (previous) return checkTop(brick) ?? checkBottom(previous) ?? checkNotch(brick, previous);
+  const slot = slotOf(brick);
+  if (slot?.kind === 'arg') return checkArgument(brick, brick.parent!, slot, names);
+  return slot && (checkTop(brick) ?? checkNotch(brick, undefined, slot));
 }
 
 /** Judges the target as it will be once the run has left its place. */
-function checkFit(run: Run, target: Target, other: BrickNode): Refusal | undefined {
+function checkFit(run: Run, target: Target, other: BrickNode, names: Declarations): Refusal | undefined {
   const { first, last } = run;
-  const below = (brick: BrickNode | undefined): Refusal | undefined =>
-    (brick === first ? last.next : brick) && !last.form.bottom
-      ? occupied('A cap cannot go above other bricks.')
-      : undefined;
-  if ('after' in target) return checkTop(first) ?? checkBottom(other) ?? below(other.next);
+  const below = (brick: BrickNode | undefined): Refusal | undefined => {
+    const next = brick === first ? last.next : brick;
+    return next && !last.form.bottom ? occupied('A cap cannot go above other bricks.') : checkNotch(next, last);
+  };
+  if ('after' in target) return checkTop(first) ?? checkBottom(other) ?? checkNotch(first, other) ?? below(other.next);
   if ('parent' in target) {
     const slot = needSlot(other, target.slot);
-    if (slot.kind === 'nest') return checkTop(first) ?? below(other.real(slot)?.bricks[0]);
-    return checkArgument(first, slot) ?? (first === last ? undefined : shape('Only one value fits an argument.'));
+    if (slot.kind === 'nest')
+      return checkTop(first) ?? checkNotch(first, undefined, slot) ?? below(other.real(slot)?.bricks[0]);
+    const refusal = checkArgument(first, other, slot, names);
+    return refusal ?? (first === last ? undefined : shape('Only one value fits an argument.'));
   }
-  const attached = other.parent ?? (other.previous === last ? first.previous : other.previous);
-  const above = attached && !first.form.top ? occupied('A hat cannot go below other bricks.') : undefined;
-  if (other.parent && needSlot(other.parent, other.list.name).kind === 'arg') return shape('That is an argument.');
-  if ('before' in target) return checkBottom(last) ?? checkTop(other) ?? above;
+  const previous = other.previous === last ? first.previous : other.previous;
+  const isHatBelow = (other.parent ?? previous) && !first.form.top;
+  const above = isHatBelow
+    ? occupied('A hat cannot go below other bricks.')
+    : checkNotch(first, previous, slotOf(other));
+  if (slotOf(other)?.kind === 'arg') return shape('That is an argument.');
+  if ('before' in target) return checkBottom(last) ?? checkTop(other) ?? above ?? checkNotch(other, last);
   const slot = needSlot(first, target.slot);
   if (slot.kind !== 'nest' || !first.form.statement) return shape('Only a nest goes around statements.');
-  return checkTop(other) ?? (first.real(slot) && occupied('The nest is not empty.')) ?? above;
+  const full = first.real(slot) && occupied('The nest is not empty.');
+  return checkTop(other) ?? full ?? above ?? checkNotch(other, undefined, slot);
 }
 
 /** The one judge of joins. Returns nothing if the run may join there. */
@@ -118,7 +162,7 @@ export function checkJoin(tree: Tree, run: Run, target: Target, rules: Iterable<
   if (isInRun(other, run)) return { reason: 'cycle', message: 'A brick cannot go inside itself.' };
   if ('after' in target && other.parent && needSlot(other.parent, other.list.name).kind === 'arg')
     return shape('That is an argument.');
-  const refusal = checkFit(run, target, other);
+  const refusal = checkFit(run, target, other, tree.declarations);
   if (refusal) return refusal;
   for (const rule of rules) {
     const message = rule({ brick: run.first, target, other });

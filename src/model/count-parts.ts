@@ -1,4 +1,4 @@
-import type { Definition, Part, RepeatPart } from './definition.js';
+import type { Definition, PlainPart, RepeatPart } from './definition.js';
 import { MasonryError } from './error.js';
 import { isObject, quote } from './json.js';
 import { FORM_PARTS, grouped, PARTS } from './size-limits.js';
@@ -14,13 +14,13 @@ const CHARACTERS = 32;
 const MAX_REPEATED = 1_000_000;
 
 /** The name of a field or slot. */
-export function nameOf(part: Exclude<Part, RepeatPart>): string | undefined {
+export function nameOf(part: PlainPart): string | undefined {
   if (typeof part === 'string') return undefined;
   return 'field' in part ? part.field : 'arg' in part ? part.arg : 'nest' in part ? part.nest : undefined;
 }
 
 /** How many parts this one counts as: one, another for a slot's label, and more if it is bulky. */
-export function sizeOfPart(part: Exclude<Part, RepeatPart>): number {
+export function sizeOfPart(part: PlainPart): number {
   if (typeof part === 'string') return 1;
   if ('field' in part) return 1 + Math.floor(Object.keys(part).length / ENTRIES);
   const types = 'arg' in part ? (part.accepts?.length ?? 0) : 0;

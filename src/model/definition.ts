@@ -13,6 +13,12 @@ export interface Definition {
   readonly top?: boolean;
   /** `false` makes a statement a cap: nothing joins below it. */
   readonly bottom?: boolean;
+  /** The types of a statement's notch. A join needs a type in common, unless one side has none. */
+  readonly topTypes?: readonly string[];
+  /** The types of its tab. */
+  readonly bottomTypes?: readonly string[];
+  /** The types of the bricks that it works inside, at any depth. Elsewhere it is suspended. */
+  readonly inside?: readonly string[];
   /** The type, or types, of an expression's value. Left out, it fits any argument. */
   readonly yields?: string | readonly string[];
   /** Puts arguments inside the row, unless an argument says otherwise. */
@@ -24,32 +30,116 @@ export interface Definition {
   /** `#rgb` or `#rrggbb`. */
   readonly color?: string;
   readonly tooltip?: string;
+  /** A page about it, on the web. */
+  readonly helpUrl?: string;
   /** Keeps it out of the palette, as suits a type that is only ever a shadow. */
   readonly hidden?: boolean;
-  /** The names that its bricks define or use, for going to a definition and finding uses. */
+  /** The names that its bricks define or use. */
   readonly symbols?: readonly SymbolRole[];
+  /** Makes its bricks the definitions of procedures, whose signatures can be edited. */
+  readonly procedure?: ProcedureTypes;
 }
 
-/** Says that a brick defines or uses a name. The name comes from `name`, `field` or `arg`. */
+/** The types that go with the definition of a procedure. */
+export interface ProcedureTypes {
+  /** That of its calls. The procedure has a result if they are expressions. */
+  readonly call: string;
+  /** That of the bricks that stand for its parameters. */
+  readonly parameter?: string;
+  /** That of a definition with a result if this has none, and the other way round. */
+  readonly twin?: string;
+}
+
+/** Says that a brick defines or uses a name. The name comes from `name`, `field`, `arg` or `parameters`. */
 export interface SymbolRole {
   /** Names of different kinds never match. Such as `procedure`, `variable` or `message`. */
   readonly kind: string;
   /** Left out, the brick uses the name. */
   readonly defines?: boolean;
+  /** No other brick may define the name. The default is true for a procedure or a parameter. */
+  readonly unique?: boolean;
   readonly name?: string;
   /** The field that holds the name. */
   readonly field?: string;
-  /** The argument that holds it, as the first field of a literal. */
+  /** The argument that holds it, as the field of a literal. */
   readonly arg?: string;
+  /** The names are the parameters of the brick's signature. */
+  readonly parameters?: boolean;
   /** The name counts only within the brick's `group` or `stack`. */
   readonly scope?: 'group' | 'stack';
+  /** The types that the name may have, where `''` is none. Left out, it may have any. */
+  readonly types?: readonly string[];
+  /** The brick's value has the name's type. */
+  readonly yields?: boolean;
+  /** The argument that takes only the name's type. */
+  readonly accepts?: string;
+  /** They hold for all names of this kind, so one role can state them. */
+  readonly rules?: NameRules;
+}
+
+/** How a language treats one kind of name. */
+export interface NameRules {
+  /** Names that differ only in case are the same. */
+  readonly ignoreCase?: boolean;
+  /** A name exists as soon as it is used. The default is true for a message. */
+  readonly implicit?: boolean;
+  /** The scope of the roles that state none. */
+  readonly scope?: 'group' | 'stack';
+  /**
+   * What deleting a unique definition that is in use does. The default is `leaves-uses`. With `takes-uses`, uses are
+   * also suspended while it is disabled, and a pasted call that has no definition gets an empty one.
+   */
+  readonly deleting?: 'leaves-uses' | 'takes-uses' | 'refused';
+  /** What the name of a first copy ends in. The default is `2`. A name that ends in a number counts on. */
+  readonly copySuffix?: string;
+  /** The types that a new name can be given. */
+  readonly types?: readonly string[];
 }
 
 /** The outlines that an expression can have. */
 export type Outline = 'plug' | 'round' | 'hexagon';
 
 /** One piece of a definition. A string is a text label. */
-export type Part = string | GlyphPart | IconPart | ImagePart | FieldPart | ArgumentPart | NestPart | RepeatPart;
+export type Part = PlainPart | RepeatPart | ConditionalPart | SignaturePart;
+
+/** A part that holds no others. */
+export type PlainPart =
+  string | GlyphPart | IconPart | ImagePart | FieldPart | ArgumentPart | NestPart | RowPart | ButtonPart;
+
+/** Begins a row whose parts are aligned in this way. */
+export interface RowPart {
+  readonly row: 'start' | 'center' | 'end';
+}
+
+/** A button that runs a command, with `{ brick }`, the brick's id, as its argument. */
+export interface ButtonPart {
+  /** The id of the command. */
+  readonly button: string;
+  /** What it shows if it has no icon, and what a screen reader says. */
+  readonly label: string;
+  /** SVG path data, filled, on a 24 by 24 grid. */
+  readonly icon?: string;
+}
+
+/** Parts that show only for some values of a field. */
+export interface ConditionalPart {
+  /** The name of the field. */
+  readonly when: string;
+  readonly is?: readonly Json[];
+  readonly isNot?: readonly Json[];
+  readonly parts: readonly PlainPart[];
+  /** Stands in for the definition's `yields` meanwhile. */
+  readonly yields?: string | readonly string[];
+}
+
+/** A procedure's labels and parameters: in its definition as bricks to take copies of, and in a call as arguments. */
+export interface SignaturePart extends Pick<ArgumentPart, 'outline' | 'shadow'> {
+  readonly signature: true;
+  /** Text before them, if there are any. */
+  readonly label?: string;
+  /** Names a call's arguments by this and their place, such as `ARG0`. Such a signature has no labels or types. */
+  readonly numbered?: string;
+}
 
 /** One symbol or emoji, drawn larger than text. */
 export interface GlyphPart {
@@ -92,7 +182,14 @@ export interface FieldPart {
 }
 
 /** One choice of an `options` field. A string is both label and value. */
-export type FieldOption = string | { readonly label: string; readonly value: Json };
+export type FieldOption =
+  | string
+  | {
+      readonly label: string;
+      readonly value: Json;
+      /** A `data:image/…` URL, shown in place of the label. */
+      readonly image?: string;
+    };
 
 /** A socket for one expression. */
 export interface ArgumentPart {
@@ -101,6 +198,10 @@ export interface ArgumentPart {
   readonly label?: string;
   /** The types that fit. Left out, any expression fits. */
   readonly accepts?: readonly string[];
+  /** Another argument, with whose brick this one's must have a type in common. */
+  readonly matches?: string;
+  /** Its value becomes that of the brick, so it must fit where the brick is. */
+  readonly passes?: boolean;
   /** Inside the row, rather than off the right edge. */
   readonly inline?: boolean;
   /** The outline of the socket while it is empty and inline. */
@@ -116,6 +217,8 @@ export interface NestPart {
   readonly nest: string;
   /** Text on the bar below the nest. */
   readonly label?: string;
+  /** The types of the notches that fit its top. */
+  readonly accepts?: readonly string[];
   /** The shadow that a new brick has here. */
   readonly shadow?: ShadowTemplate;
 }
@@ -126,7 +229,7 @@ export interface NestPart {
  */
 export interface RepeatPart {
   readonly repeat: string;
-  readonly parts: readonly Exclude<Part, RepeatPart>[];
+  readonly parts: readonly PlainPart[];
   /** The default is 0. */
   readonly min?: number;
   readonly max?: number;
@@ -134,6 +237,8 @@ export interface RepeatPart {
   readonly default?: number;
   /** The number on the first repetition's names. The default is 0. */
   readonly first?: number;
+  /** By type, the count inside a brick of that type. Such a part has no buttons. */
+  readonly inside?: Readonly<Record<string, number>>;
 }
 
 /** The shadow with which a slot starts. */

@@ -1,5 +1,6 @@
 import type { Definition } from './definition.js';
 import type { Json } from './json.js';
+import type { Declaration } from './names/name.js';
 
 export const DOCUMENT_VERSION = 1;
 
@@ -13,6 +14,8 @@ export interface MasonryDocument {
   definitions?: Definition[];
   notes?: Note[];
   groups?: Group[];
+  /** Left out, they are those that the source's file declared, if any. */
+  declaredNames?: Declaration[];
   /** From back to front. */
   stacks: StackRecord[];
   bricks: BrickRecord[];
@@ -66,6 +69,16 @@ export interface BrickAttributes {
   shadow?: boolean;
   folded?: boolean;
   disabled?: boolean;
+  /** Why its language has switched it off: it is `outside` what it needs, or its `definition` is disabled. */
+  suspended?: 'outside' | 'definition';
+  /** `false` keeps the user from moving it. */
+  movable?: boolean;
+  /** `false` keeps the user from changing its fields, parts and comment, and from disabling it. */
+  editable?: boolean;
+  /** `false` keeps the user from deleting it. */
+  deletable?: boolean;
+  /** The shape of this one brick, from `reshape`. */
+  ownDefinition?: Definition;
   comment?: string;
   /** How many times each repeated part, or variadic argument, occurs. */
   counts?: Record<string, number>;

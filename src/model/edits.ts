@@ -3,23 +3,42 @@ import type { Change, Place } from './change.js';
 import { needSlot, targetId, type Target } from './connection.js';
 import type { BrickRecord } from './document.js';
 import { MasonryError } from './error.js';
-import { MAX_COUNT, type Stepper } from './form.js';
-import { quote, type Json, type JsonObject } from './json.js';
+import { MAX_COUNT, type Slot, type Stepper } from './form.js';
+import { copyJson, quote, type Json, type JsonObject } from './json.js';
+import type { Declaration } from './names/name.js';
 import { RecordMaker } from './new-records.js';
 import type { Point } from './point.js';
+import { reshape, type Reshaping } from './reshape.js';
 import { placeOf, type Tree } from './tree.js';
 import { bricksOf, runFrom, type Run } from './walk.js';
 
-/** How far from its stack a brick lands when nobody says where. */
-const ASIDE = 48;
+/** How far below each other bricks land that are popped out together. */
+const STEP = 48;
+
+/** What edits are made with. */
+export interface EditTools {
+  readonly tree: Tree;
+  /** `follows` is set for a change that only keeps the program in step with another. */
+  readonly perform: (change: Change, follows: boolean) => void;
+  readonly newId: () => string;
+  /** A place beside a brick, for one that leaves it after `earlier` others have. */
+  readonly aside: (brick: BrickNode, earlier: number) => Point;
+}
 
 /** Breaks edits down into changes. It is used inside a transaction, once the rules have been checked. */
 export class Edits {
+  readonly tree: Tree;
+  readonly newId: () => string;
+  /** The same, for changes that only keep the program in step with another. Locks on moving and editing spare them. */
+  readonly following: Edits;
+
   constructor(
-    private readonly tree: Tree,
-    private readonly perform: (change: Change) => void,
-    private readonly newId: () => string,
-  ) {}
+    private readonly tools: EditTools,
+    private readonly follows = false,
+  ) {
+    ({ tree: this.tree, newId: this.newId } = tools);
+    this.following = follows ? this : new Edits(tools, true);
+  }
 
   /** A place for a new stack, in front of all others. */
   front({ x, y }: Point, extra?: JsonObject): Place {
@@ -37,7 +56,12 @@ export class Edits {
     const whole = stack.bricks[0] === run.first && !run.last.next;
     if (whole && (!position || (position.x === stack.x && position.y === stack.y)) && group === stack.group) return;
     const extra = group === stack.group ? stack.extra : { ...stack.extra, group };
-    this.move(run, this.front(position ?? { x: stack.x + ASIDE, y: stack.y + ASIDE }, extra));
+    this.move(run, this.front(position ?? { x: stack.x + STEP, y: stack.y + STEP }, extra));
+  }
+
+  /** Makes a run that has lost its place a stack, beside its old one. `first` is where the first of several lands. */
+  popOut(run: Run, earlier = 0, first?: Point): void {
+    this.detach(run, first ? { x: first.x, y: first.y + STEP * earlier } : this.tools.aside(run.first, earlier));
   }
 
   connect(run: Run, target: Target, position?: Point, displaced?: Point): void {
@@ -66,6 +90,38 @@ export class Edits {
     return this.tree.need(ids[0]!);
   }
 
+  /** Adds a new brick, with its shadows, as a stack near another brick and in its group. */
+  createBeside(neighbour: BrickNode, root: Omit<BrickRecord, 'id'>): BrickNode {
+    const id = this.newId();
+    const { group } = neighbour.stack;
+    const records = new RecordMaker(this.tree.catalog, this.newId).brick(copyJson({ id, ...root }));
+    return this.add(
+      [id],
+      records,
+      this.front(this.tools.aside(neighbour, 0), group === undefined ? undefined : { group }),
+    );
+  }
+
+  /** Gives slots the shadows that they start with. */
+  addShadows(brick: BrickNode, slots: readonly Slot[]): void {
+    const maker = new RecordMaker(this.tree.catalog, this.newId);
+    for (const { shadow, name, kind, index } of slots) {
+      if (!shadow || brick.lists[2 * index + 1]) continue;
+      const records = maker.shadow(shadow);
+      this.following.add([records[0]!.id], records, { parent: brick.id, slot: name, kind, shadow: true });
+    }
+  }
+
+  /** Adds, changes or removes a declaration. */
+  declare(from: Declaration | undefined, to: Declaration | undefined): void {
+    const { all } = this.tree.declarations;
+    this.perform({ type: 'name', index: from ? all.indexOf(from) : all.length, from, to });
+  }
+
+  reshape(brick: BrickNode, change: Reshaping): void {
+    reshape(this, brick, change);
+  }
+
   setHeader(name: string, to: unknown): void {
     this.perform({ type: 'document', name, to: to as Json });
   }
@@ -80,8 +136,7 @@ export class Edits {
 
   /** Real bricks in the slots that go become stacks. New slots get their shadows. */
   setCount(brick: BrickNode, name: string, count: number, displaced?: Point): void {
-    const old = brick.form;
-    const steppers = old.items.filter((item): item is Stepper => item.kind === 'stepper');
+    const steppers = brick.items.filter((item): item is Stepper => item.kind === 'stepper');
     const stepper = steppers.find((each) => each.name === name);
     if (!stepper) throw new MasonryError('not-found', `Brick ${quote(brick.id)} has no repeated part ${quote(name)}.`);
     const { min, max } = stepper;
@@ -90,27 +145,13 @@ export class Edits {
     if (count === stepper.count) return;
 
     const current = Object.fromEntries(steppers.map((each) => [each.name, each.count]));
-    const counts = { ...brick.attributes.counts, ...current, [name]: count };
-    const form = this.tree.catalog.form(brick.type, { variant: brick.variant, counts }, !old.statement);
-    const before = this.tree.catalog.form(brick.type, { variant: brick.variant, counts: current }, !old.statement);
-    let popped = 0;
-    for (const slot of old.slots) {
-      if (slot.stray || form.slotsByName.has(slot.name)) continue;
-      const real = brick.real(slot)?.bricks[0];
-      const { x, y } = displaced ?? { x: brick.stack.x + ASIDE, y: brick.stack.y + ASIDE };
-      if (real) this.detach(runFrom(real), { x, y: y + ASIDE * popped++ });
-      const shadow = brick.shown(slot.index)?.bricks[0];
-      if (shadow) this.remove(runFrom(shadow));
-    }
-    for (const field of before.fields.keys())
-      if (!form.fields.has(field)) this.setValue('field', brick, field, undefined);
-    this.setValue('attribute', brick, 'counts', counts);
-    const maker = new RecordMaker(this.tree.catalog, this.newId);
-    for (const slot of brick.form.slots) {
-      if (!slot.shadow || old.slotsByName.has(slot.name)) continue;
-      const records = maker.shadow(slot.shadow);
-      const place = { parent: brick.id, slot: slot.name, kind: slot.kind, shadow: true };
-      this.add([records[0]!.id], records, place);
-    }
+    this.reshape(brick, {
+      attributes: { counts: { ...brick.attributes.counts, ...current, [name]: count } },
+      displaced,
+    });
+  }
+
+  private perform(change: Change): void {
+    this.tools.perform(change, this.follows);
   }
 }

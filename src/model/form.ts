@@ -1,6 +1,19 @@
 import { checkFormSize, nameOf, sizeOfPart, sizeOfRepeat, sizeOfYields } from './count-parts.js';
-import type { Definition, FieldPart, Outline, Part, RepeatPart, ShadowTemplate } from './definition.js';
+import type {
+  ConditionalPart,
+  Definition,
+  FieldPart,
+  Outline,
+  PlainPart,
+  RepeatPart,
+  ShadowTemplate,
+  SymbolRole,
+} from './definition.js';
+import type { FieldRule } from './field-rule.js';
 import { own } from './json.js';
+import { isUnique } from './names/name.js';
+import { conditionsOf, holds, resolveParts, type BrickValues, type ResolvedPart } from './resolve-parts.js';
+import type { Parameter } from './signature.js';
 
 /** The most repetitions of one part. */
 export const MAX_COUNT = 100_000;
@@ -13,6 +26,10 @@ export interface Slot {
   readonly index: number;
   readonly label?: string;
   readonly accepts?: readonly string[];
+  /** @internal */
+  readonly matches?: string;
+  /** @internal */
+  readonly passes?: boolean;
   readonly inline: boolean;
   readonly outline: Outline;
   readonly shadow?: ShadowTemplate;
@@ -25,6 +42,34 @@ export interface Field extends Omit<FieldPart, 'field'> {
   readonly kind: 'field';
   readonly name: string;
   readonly input: string;
+  /** Set if its value is picked from among the names of this role's kind. */
+  readonly symbol?: SymbolRole;
+  /** What the host's code decides about it. */
+  readonly rule?: FieldRule;
+}
+
+/** The start of a row. */
+export interface RowBreak {
+  readonly kind: 'row';
+  readonly align: 'start' | 'center' | 'end';
+}
+
+/** A button on a brick. */
+export interface Button {
+  readonly kind: 'button';
+  /** The id of the command that it runs. */
+  readonly name: string;
+  readonly text: string;
+  readonly icon?: string;
+}
+
+/** A parameter, where the definition of a procedure shows it. */
+export interface ParameterItem {
+  readonly kind: 'parameter';
+  /** The parameter's id. */
+  readonly name: string;
+  /** What the user calls it. */
+  readonly text: string;
 }
 
 /** The buttons that grow and shrink a repeated part. */
@@ -49,7 +94,7 @@ export interface Label {
 }
 
 /** One thing that a brick shows. */
-export type Item = Label | Field | Slot | Stepper;
+export type Item = Label | Field | Slot | Stepper | RowBreak | Button | ParameterItem;
 
 /** A definition worked out for one brick: defaults filled in and repeated parts written out. Bricks share forms. */
 export interface Form {
@@ -60,6 +105,12 @@ export interface Form {
   readonly top: boolean;
   readonly bottom: boolean;
   readonly outline: Outline;
+  readonly yields: readonly string[] | undefined;
+  readonly parameters: readonly Parameter[];
+  /** The parts of the definition that depend on a field. */
+  readonly conditions: readonly ConditionalPart[];
+  /** It has a field or a slot that the definition lacks. */
+  readonly strays: boolean;
   /** How many parts it counts as, towards the limits. */
   readonly size: number;
   readonly items: readonly Item[];
@@ -71,9 +122,7 @@ export interface Form {
 /** The names that a brick uses, which its form must show whatever its definition says. */
 export type Uses = readonly (readonly [kind: 'field' | 'arg' | 'nest', name: string])[];
 
-type PlainPart = Exclude<Part, RepeatPart>;
-
-function asRepeat(part: Part): RepeatPart | undefined {
+function asRepeat(part: ResolvedPart): RepeatPart | undefined {
   if (typeof part === 'string') return undefined;
   if ('repeat' in part) return part;
   return 'arg' in part && part.variadic ? { repeat: part.arg, parts: [part] } : undefined;
@@ -92,7 +141,11 @@ function numbersInUse(uses: Uses): Map<string, number> {
 }
 
 /** How often each part of a definition occurs. Names in use can raise that, so a document need not state its counts. */
-function countsOf({ parts }: Definition, counts: Readonly<Record<string, number>> | undefined, uses: Uses): number[] {
+function countsOf(
+  parts: readonly ResolvedPart[],
+  counts: Readonly<Record<string, number>> | undefined,
+  uses: Uses,
+): number[] {
   const numbers = numbersInUse(uses);
   const names = new Set(uses.map(([, name]) => name));
   return parts.map((part) => {
@@ -115,39 +168,47 @@ export function compileForm(
   counts?: Readonly<Record<string, number>>,
   uses: Uses = [],
   known = true,
+  values: BrickValues = {},
 ): Form {
-  const occurrences = countsOf(definition, counts, uses);
+  const { parts: resolved, parameters } = resolveParts(definition, values);
+  const occurrences = countsOf(resolved, counts, uses);
   let size = sizeOfYields(definition);
-  definition.parts.forEach((part, index) => {
+  resolved.forEach((part, index) => {
     const repeat = asRepeat(part);
     size += repeat ? sizeOfRepeat(repeat, occurrences[index]!) : sizeOfPart(part as PlainPart);
   });
   checkFormSize(definition, size);
 
   const statement = definition.kind === 'statement';
-  const hasNest = (parts: readonly Part[]): boolean =>
+  const hasNest = (parts: readonly ResolvedPart[]): boolean =>
     parts.some((part) => typeof part !== 'string' && ('nest' in part || ('repeat' in part && hasNest(part.parts))));
   const slotKinds = new Map(uses.filter(([kind]) => kind !== 'field').map(([kind, name]) => [name, kind]));
-  const mustPlug = statement || hasNest(definition.parts) || [...slotKinds.values()].includes('nest');
+  const mustPlug = statement || hasNest(resolved) || [...slotKinds.values()].includes('nest');
   const outline = mustPlug ? 'plug' : (definition.outline ?? 'plug');
   const items: Item[] = [];
   const slots: Slot[] = [];
   const slotsByName = new Map<string, Slot>();
   const fields = new Map<string, Field>();
 
+  const menuRoles = new Map(definition.symbols?.filter((role) => !isUnique(role)).map((role) => [role.field, role]));
+
   const isInline = (part: PlainPart): boolean =>
     typeof part !== 'string' && 'arg' in part && (outline !== 'plug' || (part.inline ?? definition.inline ?? false));
 
-  const add = (part: PlainPart, suffix = '', stray = false): void => {
+  const add = (part: Exclude<ResolvedPart, RepeatPart>, suffix = '', stray = false): void => {
     if (typeof part === 'string') {
       if (part !== '') items.push({ kind: 'text', text: part });
-    } else if ('glyph' in part) items.push({ kind: 'glyph', text: part.glyph, alt: part.alt });
+    } else if ('row' in part) items.push({ kind: 'row', align: part.row });
+    else if ('button' in part) items.push({ kind: 'button', name: part.button, text: part.label, icon: part.icon });
+    else if ('parameter' in part) items.push({ kind: 'parameter', name: part.parameter.id, text: part.parameter.name });
+    else if ('glyph' in part) items.push({ kind: 'glyph', text: part.glyph, alt: part.alt });
     else if ('icon' in part) items.push({ kind: 'icon', text: part.icon, alt: part.alt, color: part.color });
     else if ('image' in part) items.push({ kind: 'image', text: part.image, alt: part.alt });
     else if ('field' in part) {
       const { field: name, ...rest } = part;
       const input = part.input ?? (part.options ? 'options' : 'text');
-      const field: Field = { ...rest, kind: 'field', name: name + suffix, input };
+      const symbol = input === 'text' ? menuRoles.get(name + suffix) : undefined;
+      const field: Field = { ...rest, kind: 'field', name: name + suffix, input, ...(symbol && { symbol }) };
       fields.set(field.name, field);
       items.push(field);
     } else {
@@ -155,11 +216,12 @@ export function compileForm(
       const kind = argument ? 'arg' : 'nest';
       const name = nameOf(part) + suffix;
       if ((slotKinds.get(name) ?? kind) !== kind) return;
-      const { label, shadow } = part;
+      const { label, shadow, accepts } = part;
       const inline = isInline(part);
       const hole = argument?.outline ?? 'plug';
-      const accepts = argument?.accepts;
       const slot: Slot = { kind, name, index: slots.length, label, accepts, inline, outline: hole, shadow, stray };
+      if (argument?.matches ?? argument?.passes)
+        Object.assign(slot, { matches: argument.matches, passes: argument.passes });
       slots.push(slot);
       slotsByName.set(name, slot);
       if (label && argument) items.push({ kind: inline ? 'text' : 'caption', text: label });
@@ -168,7 +230,7 @@ export function compileForm(
     }
   };
 
-  for (const [index, part] of definition.parts.entries()) {
+  for (const [index, part] of resolved.entries()) {
     const repeat = asRepeat(part);
     if (!repeat) {
       add(part as PlainPart);
@@ -178,7 +240,8 @@ export function compileForm(
     const count = occurrences[index]!;
     const nested = hasNest(parts);
     const text = nested && typeof parts[0] === 'string' ? parts[0] : '';
-    const stepper: Stepper[] = min < max ? [{ kind: 'stepper', name: repeat.repeat, count, min, max, text }] : [];
+    const stepper: Stepper[] =
+      min < max && !repeat.inside ? [{ kind: 'stepper', name: repeat.repeat, count, min, max, text }] : [];
     // After a side argument the buttons would need a row of their own.
     const leading = !nested && parts.some((each) => typeof each !== 'string' && 'arg' in each && !isInline(each));
     if (leading) items.push(...stepper);
@@ -186,6 +249,7 @@ export function compileForm(
     if (!leading) items.push(...stepper);
   }
 
+  const defined = items.length;
   for (const [kind, name] of uses) {
     if (kind === 'field' ? fields.has(name) : slotsByName.has(name)) continue;
     size += kind === 'field' ? 1 : 2;
@@ -195,5 +259,24 @@ export function compileForm(
 
   const top = statement && definition.top !== false;
   const bottom = statement && definition.bottom !== false;
-  return { definition, known, statement, top, bottom, outline, size, items, slots, slotsByName, fields };
+  const conditions = conditionsOf(definition);
+  const chosen = conditions.findLast((part) => part.yields !== undefined && holds(part, definition, values.fields));
+  const { yields } = chosen ?? definition;
+  return {
+    definition,
+    known,
+    statement,
+    top,
+    bottom,
+    outline,
+    yields: typeof yields === 'string' ? [yields] : yields,
+    parameters,
+    conditions,
+    strays: items.length > defined,
+    size,
+    items,
+    slots,
+    slotsByName,
+    fields,
+  };
 }

@@ -7,7 +7,7 @@ const LISTS = {
 } as const;
 
 /** The keys that hold a document's bricks and say what it is. All others are its header. */
-export const BODY_KEYS = ['format', 'version', 'stacks', 'bricks'];
+export const BODY_KEYS = ['format', 'version', 'stacks', 'bricks', 'declaredNames'];
 
 /** Throws if a value does not suit this key of a document. Unknown keys can hold anything. */
 export function checkHeader(name: string, value: unknown): void {

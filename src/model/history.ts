@@ -1,5 +1,6 @@
 import { invert, type Change, type ChangeEvent } from './change.js';
 import { MasonryError } from './error.js';
+import type { TransactOptions } from './program-options.js';
 
 /** How many edits listeners may make in answer to one, before it counts as an endless loop. */
 const MAX_ANSWERS = 1000;
@@ -24,6 +25,11 @@ export class History {
     private readonly onError: (error: unknown) => void,
   ) {}
 
+  /** Whether a listener is being told of an edit. */
+  get isTelling(): boolean {
+    return this.telling.length > 0;
+  }
+
   get canUndo(): boolean {
     return this.undoSteps.length > 0;
   }
@@ -44,7 +50,7 @@ export class History {
     if (done) this.open!.push(done);
   }
 
-  transact<T>(edit: () => T): T {
+  transact<T>(edit: () => T, { tag, join }: TransactOptions = {}): T {
     if (this.open) return this.atomically(this.open, edit);
     this.checkLock();
     const cause = this.telling[0]?.origin;
@@ -55,11 +61,11 @@ export class History {
     const changes: Change[] = [];
     const result = this.atomically(changes, edit);
     if (changes.length === 0) return result;
-    const step = this.telling.some(({ origin }) => origin === 'edit') && this.undoSteps.at(-1);
+    const step = (join || this.telling.some(({ origin }) => origin === 'edit')) && this.undoSteps.at(-1);
     if (step) for (const change of changes) step.push(change);
     else this.undoSteps.push(changes.slice());
     this.redoSteps = [];
-    this.tell('edit', changes);
+    this.tell('edit', changes, tag);
     return result;
   }
 
@@ -82,9 +88,13 @@ export class History {
   restart(swap: () => void): void {
     if (this.open) throw new MasonryError('refused', 'A program cannot be loaded inside a transaction.');
     swap();
+    this.clear();
+    this.tell('load', []);
+  }
+
+  clear(): void {
     this.undoSteps = [];
     this.redoSteps = [];
-    this.tell('load', []);
   }
 
   private travel(from: Change[][], to: Change[][], origin: Origin): boolean {
@@ -131,8 +141,8 @@ export class History {
   }
 
   /** Every listener hears every event in the order in which they happened, so answers wait their turn. */
-  private tell(origin: Origin, changes: readonly Change[]): void {
-    if (this.telling.push({ origin, changes }) > 1) return;
+  private tell(origin: Origin, changes: readonly Change[], tag?: string): void {
+    if (this.telling.push({ origin, changes, ...(tag !== undefined && { tag }) }) > 1) return;
     try {
       for (; this.toldIndex < this.telling.length; this.toldIndex++) {
         for (const listener of [...this.listeners]) {

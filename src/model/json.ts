@@ -63,3 +63,8 @@ export function quote(text: string): string {
   const escaped = JSON.stringify(shorten(text, 60));
   return escaped.replace(/[\u007f-\u009f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }
+
+/** A text or a number as text. Any other value is none. */
+export function plainText(value: unknown): string {
+  return typeof value === 'string' ? value : typeof value === 'number' ? String(value) : '';
+}

@@ -47,7 +47,7 @@ export class RecordMaker {
     const lineages: (Lineage | undefined)[] = [undefined];
     for (const [index, record] of records.entries()) {
       const above = lineages[index];
-      const { slots } = this.catalog.form(record.type, record, false);
+      const { slots } = this.catalog.form(record.type, record, false, record.fields);
       this.slots += slots.length;
       checkShadows(root, this.slots, MAX_SLOTS, 'slots');
       for (const { kind, name, shadow } of slots) {

@@ -32,4 +32,20 @@ export interface BrickUpdate {
   readonly disabled?: boolean;
   readonly comment?: string;
   readonly data?: Json;
+  /** `false` keeps the user from moving the brick. */
+  readonly movable?: boolean;
+  /** `false` keeps the user from changing its fields, parts and comment, and from disabling it. */
+  readonly editable?: boolean;
+  /** `false` keeps the user from deleting it. */
+  readonly deletable?: boolean;
+}
+
+/** Options of `Program.transact`. Inside another transaction, only `user` counts. */
+export interface TransactOptions {
+  /** Listeners find it in the event, and so know their own edits. */
+  readonly tag?: string;
+  /** Makes the edits part of the previous undo step. */
+  readonly join?: boolean;
+  /** The edits are the user's, so locks and limits hold. That is the default inside a command. */
+  readonly user?: boolean;
 }

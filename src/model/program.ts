@@ -4,6 +4,7 @@ import type { Change, ChangeEvent } from './change.js';
 import { checkDefinitions } from './check-definition.js';
 import {
   checkJoin,
+  misfit,
   connectionsOf,
   type Connection,
   type ConnectionRule,
@@ -12,21 +13,33 @@ import {
 } from './connection.js';
 import type { Definition } from './definition.js';
 import type { DocumentSource, Group, MasonryDocument, Note, Warning } from './document.js';
-import { Edits } from './edits.js';
+import type { Edits } from './edits.js';
 import { MasonryError } from './error.js';
-import { History } from './history.js';
-import { copyJson, quote, type Json } from './json.js';
+import type { FieldRule } from './field-rule.js';
+import type { History } from './history.js';
+import { copyJson, quote, sameJson, type Json } from './json.js';
+import { Names } from './names/names.js';
 import { RecordMaker } from './new-records.js';
+import { checkAction, checkDisplacing, type Action, type Limits } from './permissions.js';
 import type { Point } from './point.js';
-import type { BrickUpdate, ConnectOptions, CreateOptions, ProgramOptions } from './program-options.js';
+import type { BrickUpdate, ConnectOptions, CreateOptions, ProgramOptions, TransactOptions } from './program-options.js';
 import { finish, readDocument, type ReadDocument, type Work } from './read-document.js';
+import { signaturePartOf } from './resolve-parts.js';
+import { Transactions } from './transactions.js';
 import { addStacks, adoptDefinitions, extractRuns, replaceStacks } from './transfer.js';
 import { Tree, type TreeObserver } from './tree.js';
-import { runFrom, runsOf, walkShown, type Run } from './walk.js';
+import { forEachInside, runFrom, runsOf, walkShown, type Run } from './walk.js';
 import { writeDocument } from './write-document.js';
+
+function unlock(brick: BrickNode): void {
+  const { movable, deletable, ...rest } = brick.attributes;
+  if (movable === false || deletable === false) brick.attributes = rest;
+}
 
 /** A program: its bricks, the rules that they follow, and its history. Every edit is atomic and can be undone. */
 export class Program {
+  /** Its variables, procedures and other names. */
+  readonly names: Names;
   /** @internal */
   tree: Tree;
   /** @internal */
@@ -36,14 +49,17 @@ export class Program {
   /** @internal */
   readonly host = new DefinitionTable();
   private readonly rules = new Set<ConnectionRule>();
-  // Random, so that two editors that exchange changes do not make the same id.
-  private readonly idPrefix = Math.random().toString(36).slice(2, 8);
-  private idCount = 0;
+  /** @internal */
+  readonly transactions: Transactions;
 
   constructor({ definitions = [], onError = (error) => console.error(error) }: ProgramOptions = {}) {
     this.host.add(checkDefinitions(definitions));
     this.tree = new Tree(new Catalog(this.host, new DefinitionTable(), false), this.observers);
-    this.history = new History((change) => this.tree.apply(change), onError);
+    this.transactions = new Transactions(() => this.tree, onError);
+    const { history, scopes, permissions } = this.transactions;
+    this.history = history;
+    this.names = new Names(scopes, (edit) => this.edit(edit));
+    this.observers.add(scopes.index).add(permissions);
   }
 
   /** The number of bricks, shadows included. */
@@ -76,6 +92,18 @@ export class Program {
   /** Every definition in force: the host's and the document's. */
   get definitions(): Definition[] {
     return this.tree.catalog.all();
+  }
+
+  /** The most bricks that the user may have. They are the host's, so no document holds them and undo leaves them. */
+  get limits(): Limits {
+    return this.transactions.permissions.limits;
+  }
+
+  set limits(limits: Limits) {
+    const counts = [limits.bricks ?? 0, ...Object.values(limits.types ?? {})];
+    if (!counts.every((count) => count >= 0)) throw new MasonryError('invalid', 'A limit must be a number from 0.');
+    this.transactions.permissions.limits = { ...limits };
+    this.tree.onRedefine();
   }
 
   get canUndo(): boolean {
@@ -129,14 +157,55 @@ export class Program {
     return () => void this.rules.delete(own);
   }
 
+  /** Lets code decide a field's options, text and values. Returns a function that takes the rule away. */
+  addFieldRule(rule: FieldRule): () => void {
+    const set = (rules: readonly FieldRule[]): void => {
+      this.host.fieldRules = rules;
+      this.tree.renew(rule.type);
+    };
+    set([...this.host.fieldRules, rule]);
+    return () => set(this.host.fieldRules.filter((each) => each !== rule));
+  }
+
+  /** Has a brick drawn again, as when a field rule would now give it another text. */
+  refresh(id: string): void {
+    const brick = this.tree.need(id);
+    for (const observer of this.observers) observer.brickChanged(brick);
+  }
+
+  /** Why the user may not do this to the brick. The host's own calls still can. */
+  checkAction(action: Action, id: string): Refusal | undefined {
+    return checkAction(action, this.tree.need(id));
+  }
+
+  /** What is wrong with the place where a brick is. A document can hold any join. */
+  checkPlace(id: string): Refusal | undefined {
+    return misfit(this.tree.need(id), this.tree.declarations);
+  }
+
+  /** How many more bricks the limits let the user add, in all or of a type. */
+  remaining(type?: string): number {
+    return this.transactions.permissions.remaining(type);
+  }
+
+  /** Whether the format that the program came from can hold bricks of a definition. */
+  admits(definition: Definition): boolean {
+    return this.transactions.permissions.admits(definition);
+  }
+
   /** Calls the listener after each transaction, undo, redo and load. Returns a function that stops it. */
   onChange(listener: (event: ChangeEvent) => void): () => void {
     return this.history.listen(listener);
   }
 
   /** Makes the edits inside one undo step. If `edit` throws, they are all taken back. */
-  transact<T>(edit: () => T): T {
-    return this.history.transact(edit);
+  transact<T>(edit: () => T, options?: TransactOptions): T {
+    return this.transactions.transact(edit, options);
+  }
+
+  /** Forgets all steps, so that what the host has set up cannot be undone. */
+  clearHistory(): void {
+    this.history.clear();
   }
 
   /** Returns false if there was nothing to undo. */
@@ -155,17 +224,21 @@ export class Program {
   }
 
   /** Adds a brick, with its shadows, as a new stack. */
-  create(type: string, { id = this.newId(), x = 0, y = 0, variant, fields }: CreateOptions = {}): Brick {
+  create(type: string, { id = this.transactions.newId(), x = 0, y = 0, variant, fields }: CreateOptions = {}): Brick {
     const { catalog } = this.tree;
     if (!catalog.find(type, variant)) throw new MasonryError('not-found', `The type ${quote(type)} is not defined.`);
     const root = copyJson({ id, type, variant, fields }, () => `The new brick ${quote(type)}`);
-    const records = new RecordMaker(catalog, () => this.newId()).brick(root);
+    const records = new RecordMaker(catalog, () => this.transactions.newId()).brick(root);
     return this.edit((edits) => edits.add([id], records, edits.front({ x, y })));
   }
 
   /** Why `connect` would refuse, or undefined if it would not. */
-  checkConnection(id: string, target: Target, { alone }: ConnectOptions = {}): Refusal | undefined {
-    return this.checkRun(runFrom(this.tree.need(id), alone), target);
+  checkConnection(
+    id: string,
+    target: Target,
+    { alone, user }: ConnectOptions & Pick<TransactOptions, 'user'> = {},
+  ): Refusal | undefined {
+    return this.checkRun(runFrom(this.tree.need(id), alone), target, user);
   }
 
   /** Joins the brick, with all that hangs from it, to the target. Throws the reason if it may not. */
@@ -193,15 +266,26 @@ export class Program {
     });
   }
 
+  /** Sets one field of one brick. If parts depend on it, bricks that lose their place are popped out. */
   setField(id: string, name: string, value: Json): void {
     const brick = this.tree.need(id);
     if (!brick.form.fields.has(name))
       throw new MasonryError('not-found', `Brick ${quote(id)} has no field named ${quote(String(name))}.`);
     if (value === undefined) throw new MasonryError('invalid', `Field ${quote(name)} needs a value.`);
-    this.edit((edits) => edits.setValue('field', brick, name, value));
+    this.edit((edits) => edits.reshape(brick, { fields: { [name]: value } }));
   }
 
-  /** Folds, disables or comments a brick, or keeps the host's data with it. */
+  /** Gives one brick another shape. Slots keep their bricks by name, and a brick whose slot goes is popped out. */
+  reshape(id: string, definition: Definition, { displaced }: Pick<ConnectOptions, 'displaced'> = {}): void {
+    const brick = this.tree.need(id);
+    const [checked] = checkDefinitions([definition]) as [Definition];
+    const { type } = checked;
+    const variant = checked.variant ?? (type === brick.type && signaturePartOf(checked) ? brick.variant : undefined);
+    const ownDefinition = sameJson(this.tree.catalog.find(type, variant), checked) ? undefined : checked;
+    this.edit((edits) => edits.reshape(brick, { type, attributes: { ownDefinition, variant }, displaced }));
+  }
+
+  /** Folds, disables, comments or locks a brick, or keeps the host's data with it. */
   update(id: string, values: BrickUpdate): void {
     const brick = this.tree.need(id);
     this.edit((edits) => {
@@ -210,6 +294,8 @@ export class Program {
         if (name in values)
           edits.setValue('attribute', brick, name, value === false && name !== 'data' ? undefined : value);
       }
+      for (const name of ['movable', 'editable', 'deletable'] as const)
+        if (name in values) edits.setValue('attribute', brick, name, values[name] === false ? false : undefined);
     });
   }
 
@@ -220,15 +306,22 @@ export class Program {
 
   /** A document of these bricks with their arguments and nests. Neighbours stay joined. */
   extract(ids: string | Iterable<string>): MasonryDocument {
-    return extractRuns(this.tree, this.runsOf(ids));
+    return extractRuns(this.transactions.scopes, this.runsOf(ids));
   }
 
-  /** Adds a document's stacks under new ids, shifted by `offset`. */
+  /** Adds a document's stacks under new ids, shifted by `offset`. Their names are bound when the transaction ends. */
   insert(document: MasonryDocument, offset: Point = { x: 0, y: 0 }): Stack[] {
     const { tree: source } = finish(readDocument(document, this.host, new Set()));
     return this.edit((edits) => {
       adoptDefinitions(this.tree, source);
-      return addStacks(edits, source, offset, () => this.newId());
+      // The user could never be rid of a copy that kept these locks.
+      if (this.transactions.byUser) for (const stack of source.stacks) forEachInside(stack.bricks, unlock);
+      const stacks = addStacks(edits, source, offset, edits.newId);
+      this.transactions.settling.arrive(
+        stacks.flatMap(({ bricks }) => bricks),
+        source.declarations.all,
+      );
+      return stacks;
     });
   }
 
@@ -236,7 +329,7 @@ export class Program {
   replace(document: MasonryDocument, stackOf?: string): Stack[] {
     const { tree: source } = finish(readDocument(document, this.host, new Set()));
     const brick = stackOf === undefined ? undefined : this.tree.need(stackOf);
-    return this.edit((edits) => replaceStacks(edits, this.tree, source, brick));
+    return this.transactions.edit((edits) => replaceStacks(edits, this.tree, source, brick), false);
   }
 
   /** Adds or changes a loose comment or, given none, deletes it. */
@@ -273,8 +366,10 @@ export class Program {
   }
 
   /** @internal The run may be another program's. */
-  checkRun(run: Run, target: Target): Refusal | undefined {
-    return checkJoin(this.tree, run, target, this.rules);
+  checkRun(run: Run, target: Target, user = this.transactions.byUser): Refusal | undefined {
+    return (
+      checkJoin(this.tree, run, target, this.rules) ?? (user ? checkDisplacing(this.tree, run, target) : undefined)
+    );
   }
 
   /** @internal */
@@ -290,8 +385,7 @@ export class Program {
   }
 
   private edit<T>(edit: (edits: Edits) => T): T {
-    const perform = (change: Change): void => this.history.perform(change);
-    return this.transact(() => edit(new Edits(this.tree, perform, () => this.newId())));
+    return this.transactions.edit(edit);
   }
 
   private movable(id: string, alone?: boolean): Run {
@@ -302,12 +396,5 @@ export class Program {
 
   private runsOf(ids: string | Iterable<string>): Run[] {
     return runsOf(Array.from(typeof ids === 'string' ? [ids] : ids, (id) => this.tree.need(id)));
-  }
-
-  private newId(): string {
-    for (;;) {
-      const id = this.idPrefix + (this.idCount++).toString(36);
-      if (!this.tree.byId.has(id)) return id;
-    }
   }
 }

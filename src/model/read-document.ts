@@ -7,6 +7,8 @@ import { DOCUMENT_VERSION, type MasonryDocument, type Warning } from './document
 import { MasonryError } from './error.js';
 import { BODY_KEYS, checkHeader } from './header.js';
 import { copyJson, isObject, quote, type JsonObject } from './json.js';
+import { declarationsIn, languageOf } from './languages/languages.js';
+import { checkDeclarations } from './names/declarations.js';
 import { RecordReader } from './read-records.js';
 import { checkBrickCount, MAX_BRICKS } from './size-limits.js';
 import { Tree, type TreeObserver } from './tree.js';
@@ -92,14 +94,18 @@ export function* readDocument(
   observers: ReadonlySet<TreeObserver>,
 ): Work<ReadDocument> {
   checkOutside(document);
-  const { format, version, definitions = [], stacks, bricks, ...header } = document;
+  const { format, version, definitions = [], stacks, bricks, declaredNames, ...header } = document;
   checkRepetitions(definitions);
-  const catalog = new Catalog(host, new DefinitionTable(checkDefinitions(definitions)), header.source !== undefined);
-  const reader = new RecordReader(bricks, catalog, bricks.length);
+  const { upgradeDefinition, upgradeRecord } = languageOf(header.source);
+  const checked = checkDefinitions(definitions);
+  const own = new DefinitionTable(upgradeDefinition ? checked.map(upgradeDefinition) : checked);
+  const catalog = new Catalog(host, own, header.source !== undefined);
+  const reader = new RecordReader(upgradeRecord ? bricks.map(upgradeRecord) : bricks, catalog, bricks.length);
   while (reader.create(SLICE)) yield (0.5 * reader.bricks.length) / bricks.length;
 
   const kept = copyJson(header as JsonObject, () => 'The document');
   const tree = new Tree(catalog, observers, kept, reader.byId);
+  tree.declarations.reset(declaredNames === undefined ? declarationsIn(kept.source) : checkDeclarations(declaredNames));
   const progress = (): number => 0.5 + (0.45 * reader.linked) / Math.max(1, bricks.length);
   let pauseAt = SLICE;
   for (let order = 0; order < stacks.length; order++) {

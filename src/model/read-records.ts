@@ -1,5 +1,6 @@
 import { BrickList, BrickNode, NO_KEYS } from './brick.js';
 import type { Catalog } from './catalog.js';
+import { checkDefinitions } from './check-definition.js';
 import type { BrickAttributes, BrickRecord } from './document.js';
 import { MasonryError } from './error.js';
 import { MAX_COUNT, type Form, type Uses } from './form.js';
@@ -24,6 +25,7 @@ export function checkAttribute<T>(id: string, name: string, value: T): T {
   if (STRUCTURE.has(name)) fail(id, `cannot have an attribute named ${quote(name)}`);
   const type = ATTRIBUTE_TYPES.get(name);
   if (type && typeof value !== type) fail(id, `has a ${quote(name)} that is not a ${type}`);
+  if (name === 'ownDefinition') return checkDefinitions([value])[0] as T;
   const isCount = (count: unknown): boolean => Number.isInteger(count) && +count! >= 0 && +count! <= MAX_COUNT;
   if (name === 'counts' && !(isObject(value) && Object.values(value).every(isCount)))
     fail(id, `has "counts" that are not whole numbers from 0 to ${MAX_COUNT}`);
@@ -133,11 +135,12 @@ export class RecordReader {
       brick.hint = start + index;
       const record = this.records[brick.key]!;
       const asExpression = expression || record.kind === 'expression';
-      let form = this.catalog.form(record.type, brick.attributes, asExpression);
+      let form = this.catalog.form(record.type, brick.attributes, asExpression, brick.fields);
       checkSlots(brick.id, 'args', record.args);
       checkSlots(brick.id, 'nests', record.nests);
       checkSlots(brick.id, 'covered', record.covered);
-      if (!fits(form, record)) form = this.catalog.form(record.type, brick.attributes, asExpression, usesOf(record));
+      if (!fits(form, record))
+        form = this.catalog.form(record.type, brick.attributes, asExpression, brick.fields, usesOf(record));
       brick.form = form;
       this.catalog.tally.add(form);
       if (this.total !== undefined && !this.catalog.tally.fits(this.total)) this.catalog.tally.check(this.total);

@@ -1,8 +1,14 @@
 import type { BrickNode, StackList } from './brick.js';
 import type { MasonryDocument } from './document.js';
 import type { Edits } from './edits.js';
+import { copyJson, sameJson } from './json.js';
+import { declarationsIn } from './languages/languages.js';
+import { declarationsFor } from './names/bind.js';
+import type { Declaration } from './names/name.js';
+import type { Scopes } from './names/scopes.js';
 import { renumber } from './new-records.js';
 import type { Point } from './point.js';
+import { signaturePartOf } from './resolve-parts.js';
 import type { Tree } from './tree.js';
 import { bricksOf, runFrom, type Run } from './walk.js';
 import { writeStacks } from './write-document.js';
@@ -10,19 +16,24 @@ import { writeRecords } from './write-records.js';
 
 // Bricks on their way out of a program as a document, and into one.
 
-export function extractRuns(tree: Tree, runs: readonly Run[]): MasonryDocument {
+export function extractRuns(scopes: Scopes, runs: readonly Run[]): MasonryDocument {
+  const { tree } = scopes.index;
   const stacks = runs.map((run) => ({ x: run.first.stack.x, y: run.first.stack.y, bricks: bricksOf(run) }));
   const document = writeStacks(tree, stacks);
   const tops = new Set(document.stacks.flatMap(({ bricks }) => bricks));
   for (const record of document.bricks) if (tops.has(record.id)) delete record.shadow;
-  return document;
+  const declared = declarationsFor(
+    scopes,
+    document.bricks.map(({ id }) => tree.need(id)),
+  );
+  return declared.length > 0 ? { ...document, declaredNames: copyJson(declared) } : document;
 }
 
 /** Takes up the definitions that came with some bricks, where the program has none of its own. */
 export function adoptDefinitions(tree: Tree, source: Tree): void {
   const lacking = source.catalog.own.all().filter(({ type, variant }) => {
     const found = tree.catalog.find(type, variant);
-    return !found || found.variant !== variant;
+    return !found || (found.variant !== variant && !signaturePartOf(found));
   });
   if (lacking.length === 0) return;
   tree.catalog.pasted.add(lacking);
@@ -39,6 +50,13 @@ export function addStacks(edits: Edits, source: Tree, offset: Point, newId?: () 
   });
 }
 
+function declareOnly(edits: Edits, wanted: readonly Declaration[]): void {
+  const { all } = edits.tree.declarations;
+  if (sameJson(all, wanted)) return;
+  for (const declaration of all.toReversed()) edits.declare(declaration, undefined);
+  for (const declaration of wanted) edits.declare(undefined, declaration);
+}
+
 /** Puts another tree's stacks in the place of one stack or, without `brick`, all of it in the place of everything. */
 export function replaceStacks(edits: Edits, tree: Tree, source: Tree, brick: BrickNode | undefined): StackList[] {
   const old = brick ? [brick.stack] : tree.orderedStacks();
@@ -47,7 +65,10 @@ export function replaceStacks(edits: Edits, tree: Tree, source: Tree, brick: Bri
   if (brick) adoptDefinitions(tree, source);
   else {
     edits.setHeader('definitions', source.catalog.own.all());
+    // A source brings the names that it declares, and undo those of the old one.
+    if (!sameJson(tree.header.source, source.header.source)) declareOnly(edits, declarationsIn(tree.header.source));
     for (const name of Object.keys({ ...tree.header, ...source.header })) edits.setHeader(name, source.header[name]);
+    declareOnly(edits, source.declarations.all);
   }
   return addStacks(edits, source, { x: 0, y: 0 });
 }

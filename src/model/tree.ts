@@ -5,6 +5,7 @@ import {
   type Change,
   type DocumentChange,
   type MoveChange,
+  type NameChange,
   type Place,
   type PresenceChange,
   type ValueChange,
@@ -15,9 +16,14 @@ import { MasonryError } from './error.js';
 import type { Form, Uses } from './form.js';
 import { checkHeader } from './header.js';
 import { copyJson, own, quote, sameJson, withKey, type Json, type JsonObject } from './json.js';
+import { declarationsIn } from './languages/languages.js';
+import { Declarations } from './names/declarations.js';
 import { checkAttribute, RecordReader } from './read-records.js';
 import { bricksOf, forEachInside, isInRun, type Run } from './walk.js';
 import { writeRecords } from './write-records.js';
+
+/** The attributes that decide a brick's form. */
+const SHAPING = ['counts', 'variant', 'ownDefinition'];
 
 /** Hears of every write at once, also of those that are then rolled back. */
 export interface TreeObserver {
@@ -29,6 +35,9 @@ export interface TreeObserver {
   brickChanged(brick: BrickNode): void;
   /** The brick is gone, and its key is free. */
   brickRemoved(brick: BrickNode): void;
+  brickAdded?(brick: BrickNode): void;
+  /** One declaration changed or, without `change`, any may have. */
+  declared?(change?: NameChange): void;
 }
 
 export function placeOf({ first, last }: Run): Place {
@@ -47,6 +56,7 @@ export function placeOf({ first, last }: Run): Place {
 /** The bricks of a program. `apply` is the only way in which they change. */
 export class Tree {
   readonly stacks = new Set<StackList>();
+  readonly declarations = new Declarations();
   /** No stack has a greater order. */
   frontOrder = 0;
   onRedefine = (): void => {};
@@ -102,7 +112,8 @@ export class Tree {
     this.catalog.forget();
     try {
       for (const brick of this.byId.values()) {
-        if (this.catalog.find(brick.type, brick.variant) === brick.definition) continue;
+        if (brick.attributes.ownDefinition || this.catalog.find(brick.type, brick.variant) === brick.definition)
+          continue;
         this.reform(brick, this.formOf(brick));
         if (takeBack) this.catalog.tally.check(this.byId.size);
       }
@@ -115,6 +126,12 @@ export class Tree {
     this.onRedefine();
   }
 
+  /** Gives new forms to the bricks of a type, whose fields have other rules. */
+  renew(type: string): void {
+    this.catalog.forget();
+    for (const brick of this.byId.values()) if (brick.type === type) this.reform(brick, this.formOf(brick));
+  }
+
   private make(change: Change, limited: boolean): Change | undefined {
     switch (change?.type) {
       case 'move':
@@ -125,7 +142,9 @@ export class Tree {
         return this.remove(change);
       case 'field':
       case 'attribute':
-        return this.setValue(change);
+        return change.type === 'attribute' && change.name === 'type' ? this.setType(change) : this.setValue(change);
+      case 'name':
+        return this.declare(change);
       case 'document':
         return this.setHeader(change);
       default:
@@ -169,6 +188,8 @@ export class Tree {
       this.byId.set(brick.id, brick);
     }
     this.put(holder.bricks, place);
+    for (const observer of this.observers)
+      if (observer.brickAdded) for (const brick of reader.bricks) observer.brickAdded(brick);
     return { type: 'add', ids, records, place };
   }
 
@@ -197,13 +218,33 @@ export class Tree {
     if (sameJson(from, to)) return undefined;
     const fields = type === 'field' ? withKey(brick.fields, name, to) : brick.fields;
     const attributes = type === 'field' ? brick.attributes : withKey(brick.attributes, name, to);
-    const reshapes = type === 'field' ? !brick.form.fields.has(name) : name === 'counts' || name === 'variant';
-    const form = reshapes ? this.formOf(brick, [], { fields, attributes }) : undefined;
+    const { fields: shown, conditions } = brick.form;
+    const reshapes =
+      type === 'field'
+        ? !shown.has(name) || conditions.some(({ when }) => when === name) || (to === undefined && brick.form.strays)
+        : SHAPING.includes(name);
+    const form = reshapes ? this.formOf(brick, [], { type: brick.type, fields, attributes }) : undefined;
     brick.fields = fields;
     brick.attributes = attributes;
     if (form) this.reform(brick, form);
     else for (const observer of this.observers) observer.brickChanged(brick);
     return { type, id, name, ...(from !== undefined && { from }), ...(to !== undefined && { to }) };
+  }
+
+  private setType({ id, to }: ValueChange): ValueChange | undefined {
+    const brick = this.need(id);
+    const { type: from, fields, attributes } = brick;
+    if (typeof to !== 'string' || to === '')
+      throw new MasonryError('invalid', `Brick ${quote(id)} needs a type that is text.`);
+    if (to === from) return undefined;
+    this.reform(brick, this.formOf(brick, [], { type: to, fields, attributes }));
+    return { type: 'attribute', id, name: 'type', from, to };
+  }
+
+  private declare(change: NameChange): NameChange | undefined {
+    const done = this.declarations.apply(change);
+    if (done) for (const observer of this.observers) observer.declared?.(done);
+    return done;
   }
 
   private setHeader({ name, to: value }: DocumentChange): DocumentChange | undefined {
@@ -219,6 +260,10 @@ export class Tree {
       table.replace(checkDefinitions(to));
       this.redefine(() => table.replace(before));
     } else this.header = withKey(this.header, name, to);
+    if (name === 'source') {
+      this.declarations.reset(declarationsIn(to));
+      for (const observer of this.observers) observer.declared?.();
+    }
     return { type: 'document', name, ...(from !== undefined && { from }), ...(to !== undefined && { to }) };
   }
 
@@ -301,20 +346,20 @@ export class Tree {
   private formOf(
     brick: BrickNode,
     more: Uses = [],
-    { fields, attributes }: Pick<BrickNode, 'fields' | 'attributes'> = brick,
+    { type, fields, attributes }: Pick<BrickNode, 'type' | 'fields' | 'attributes'> = brick,
   ): Form {
-    const { type, form: old } = brick;
+    const { form: old } = brick;
     const kept = old.slots.filter((slot) => brick.shown(slot.index) || (slot.stray && slot.kind === 'nest'));
     const uses: Uses = [
       ...Object.keys(fields).map((name) => ['field', name] as const),
       ...kept.map(({ kind, name }) => [kind, name] as const),
       ...more,
     ];
-    const plain = this.catalog.form(type, attributes, !old.statement);
+    const plain = this.catalog.form(type, attributes, !old.statement, fields);
     const fits = uses.every(
       ([kind, name]) => (kind === 'field' ? plain.fields : plain.slotsByName).get(name)?.kind === kind,
     );
-    return fits ? plain : this.catalog.form(type, attributes, !old.statement, uses);
+    return fits ? plain : this.catalog.form(type, attributes, !old.statement, fields, uses);
   }
 
   private reform(brick: BrickNode, form: Form): void {

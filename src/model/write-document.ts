@@ -1,7 +1,8 @@
 import type { BrickNode } from './brick.js';
 import type { Definition } from './definition.js';
 import { DOCUMENT_VERSION, type BrickRecord, type MasonryDocument, type StackRecord } from './document.js';
-import { copyJson, type JsonObject } from './json.js';
+import { copyJson, sameJson, type JsonObject } from './json.js';
+import { declarationsIn } from './languages/languages.js';
 import type { Tree } from './tree.js';
 import { writeRecords } from './write-records.js';
 
@@ -24,6 +25,9 @@ export function writeStacks(tree: Tree, sources: readonly StackSource[], listed:
   });
   const definitions = new Set<Definition | undefined>(listed);
   for (const { type, variant } of bricks) definitions.add(tree.catalog.find(type, variant));
+  // A procedure can be called and changed even where its language is not defined.
+  for (const definition of definitions)
+    for (const type of Object.values(definition?.procedure ?? {})) definitions.add(tree.catalog.find(String(type)));
   definitions.delete(undefined);
   return {
     format: 'masonry',
@@ -39,5 +43,7 @@ export function writeDocument(tree: Tree): MasonryDocument {
   const { catalog } = tree;
   const own = catalog.own.all().map(({ type, variant }) => catalog.find(type, variant)!);
   const { format, version, ...body } = writeStacks(tree, tree.orderedStacks(), own);
-  return { format, version, ...copyJson(tree.header), ...body };
+  const { all } = tree.declarations;
+  const declared = sameJson(all, declarationsIn(tree.header.source)) ? {} : { declaredNames: copyJson([...all]) };
+  return { format, version, ...copyJson(tree.header), ...declared, ...body };
 }

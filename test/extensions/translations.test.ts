@@ -1,16 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { DIFF_SPANISH } from '../../src/extensions/diff/spanish.js';
-import { SPANISH as SHARED_SPANISH } from '../../src/extensions/shared/spanish.js';
 
-const SPANISH = { ...SHARED_SPANISH, ...DIFF_SPANISH };
 const FOLDER = resolve(import.meta.dirname, '../../src/extensions');
 // Autosave carries its own texts.
 const source = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.ts') && !/autosave|spanish/.test(name))
   .map((name) => readFileSync(resolve(FOLDER, name), 'utf8'))
   .join('\n');
+const tables = import.meta.glob<Record<string, object>>('../../src/extensions/*/spanish.ts', { eager: true });
+const SPANISH = Object.assign({}, ...Object.values(tables).flatMap(Object.values));
 const placeholders = (text: string) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
 test('every text of the standard extensions has its Spanish, with the same placeholders', () => {

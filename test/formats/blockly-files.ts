@@ -1,4 +1,5 @@
 import * as Blockly from 'blockly';
+import { expect } from 'vitest';
 import { readBlocklyJson, readBlocklyXml } from '../../src/formats/blockly/read-blockly.js';
 import { writeBlockly } from '../../src/formats/blockly/write-blockly.js';
 import { writeXmlFiles } from '../../src/formats/blockly/write-xml.js';
@@ -43,6 +44,37 @@ export function loadInBlockly(program: Program, form: 'json' | 'xml' = 'json'): 
     Blockly.Events.enable();
   }
   return peer;
+}
+
+/** Passes if Blockly has every brick where Masonry has it, with the same fields and states. */
+export function expectSeen(program: Program, form: 'json' | 'xml' = 'json'): void {
+  const peer = loadInBlockly(program, form);
+  const { bricks, stacks } = program.toJSON();
+  const expectChain = (ids: string[]) =>
+    ids.forEach((id, at) => expect(peer.getBlockById(id)!.getNextBlock()?.id).toBe(ids[at + 1]));
+  expect(
+    peer
+      .getTopBlocks()
+      .map(({ id }) => id)
+      .sort(),
+  ).toEqual(stacks.map((stack) => stack.bricks[0]).sort());
+  for (const stack of stacks) expectChain(stack.bricks);
+  for (const { id, type, shadow, fields, args, nests, disabled, suspended, folded, comment } of bricks) {
+    const block = peer.getBlockById(id)!;
+    if (shadow && !block) continue;
+    expect([block.type, block.isEnabled(), block.isCollapsed(), block.getCommentText()]).toEqual([
+      type,
+      !disabled && !suspended,
+      !!folded,
+      comment ?? null,
+    ]);
+    for (const [name, value] of Object.entries(fields ?? {}))
+      expect(name === 'VAR' ? block.getField(name)!.getText() : block.getFieldValue(name)).toBe(value);
+    for (const [name, content] of Object.entries({ ...args, ...nests })) {
+      expect(block.getInputTargetBlock(name)?.id).toBe([content].flat()[0]);
+      expectChain([content].flat());
+    }
+  }
 }
 
 export const XML = `<xml xmlns="https://developers.google.com/blockly/xml">

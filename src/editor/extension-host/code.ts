@@ -7,6 +7,7 @@ import type { MeasureText } from '../../layout/measure-text.js';
 import type { Brick } from '../../model/brick.js';
 import type { ConnectionRule } from '../../model/connection.js';
 import type { MasonryDocument, Warning } from '../../model/document.js';
+import type { FieldRule } from '../../model/field-rule.js';
 import type { Field } from '../../model/form.js';
 import type { Json } from '../../model/json.js';
 import type { Point } from '../../model/point.js';
@@ -103,6 +104,9 @@ export interface ExtensionContext {
   addGesture(starter: GestureStarter): () => void;
   addDropZone(zone: DropZone): () => void;
   addTint(tint: Tint): () => void;
+  addFieldRule(rule: FieldRule): () => void;
+  /** Makes edits as the user's, so that locks and limits hold. A refusal is told to the user, and gives false. */
+  edit(edit: () => unknown): boolean;
 
   /** Picks up a brick with all below it (or `alone`), several bricks as they are, or a document's bricks. */
   startMove(what: string | readonly string[] | MasonryDocument, options?: { readonly alone?: boolean }): Move;

@@ -4,7 +4,7 @@ import { isCancellation } from './cancellation.js';
 import type { EditorParts } from './context.js';
 import type { CommandContribution, Contributed } from './manifest.js';
 import { matchesKeys, type Fit } from './match-keys.js';
-import type { Registry } from './registry.js';
+import { CORE, type Registry } from './registry.js';
 
 /** The commands of an editor's extensions. */
 export class Commands {
@@ -28,14 +28,17 @@ export class Commands {
     if (!command) throw new MasonryError('not-found', `No command has the id ${quote(id)}.`);
     const loaded = this.holds(command.item) && (await this.registry.code(command.extension));
     if (!loaded || !this.holds(command.item)) return false;
-    const { history } = this.parts.editor.program;
+    const { history, transactions } = this.parts.editor.program;
     try {
+      const { inCommand } = transactions;
       let result: unknown;
       try {
         history.locked = this.parts.editor.readOnly;
+        transactions.inCommand = true;
         result = loaded.code.commands![id]!(loaded.context, argument);
       } finally {
         history.locked = false;
+        transactions.inCommand = inCommand;
       }
       await result;
       return true;
@@ -43,7 +46,9 @@ export class Commands {
       if (isCancellation(error)) return false;
       // A refused edit or a bad file is news for the user, not a fault of the extension.
       if (!(error instanceof MasonryError)) this.registry.fail(command.extension, error);
-      else if (!this.parts.events.emit('notice', { text: error.message, kind: 'warning' }))
+      else if (
+        !this.parts.events.emit('notice', { text: this.registry.translate(CORE, error.message), kind: 'warning' })
+      )
         this.parts.events.emit('error', { error, extension: command.extension });
       return false;
     }

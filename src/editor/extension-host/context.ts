@@ -1,4 +1,5 @@
 import { Layout } from '../../layout/layout.js';
+import { MasonryError } from '../../model/error.js';
 import { own } from '../../model/json.js';
 import { pictureOf } from '../../scene/picture.js';
 import { iconElement, type Chrome } from '../chrome.js';
@@ -9,7 +10,7 @@ import type { EditorEvents } from '../events.js';
 import type { Workspace } from '../workspace.js';
 import { isCancellation } from './cancellation.js';
 import type { ExtensionContext } from './code.js';
-import type { Registry } from './registry.js';
+import { CORE, type Registry } from './registry.js';
 
 /** The parts of an editor that extensions reach, through a context. */
 export interface EditorParts {
@@ -121,6 +122,26 @@ export function createContext(
     addTint(tint) {
       const guarded = guard(tint);
       return keep(enlist(scene.appearance.tints, (brick, color) => guarded(brick, color) ?? color, retint));
+    },
+    addFieldRule(rule) {
+      const { type, field, options, validate, text } = rule;
+      const guarded = {
+        options: options && guard(options.bind(rule)),
+        validate: validate && guard(validate.bind(rule)),
+        text: text && guard(text.bind(rule)),
+      };
+      return keep(editor.program.addFieldRule({ type, field, ...guarded }));
+    },
+    edit(edit) {
+      try {
+        if (editor.readOnly) return false;
+        editor.program.transact(edit, { user: true });
+        return true;
+      } catch (error) {
+        if (!(error instanceof MasonryError)) throw error;
+        context.notify(registry.translate(CORE, error.message), 'warning');
+        return false;
+      }
     },
     startMove: (what, options) => controls.startMove(what, options?.alone),
     dragIn: (event, document, grip) => controls.dragIn(event, document, grip),

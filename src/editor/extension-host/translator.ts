@@ -41,14 +41,14 @@ export class Translator {
 export function translateDefinition(definition: Definition, t: (key: string) => string): Definition {
   const part = (given: Part): Part => {
     if (typeof given === 'string') return t(given);
-    if ('repeat' in given) return { ...given, parts: given.parts.map(part) as typeof given.parts };
+    if ('parts' in given) return { ...given, parts: given.parts.map(part) as typeof given.parts };
     if ('label' in given && given.label) return { ...given, label: t(given.label) };
     if ('alt' in given && given.alt) return { ...given, alt: t(given.alt) };
     if (!('options' in given) || !given.options) return given;
     const options = given.options.map((option) =>
       typeof option === 'string' ? { label: option, value: option } : option,
     );
-    return { ...given, options: options.map(({ label, value }) => ({ label: t(label), value })) };
+    return { ...given, options: options.map((option) => ({ ...option, label: t(option.label) })) };
   };
   return { ...definition, parts: definition.parts.map(part), tooltip: definition.tooltip && t(definition.tooltip) };
 }

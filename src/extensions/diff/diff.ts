@@ -2,7 +2,9 @@ import type { Extension } from '../../editor/api.js';
 import { standard } from '../shared/manifest.js';
 import { DIFF_SPANISH } from './spanish.js';
 
-const manifest = standard('diff', {
+/** Compares the program with an earlier version. The command `compare` takes that version, or asks for a file. */
+export const diff: Extension = standard('diff', {
+  strings: { es: DIFF_SPANISH },
   requires: ['map'],
   contributes: {
     commands: [
@@ -14,9 +16,3 @@ const manifest = standard('diff', {
   },
   load: () => import('./code.js'),
 });
-
-/** Compares the program with an earlier version. The command `compare` takes that version, or asks for a file. */
-export const diff: Extension = {
-  ...manifest,
-  strings: { ...manifest.strings, es: { ...manifest.strings?.es, ...DIFF_SPANISH } },
-};

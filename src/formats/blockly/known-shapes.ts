@@ -1,14 +1,14 @@
-import { DefinitionTable } from '../../model/catalog.js';
+import { Catalog, DefinitionTable } from '../../model/catalog.js';
 import type { Definition } from '../../model/definition.js';
 import { MasonryError } from '../../model/error.js';
 import { compileForm, MAX_COUNT, type Form } from '../../model/form.js';
-import { quote } from '../../model/json.js';
+import { quote, type Json } from '../../model/json.js';
 import { checkFormSlotCount, checkSlotCount } from '../limits.js';
 import { hasPhrase } from './app-phrases.js';
 import type { Block } from './flatten-blocks.js';
-import { objectOf, textOf } from './kept-data.js';
-import { readMutation, type Mutated } from './mutations.js';
-import { callDefinition, isCall, isProcedure, procedureDefinition, signatureOf } from './procedures.js';
+import { objectOf } from './kept-data.js';
+import { readMutation, switchesOf, type Mutated } from './mutations.js';
+import { isCall, isProcedure } from './procedures.js';
 import { STANDARD, STANDARD_DEFINITIONS } from './standard-blocks.js';
 
 /** A host's own `text` is not Blockly's, unless the two have a field or an input in common. */
@@ -27,7 +27,7 @@ function redefinedTypes(blocks: readonly Block[]): Set<string> {
   for (const { type, state, inputs } of blocks) {
     const standard = STANDARD.get(type);
     const isFixed = standard?.parts.every((part) => typeof part === 'string' || !('repeat' in part));
-    if (!standard || !isFixed || isProcedure(type) || isCall(type)) continue;
+    if (!standard || !isFixed || isProcedure(type) || isCall(type) || switchesOf(type).length > 0) continue;
     if (!forms.has(type)) forms.set(type, compileForm(standard));
     const { fields, slotsByName } = forms.get(type)!;
     const fitting = [
@@ -45,7 +45,8 @@ export class KnownShapes {
   /** The definitions that the blocks so far call for. */
   readonly used = new Set<Definition>();
   private readonly table = new DefinitionTable();
-  private readonly forms = new Map<string, Form>();
+  private readonly catalog = new Catalog(this.table, new DefinitionTable(), false);
+  private readonly shapes = new Set<string>();
   /** The app is known to have a library of its own, which may lack any standard block that the file does not use. */
   private readonly ownLibrary: boolean;
   private slots = 0;
@@ -88,34 +89,11 @@ export class KnownShapes {
       throw new MasonryError('unsupported', `A ${quote(type)} block has ${asked} inputs, and the limit is ${limit}.`);
     }
     checkSlotCount((this.slots += repeated), this.blocks.length);
-    if (isProcedure(type)) {
-      // The palette offers a call even of a procedure that nothing calls yet.
-      const call = { name: textOf(fields.NAME) ?? '', params: signatureOf(variant).params };
-      this.need(callDefinition(type.replace('_def', '_call'), call));
-    }
     const key = JSON.stringify([type, variant, counts]);
-    let form = this.forms.get(key);
-    if (!form) {
-      checkFormSlotCount((this.formSlots += repeated), this.blocks.length);
-      this.forms.set(key, (form = compileForm(this.define(type, variant), counts)));
-    }
+    if (!this.shapes.has(key)) checkFormSlotCount((this.formSlots += repeated), this.blocks.length);
+    this.shapes.add(key);
+    const form = this.catalog.form(type, { variant, counts }, false, fields as Record<string, Json>);
+    this.used.add(form.definition);
     return { variant, counts, form };
-  }
-
-  private define(type: string, variant: string | undefined): Definition {
-    if (isProcedure(type)) return this.need(procedureDefinition(type, signatureOf(variant)));
-    if (isCall(type)) return this.need(callDefinition(type, signatureOf(variant)));
-    return this.need(this.table.get(type, variant) ?? this.table.get(type, undefined)!);
-  }
-
-  private need(fallback: Definition): Definition {
-    const { type, variant } = fallback;
-    if (!this.table.get(type, variant)) {
-      const { category, color, hidden } = this.table.get(type, undefined)!;
-      this.table.add([{ ...fallback, category, color, ...(hidden && { hidden }) }]);
-    }
-    const definition = this.table.get(type, variant)!;
-    this.used.add(definition);
-    return definition;
   }
 }

@@ -119,11 +119,7 @@ export function readMutation(type: string, extraState: unknown, fields: State, i
   }
   if (type === 'procedures_ifreturn')
     return { counts: { VALUE: state().value !== '0' || inputs.includes('VALUE') ? 1 : 0 } };
-  const switches = switchesOf(type);
-  if (switches.length === 0) return {};
-  const counts: Record<string, number> = {};
-  for (const { arg, field, isOn } of switches) counts[arg] = isOn(fields[field]) || inputs.includes(arg) ? 1 : 0;
   const removes =
     type === 'lists_getIndex' && (fields.MODE === undefined ? state().isStatement : fields.MODE === 'REMOVE');
-  return { counts, ...(removes ? { variant: 'statement' } : {}) };
+  return removes ? { variant: 'statement' } : {};
 }

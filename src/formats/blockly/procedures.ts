@@ -1,10 +1,9 @@
 import type { Definition } from '../../model/definition.js';
-import { colorOfHue, HUES } from './colors.js';
 import { listOf, objectOf, textOf } from './kept-data.js';
 
 /** What shapes a procedure's definition or call. As JSON it is the variant, so a new brick needs no data. */
 export interface Signature {
-  /** Only a call has it, so that the palette offers a call of each procedure. */
+  /** Only a call has it: the name that it was read with. */
   readonly name?: string;
   readonly params: readonly string[];
   /** Set for a definition with no mouth. */
@@ -12,7 +11,7 @@ export interface Signature {
 }
 
 const PLAIN: Signature = { params: [] };
-const LOOK = { category: 'functions', color: colorOfHue(HUES.procedure) };
+const NAME = { field: 'NAME', default: 'do something' };
 
 export const isProcedure = (type: string): boolean =>
   type === 'procedures_defnoreturn' || type === 'procedures_defreturn';
@@ -47,43 +46,12 @@ export function paramNames(params: unknown): string[] {
   return listOf(params).map((param) => textOf(param) ?? textOf(objectOf(param).name) ?? '');
 }
 
-export function procedureDefinition(type: string, signature = PLAIN): Definition {
-  const { params, bare } = signature;
-  const variant = variantOf(signature);
-  return {
-    type,
-    ...(variant !== undefined && { variant, hidden: true }),
-    kind: 'statement',
-    top: false,
-    bottom: false,
-    parts: [
-      'to',
-      { field: 'NAME', default: 'do something' },
-      ...(params.length > 0 ? [`with: ${params.join(', ')}`] : []),
-      ...(bare ? [] : [{ nest: 'STACK' }]),
-      ...(type === 'procedures_defreturn' ? [{ arg: 'RETURN', label: 'return' }] : []),
-    ],
-    symbols: [
-      { kind: 'procedure', field: 'NAME', defines: true },
-      ...params.map((name) => ({ kind: 'variable', name, defines: true })),
-    ],
-    ...LOOK,
-  };
+/** How a definition looks. Its signature, and what ties it to its calls, come with the other blocks' behaviour. */
+export function procedureDefinition(type: string): Omit<Definition, 'type'> {
+  const result = type === 'procedures_defreturn' ? [{ arg: 'RETURN', label: 'return' }] : [];
+  return { kind: 'statement', top: false, bottom: false, parts: ['to', NAME, { nest: 'STACK' }, ...result] };
 }
 
-export function callDefinition(type: string, signature = PLAIN): Definition {
-  const { name = 'do something', params } = signature;
-  const variant = variantOf(signature);
-  return {
-    type,
-    ...(variant !== undefined && { variant }),
-    kind: type === 'procedures_callreturn' ? 'expression' : 'statement',
-    parts: [
-      { field: 'NAME', default: name },
-      ...(params.length > 0 ? ['with:'] : []),
-      ...params.map((label, index) => ({ arg: `ARG${index}`, label })),
-    ],
-    symbols: [{ kind: 'procedure', field: 'NAME' }],
-    ...LOOK,
-  };
+export function callDefinition(kind: Definition['kind']): Omit<Definition, 'type'> {
+  return { kind, parts: [NAME], symbols: [{ kind: 'procedure', field: 'NAME' }] };
 }

@@ -20,7 +20,7 @@ export interface ReadStacks {
   readonly bricks: BrickRecord[];
   /** Those that the bricks use. */
   readonly definitions: Definition[];
-  /** The standard blocks, if any of them is used. */
+  /** The standard blocks, if any of them is used, or if nothing is and the host is no Blockly app. */
   readonly palette: Definition[];
   /** The bricks whose blocks had an id that was taken, with that id. */
   readonly renamed: [string, string][];
@@ -69,6 +69,7 @@ export function* readStacks(sheets: readonly Sheet[], reading: Reading, hints?: 
     }
     if (bricks.length % SLICE === 0) yield 0.7 + (0.3 * index) / blocks.length;
   }
+  const isNew = blocks.length === 0 && !reading.definitions.some((definition) => 'blockly' in definition);
   return {
     stacks: stacks.map((chain) => {
       const { x, y } = chain[0]!.state;
@@ -76,7 +77,7 @@ export function* readStacks(sheets: readonly Sheet[], reading: Reading, hints?: 
     }),
     bricks,
     definitions: [...known.used, ...inferredForms.keys()],
-    palette: [...known.used].some(({ type }) => STANDARD.has(type)) ? known.palette() : [],
+    palette: isNew || [...known.used].some(({ type }) => STANDARD.has(type)) ? known.palette() : [],
     renamed,
   };
 }

@@ -1,4 +1,5 @@
 import type { ArgumentPart, Definition, FieldPart, Part, RepeatPart } from '../../model/definition.js';
+import { upgradeDefinition } from '../../model/languages/blockly-blocks.js';
 import { colorOfHue, HUES } from './colors.js';
 import type { BlocklyDefinition } from './kept-data.js';
 import { callDefinition, procedureDefinition } from './procedures.js';
@@ -28,7 +29,7 @@ function menu(field: string, choices: string): FieldPart {
   return { field, input: 'options', options, default: options[0]!.value };
 }
 
-/** An argument that only some choices of a menu have. Its count has its name. */
+/** An argument that is not always there. `upgradeDefinition` says when it is. */
 const optional = (part: ArgumentPart, count = 1): RepeatPart => ({
   repeat: part.arg,
   max: 1,
@@ -263,12 +264,14 @@ const procedures = {
   procedures_defnoreturn: procedureDefinition('procedures_defnoreturn'),
   procedures_defreturn: procedureDefinition('procedures_defreturn'),
   procedures_ifreturn: inline(step('if', test('CONDITION'), 'return', optional(arg('VALUE')))),
-  procedures_callnoreturn: callDefinition('procedures_callnoreturn'),
-  procedures_callreturn: callDefinition('procedures_callreturn'),
+  procedures_callnoreturn: callDefinition('statement'),
+  procedures_callreturn: callDefinition('expression'),
 };
 
 function group(category: string, hue: number, shapes: Record<string, Shape>): Definition[] {
-  return Object.entries(shapes).map(([type, shape]) => ({ type, ...shape, category, color: colorOfHue(hue) }));
+  return Object.entries(shapes).map(([type, shape]) =>
+    upgradeDefinition({ type, ...shape, category, color: colorOfHue(hue) }),
+  );
 }
 
 /** The blocks that come with Blockly, in the palette's order. */

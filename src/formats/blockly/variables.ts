@@ -10,7 +10,11 @@ export class Variables {
   private readonly byName = new Map<string, State[]>();
   private made = 0;
 
-  constructor(saved: unknown) {
+  /** `stale` has the ids of those that were renamed or deleted since the file was read. */
+  constructor(
+    saved: unknown,
+    readonly stale: ReadonlySet<unknown> = new Set(),
+  ) {
     for (const entry of listOf(saved)) {
       if (isObject(entry)) this.add({ ...entry });
       else this.entries.push(entry);
@@ -45,7 +49,7 @@ export class Variables {
     const type = textOf((model ?? reference).type) ?? (old ? '' : defaultType);
     const namesakes = this.byName.get(name.toLowerCase()) ?? [];
     const typed = namesakes.filter((entry) => (entry.type ?? '') === type);
-    const choices = typed.length > 0 || type !== '' ? typed : namesakes;
+    const choices = typed.length > 0 ? typed : namesakes;
     const id = !old && reference.name === name ? textOf(reference.id) : undefined;
     const entry =
       choices.find((each) => each.name === name) ?? choices[0] ?? this.add({ name, id, ...(type && { type }) });

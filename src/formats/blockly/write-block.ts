@@ -1,10 +1,12 @@
 import type { BrickRecord } from '../../model/document.js';
 import type { Form } from '../../model/form.js';
 import { isObject, own, put, quote, sameJson, type Json } from '../../model/json.js';
+import { LOCKS, suspensionReason } from '../../model/languages/blockly.js';
 import { isDisabled } from './build-brick.js';
 import { fieldElement, isVariableField, showField, suits } from './field-values.js';
 import { isEmpty, kept, listOf, objectOf, textOf, type BlocklyDefinition, type State } from './kept-data.js';
-import { isCall, signatureOf } from './procedures.js';
+import { switchesOf } from './mutations.js';
+import { isCall, isProcedure, signatureOf } from './procedures.js';
 import { isStandard } from './standard-blocks.js';
 import type { Variables } from './variables.js';
 import { refuse, slotNames, writeState } from './write-state.js';
@@ -68,6 +70,18 @@ function followEchoes(brick: BrickRecord, form: Form, extraState: unknown): unkn
   return changed ? xmlText(mutation) : extraState;
 }
 
+/** A plug-in gives each parameter a field, which is named by the parameter's `argId`. */
+function followParameters(fields: State, before: unknown, now: unknown): void {
+  const namesIn = (state: unknown): Map<unknown, unknown> =>
+    new Map(listOf(objectOf(state).params).map((param) => [objectOf(param).argId, objectOf(param).name]));
+  const names = namesIn(now);
+  for (const [id, old] of namesIn(before)) {
+    if (typeof id !== 'string' || names.get(id) === old) continue;
+    if (names.has(id)) put(fields, id, names.get(id));
+    else Reflect.deleteProperty(fields, id);
+  }
+}
+
 /** A brick's block, with none of the blocks that are joined to it. */
 export function writeBlock(brick: BrickRecord, form: Form, variables: Variables): State {
   const { id, type, data, comment } = brick;
@@ -83,7 +97,9 @@ export function writeBlock(brick: BrickRecord, form: Form, variables: Variables)
 
   if (isStandard(definition)) {
     state.extraState = writeState(brick, rest.extraState, (name) => fieldValue(brick, form, name), variables);
-    const stray = slotNames(brick).find((name) => !form.slotsByName.has(name) && !own(objectOf(inputs), name));
+    const isKnown = (name: string): boolean =>
+      form.slotsByName.has(name) || switchesOf(type).some(({ arg }) => arg === name);
+    const stray = slotNames(brick).find((name) => !isKnown(name) && !own(objectOf(inputs), name));
     if (stray !== undefined) refuse(brick, `the block has no input ${quote(stray)}`);
   } else if (!isEmpty(brick.counts ?? {})) refuse(brick, 'only the app knows how to save its number of parts');
   else
@@ -98,6 +114,15 @@ export function writeBlock(brick: BrickRecord, form: Form, variables: Variables)
     state.enabled = state.disabled = undefined;
     state.disabledReasons = brick.disabled ? ['MANUALLY_DISABLED'] : undefined;
   }
+  if (brick.suspended) {
+    const others = listOf(state.disabledReasons ?? (brick.disabled ? ['MANUALLY_DISABLED'] : []));
+    Object.assign(state, {
+      enabled: undefined,
+      disabled: undefined,
+      disabledReasons: [...new Set([...others, suspensionReason(type)])],
+    });
+  }
+  for (const lock of LOCKS) if (brick[lock] === false) state[lock] = false;
   if (comment !== undefined || isObject(objectOf(rest.icons).comment)) {
     const bubble = objectOf(rest.icons).comment ?? { pinned: false, width: 160, height: 80 };
     const icons = {
@@ -107,6 +132,7 @@ export function writeBlock(brick: BrickRecord, form: Form, variables: Variables)
     state.icons = isEmpty(icons) ? undefined : icons;
   }
   const fields = writeFields(brick, form, saved, variables);
+  if (isProcedure(type)) followParameters(fields, rest.extraState, state.extraState);
   if (!isEmpty(fields)) state.fields = fields;
   for (const [name, extra] of Object.entries(objectOf(inputs)))
     if (!isEmpty(objectOf(extra))) put<unknown>((state.inputs ??= {}) as State, name, { ...objectOf(extra) });

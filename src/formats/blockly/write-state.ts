@@ -52,8 +52,9 @@ export function writeState(
   if (isProcedure(type)) {
     const { params: names, bare } = signatureOf(variant);
     const before = listOf(readState(type, saved).params);
-    const params = names.map((name, index): State => {
-      const old = paramNames([before[index]])[0] === name ? objectOf(before[index]) : {};
+    const params = names.map((name): State => {
+      const isIt = (old: unknown): boolean => (variables.get(objectOf(old).id)?.name ?? paramNames([old])[0]) === name;
+      const old = objectOf(before.find((each) => paramNames([each])[0] === name) ?? before.find(isIt));
       return { ...old, name, id: variables.resolve(name, old) };
     });
     return json({ params: [params, []], hasStatements: [!bare, true] });

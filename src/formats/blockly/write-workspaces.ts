@@ -4,6 +4,9 @@ import type { BrickRecord, MasonryDocument, Note, StackRecord } from '../../mode
 import { MasonryError } from '../../model/error.js';
 import type { Form } from '../../model/form.js';
 import { own, put, quote, sameJson } from '../../model/json.js';
+import { upgradeDefinition } from '../../model/languages/blockly-blocks.js';
+import { blocklyVariablesNow } from '../../model/languages/saved-names.js';
+import { checkDeclarations } from '../../model/names/declarations.js';
 import type { Point } from '../../model/point.js';
 import { nearestGroup } from '../arrange.js';
 import { checkArgument } from './check-joins.js';
@@ -36,7 +39,7 @@ export interface WrittenWorkspace {
   readonly state: State;
   readonly tops: readonly State[];
   readonly variables: Variables;
-  /** The variables that it came with. */
+  /** The variables that the document declares for it. */
   readonly declared: readonly unknown[];
 }
 
@@ -82,9 +85,9 @@ function sortIntoScreens(document: MasonryDocument, source: State): Screen[] {
 export function writeWorkspaces(document: MasonryDocument, origins: Origins = new Map()): WrittenWorkspace[] {
   const source = kept(document.source?.data);
   const screens = sortIntoScreens(document, source);
-  const definitions = new DefinitionTable(checkDefinitions(document.definitions ?? []));
+  const definitions = new DefinitionTable(checkDefinitions(document.definitions ?? []).map(upgradeDefinition));
   const catalog = new Catalog(new DefinitionTable(STANDARD_DEFINITIONS), definitions, true);
-  const formOf: FormOf = (brick) => catalog.form(brick.type, brick, false);
+  const formOf: FormOf = (brick) => catalog.form(brick.type, brick, false, brick.fields);
   const appTypes = new Set(listOf(source.types));
   for (const brick of document.bricks) {
     const { type, data } = brick;
@@ -94,13 +97,15 @@ export function writeWorkspaces(document: MasonryDocument, origins: Origins = ne
   const unwritten = new Map(document.bricks.map((brick) => [brick.id, brick]));
   if (unwritten.size < document.bricks.length) throw new MasonryError('invalid', 'Two bricks have the same id.');
 
-  const written = screens.map(({ file, stacks, notes }): WrittenWorkspace => {
+  const names = document.declaredNames && checkDeclarations(document.declaredNames);
+  const written = screens.map(({ file, group, stacks, notes }): WrittenWorkspace => {
     const state = { ...objectOf(file) };
-    const declared = listOf(state.variables);
-    const variables = new Variables(declared);
+    const { entries: declared, stale } = blocklyVariablesNow(state.variables, textOf(group), names);
+    const variables = new Variables(declared, stale);
     const tops = writeStacks(stacks, { unwritten, origins, formOf, variables });
     if (tops.length > 0) state.blocks = { languageVersion: 0, ...objectOf(state.blocks), blocks: tops };
     if (variables.entries.length > 0) state.variables = variables.entries;
+    else if (stale.size > 0) delete state.variables;
     if (notes.length > 0) state.workspaceComments = notes.map(({ data, ...note }) => ({ ...note, ...kept(data) }));
     return { state, tops, variables, declared };
   });

@@ -134,7 +134,8 @@ export class XmlBlockWriter {
         const saved = fieldOf(old, brick.type);
         const variable = isVariableField(form.definition, name);
         const shown = showField(saved, form.fields.get(name), variable, isStandard(form.definition), writing.variables);
-        if (sameJson(saved, value) || sameJson(shown.value, fieldValue(brick, form, name))) continue;
+        const isSame = sameJson(saved, value) || sameJson(shown.value, fieldValue(brick, form, name));
+        if (isSame && !writing.variables.stale.has(old.attributes.id)) continue;
         this.replace(old, this.fieldFor(name, value, old), isFieldElement);
       } else added.push(this.fieldFor(name, value, undefined));
       this.fieldsChanged = true;

@@ -13,6 +13,8 @@ export interface Scope {
   readonly group: string;
   /** It came from a sprite's file, which uses the stage's variables without declaring them. */
   readonly alone: boolean;
+  /** The ids of the names that were renamed or deleted since the file was read. */
+  readonly stale: ReadonlySet<unknown>;
 }
 
 /** The error for a brick that Scratch cannot hold. */
@@ -24,7 +26,7 @@ function writeField(brick: BrickNode, name: string, value: Json, kept: KeptBrick
   const { names, index } = scope;
   const kind = NAME_FIELDS.get(name);
   const saved = own(kept.fields, name);
-  if (saved !== undefined && sameJson(fieldValue(saved), value)) {
+  if (saved !== undefined && sameJson(fieldValue(saved), value) && !scope.stale.has(Array.isArray(saved) && saved[1])) {
     const id: unknown = Array.isArray(saved) && saved[1];
     if (!kind || typeof id !== 'string' || typeof value !== 'string') return saved;
     if (scope.alone && !names.has(id) && names.find(index, kind, value) === undefined)

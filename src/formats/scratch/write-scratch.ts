@@ -3,6 +3,8 @@ import type { BrickNode, StackList } from '../../model/brick.js';
 import type { MasonryDocument, Note } from '../../model/document.js';
 import { MasonryError } from '../../model/error.js';
 import { copyJson, type Json, type JsonObject } from '../../model/json.js';
+import { itemsOf, keysOf } from '../../model/languages/language.js';
+import { scratchProjectNow } from '../../model/languages/saved-names.js';
 import type { Point } from '../../model/point.js';
 import { Program } from '../../model/program.js';
 import { distanceTo, nearestGroup } from '../arrange.js';
@@ -96,8 +98,11 @@ export function writeScratch(document: MasonryDocument): Uint8Array<ArrayBuffer>
   program.load({ ...document, source: { format: 'scratch' } });
 
   const alone = kept.rest === undefined;
-  const targets: Target[] = kept.targets.map(({ rest }) => ({ ...copyJson(rest) }));
-  const stages = alone && targets[0]!.isStage !== true ? [blankStage()] : [];
+  const added = alone && kept.targets[0]!.rest.isStage !== true ? [{ rest: blankStage() }] : [];
+  const declared = document.declaredNames && program.tree.declarations.all;
+  const { project, stale } = scratchProjectNow({ rest: kept.rest, targets: [...added, ...kept.targets] }, declared);
+  const targets: Target[] = itemsOf(project.targets).map((target) => ({ ...copyJson(keysOf(keysOf(target).rest)) }));
+  const stages = targets.splice(0, added.length);
   if (stages.length > 0) targets[0]!.layerOrder ??= 1;
   const names = new Names([...stages, ...targets]);
 
@@ -115,13 +120,20 @@ export function writeScratch(document: MasonryDocument): Uint8Array<ArrayBuffer>
   kept.targets.forEach((target, index) => {
     const { group } = target;
     const { stacks, notes } = contents.get(group)!;
-    const writer = new TargetWriter(target, { names, index: stages.length + index, group, alone }, check);
+    const writer = new TargetWriter(target, { names, index: stages.length + index, group, alone, stale }, check);
     Object.assign(targets[index]!, writer.write(stacks, notes));
   });
 
-  const rest = kept.rest ?? { monitors: [], extensions: [], meta: { semver: '3.0.0', vm: '0.2.0', agent: 'Masonry' } };
-  const added = [...used].filter((type) => alone || !read.has(type));
+  const rest = (project.rest as JsonObject | undefined) ?? {
+    monitors: [],
+    extensions: [],
+    meta: { semver: '3.0.0', vm: '0.2.0', agent: 'Masonry' },
+  };
+  const opcodes = [...used].filter((type) => alone || !read.has(type));
   const assets = kept.assets.map(([name, base64]) => [name, fromBase64(name, base64)] as const);
   if (stages.length > 0) assets.push([`${BACKDROP.hash}.svg`, new TextEncoder().encode(BACKDROP.svg)]);
-  return zip({ targets: [...stages, ...targets], ...rest, extensions: listExtensions(rest.extensions, added) }, assets);
+  return zip(
+    { targets: [...stages, ...targets], ...rest, extensions: listExtensions(rest.extensions, opcodes) },
+    assets,
+  );
 }

@@ -1,7 +1,8 @@
 import type { BrickNode } from '../../brick.js';
 import { own, type Json, type JsonObject } from '../../json.js';
 import type { BlocklyVariables } from './blockly-variables.js';
-import { itemsOf, keysOf, parsed, without, type Facts } from './dialect.js';
+import { itemsOf, keysOf } from '../../languages/language.js';
+import { parsed, without, type Facts } from './dialect.js';
 import { xmlKeys } from './xml-keys.js';
 
 const ITEMS = ['itemCount', 'items'];

@@ -1,5 +1,6 @@
 import { isObject, type Json, type JsonObject } from '../../json.js';
-import { itemsOf, keysOf, without } from './dialect.js';
+import { itemsOf, keysOf } from '../../languages/language.js';
+import { without } from './dialect.js';
 
 /** Keys that hold the id of a procedure or of one of its parameters. */
 const PROCEDURE_ID = /^(arg|param|var|function|procedure)id$/i;
@@ -31,7 +32,7 @@ export class BlocklyVariables {
     const type = (model ?? keysOf(saved)).type ?? (old ? '' : newType);
     const namesakes = this.byName.get(name.toLowerCase()) ?? [];
     const ofType = namesakes.filter((entry) => (entry.type ?? '') === type);
-    const fitting = ofType.length === 0 && type === '' ? namesakes : ofType;
+    const fitting = ofType.length === 0 ? namesakes : ofType;
     return this.label(fitting.find((entry) => entry.name === name) ?? fitting[0] ?? this.add({ name, type }));
   }
 

@@ -2,10 +2,13 @@ import type { BrickList, BrickNode, StackList } from '../../brick.js';
 import type { Note } from '../../document.js';
 import type { Field } from '../../form.js';
 import { isObject, own, type Json, type JsonObject } from '../../json.js';
+import { blocklyVariablesNow } from '../../languages/saved-names.js';
+import type { Declaration } from '../../names/name.js';
 import type { Program } from '../../program.js';
 import { BlocklyStates, isSwitchedOff, keptOf, savesCounts } from './blockly-state.js';
 import { BlocklyVariables } from './blockly-variables.js';
-import { Dialect, itemsOf, keysOf, PLACEMENT, without, type Facts, type Thing } from './dialect.js';
+import { itemsOf, keysOf } from '../../languages/language.js';
+import { Dialect, PLACEMENT, without, type Facts, type Thing } from './dialect.js';
 import { nearestFrame } from './frames.js';
 import { aroundWorkspaces } from './xml-around.js';
 import { xmlKeys } from './xml-keys.js';
@@ -19,12 +22,15 @@ interface Screen {
   readonly rest: JsonObject;
 }
 
-function screenOf({ file, path, moves, types, origin, group, title, screens, ...unknown }: JsonObject): Screen {
+function screenOf(
+  { file, path, moves, types, origin, group, title, screens, ...unknown }: JsonObject,
+  names: readonly Declaration[],
+): Screen {
   const steps = itemsOf(path).map(String);
   const holders: Json[] = [file ?? {}];
   for (const step of steps) holders.push((holders.at(-1) as JsonObject)[step] ?? {});
   const { variables: saved, workspaceComments, blocks, ...keys } = keysOf(holders.pop());
-  const variables = new BlocklyVariables(saved);
+  const variables = new BlocklyVariables(blocklyVariablesNow(saved, group as string | undefined, names).entries);
   const usual = keysOf(blocks).languageVersion === 0 ? ['blocks', 'languageVersion'] : ['blocks'];
   let rest = keysOf(variables.withoutIds({ ...keys, blocks: without(blocks, usual) }));
   for (const step of steps.reverse()) rest = { ...(holders.pop() as JsonObject), [step]: rest };
@@ -53,8 +59,10 @@ export class BlocklyDialect extends Dialect {
   ) {
     super(program);
     const kept = keptOf(this.source.data);
-    this.screens.set(undefined, screenOf(kept));
-    for (const screen of itemsOf(kept.screens).map(keysOf)) this.screens.set(String(screen.group), screenOf(screen));
+    const names = program.tree.declarations.all;
+    this.screens.set(undefined, screenOf(kept, kept.screens ? [] : names));
+    for (const screen of itemsOf(kept.screens).map(keysOf))
+      this.screens.set(String(screen.group), screenOf(screen, names));
   }
 
   override groupOf(stack: StackList): string | undefined {

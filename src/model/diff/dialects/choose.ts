@@ -1,7 +1,8 @@
 import type { Program } from '../../program.js';
 import type { Pair } from '../pair-stacks.js';
 import { BlocklyDialect } from './blockly.js';
-import { Dialect, keysOf } from './dialect.js';
+import { keysOf } from '../../languages/language.js';
+import { Dialect } from './dialect.js';
 import { MusicBlocksDialect } from './musicblocks.js';
 import { ScratchDialect } from './scratch.js';
 

@@ -1,7 +1,9 @@
 import type { BrickList, BrickNode, StackList } from '../../brick.js';
 import type { DocumentSource, Group, Note } from '../../document.js';
 import { isObject, type Json, type JsonObject } from '../../json.js';
+import { itemsOf, keysOf } from '../../languages/language.js';
 import type { Program } from '../../program.js';
+import { brickText } from '../../words.js';
 
 /** Hears what would be saved of a brick. An undefined value is not saved. */
 export interface Facts {
@@ -41,16 +43,6 @@ export interface Thing {
 
 /** Where a comment lies, how large it is drawn and whether it is open. */
 export const PLACEMENT = ['x', 'y', 'width', 'height', 'minimized', 'collapsed', 'pinned'];
-
-/** The value if it is an object, and otherwise an empty one. */
-export function keysOf(value: unknown): JsonObject {
-  return isObject(value) ? (value as JsonObject) : {};
-}
-
-/** The value if it is a list, and otherwise an empty one. */
-export function itemsOf(value: unknown): readonly Json[] {
-  return Array.isArray(value) ? (value as Json[]) : [];
-}
 
 /** An object without some keys, or undefined if that leaves nothing. Any other value is returned as it is. */
 export function without(value: unknown, keys: readonly string[]): Json | undefined {
@@ -141,10 +133,20 @@ export class Dialect {
     return { subject: 'comment', name: '', group: typeof group === 'string' ? group : undefined, value };
   }
 
-  /** The groups, the title and what `source.data` holds. */
+  /** The groups, the declared names, the title and what `source.data` holds. */
   protected ownThings(): Thing[] {
     const value = { title: this.program.title, source: without({ data: this.source.data }, []) };
-    return [...this.groupThings(), { subject: 'data', name: '', value }];
+    const names = this.program.tree.declarations.all.map(({ kind, name, group, stack, id, ...rest }): Thing => {
+      const subject = kind === 'variable' || kind === 'list' || kind === 'message' ? kind : 'data';
+      const top = stack === undefined ? undefined : this.program.get(stack)?.stack.bricks[0];
+      return {
+        subject,
+        name,
+        group,
+        value: { ...rest, kind: subject === 'data' ? kind : undefined, stack: top && brickText(top) },
+      };
+    });
+    return [...this.groupThings(), ...names, { subject: 'data', name: '', value }];
   }
 
   protected groupThings(): Thing[] {

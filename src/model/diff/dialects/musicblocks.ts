@@ -1,6 +1,7 @@
 import type { BrickNode, StackList } from '../../brick.js';
 import { isObject, own, type Json, type JsonObject } from '../../json.js';
-import { Dialect, itemsOf, keysOf, without, type Facts, type Thing } from './dialect.js';
+import { itemsOf, keysOf } from '../../languages/language.js';
+import { Dialect, without, type Facts, type Thing } from './dialect.js';
 
 /** Between bricks these only make room, which is a matter of position. */
 const ROOM: readonly Json[] = ['hidden', 'vspace', 'fullscreen', 'hspace'];

@@ -1,5 +1,6 @@
 import type { Json, JsonObject } from '../../json.js';
-import { itemsOf, keysOf, type Thing } from './dialect.js';
+import { itemsOf, keysOf } from '../../languages/language.js';
+import { type Thing } from './dialect.js';
 
 /** The kinds of names that a Scratch project declares. */
 export type NameKind = 'variable' | 'list' | 'message';

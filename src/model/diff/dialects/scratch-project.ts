@@ -1,5 +1,6 @@
 import { own, type Json, type JsonObject } from '../../json.js';
-import { itemsOf, keysOf, parsed, PLACEMENT, without, type Thing } from './dialect.js';
+import { itemsOf, keysOf } from '../../languages/language.js';
+import { parsed, PLACEMENT, without, type Thing } from './dialect.js';
 
 const BACKDROP = {
   id: '579964cc61df8ed652ea12544d766d58',

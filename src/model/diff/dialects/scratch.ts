@@ -2,8 +2,10 @@ import type { BrickList, BrickNode, StackList } from '../../brick.js';
 import type { Group, Note } from '../../document.js';
 import { isObject, own, sameJson, type Json, type JsonObject } from '../../json.js';
 import type { Point } from '../../point.js';
+import { scratchProjectNow } from '../../languages/saved-names.js';
 import type { Program } from '../../program.js';
-import { Dialect, itemsOf, keysOf, parsed, PLACEMENT, without, type Facts, type Thing } from './dialect.js';
+import { itemsOf, keysOf } from '../../languages/language.js';
+import { Dialect, parsed, PLACEMENT, without, type Facts, type Thing } from './dialect.js';
 import { gapTo, nearestFrame } from './frames.js';
 import { ScratchNames, type NameKind } from './scratch-names.js';
 import { argumentIds, monitorOf, plainMutation, targetThings, wholeProject } from './scratch-project.js';
@@ -51,6 +53,8 @@ function mutationOf(brick: BrickNode): Json | undefined {
 /** Scratch 3, as `formats/scratch` writes it. */
 export class ScratchDialect extends Dialect {
   private readonly project: JsonObject;
+  /** The ids of the names that were renamed or deleted. */
+  private readonly stale: ReadonlySet<unknown>;
   /** The keys of the stage and of each sprite, by group. */
   private readonly targets = new Map<string, JsonObject>();
   private readonly names: ScratchNames;
@@ -62,7 +66,9 @@ export class ScratchDialect extends Dialect {
 
   constructor(program: Program) {
     super(program);
-    this.project = wholeProject(keysOf(this.source.data));
+    const { project, stale } = scratchProjectNow(wholeProject(keysOf(this.source.data)), program.tree.declarations.all);
+    this.project = project;
+    this.stale = stale;
     for (const { group, rest } of itemsOf(this.project.targets).map(keysOf))
       this.targets.set(String(group), keysOf(rest));
     const groups = [...this.targets.keys()];
@@ -187,7 +193,7 @@ export class ScratchDialect extends Dialect {
     if (saved !== undefined) {
       const [first = null, id, ...more] = Array.isArray(saved) ? itemsOf(saved) : [saved];
       const named = kind !== undefined && typeof id === 'string' && typeof value === 'string';
-      if (sameJson(first, value) && (!named || kept.group === group)) {
+      if (sameJson(first, value) && !this.stale.has(id) && (!named || kept.group === group)) {
         // A sprite's file uses the stage's variables without declaring them.
         if (named && keysOf(this.source.data).rest === undefined) this.names.need(kind, group, value);
         if (typeof id === 'string') facts.state(`${name}.refers`, this.names.detour(kind, group, String(value), id));

@@ -1,5 +1,5 @@
 import type { Json } from '../../json.js';
-import { itemsOf, keysOf } from './dialect.js';
+import { itemsOf, keysOf } from '../../languages/language.js';
 import { xmlKeys } from './xml-keys.js';
 
 /** The reader has escaped every `>` in an attribute. */

@@ -1,0 +1,43 @@
+import type { BrickNode } from '../brick.js';
+import type { Definition, NameRules } from '../definition.js';
+import type { BrickRecord } from '../document.js';
+import { isObject, type Json, type JsonObject } from '../json.js';
+import type { Declaration } from '../names/name.js';
+
+/** A name that a brick reads from another group. */
+export interface Reach {
+  readonly kind: string;
+  readonly field: string;
+  /** Undefined for the whole program. */
+  readonly group: string | undefined;
+}
+
+/**
+ * What the model knows of another editor's language. It is here rather than with the readers because a stored
+ * document opens without them, and must behave as a file that is read today.
+ */
+export interface Language {
+  /** By kind of name. */
+  readonly rules?: Readonly<Record<string, NameRules>>;
+  /** The names that a file declared, given the `data` of its source. */
+  readonly declarations?: (data: JsonObject) => Declaration[];
+  /** Adds the behaviour that a stored definition may lack. Doing it twice changes nothing. */
+  readonly upgradeDefinition?: (definition: Definition) => Definition;
+  /** The same for a brick, which is still unchecked. */
+  readonly upgradeRecord?: (record: BrickRecord) => BrickRecord;
+  /** Whether the file keeps a brick's names of this kind, or its signature, where Masonry cannot change them. */
+  readonly isFixed?: (brick: BrickNode, kind: string) => boolean;
+  readonly reachOf?: (brick: BrickNode, data: JsonObject) => Reach | undefined;
+  /** Whether the file can hold bricks of a definition. `listed` says that the document came with the type. */
+  readonly admits?: (definition: Definition, listed: boolean, data: JsonObject) => boolean;
+}
+
+/** The value if it is an object, and otherwise an empty one. */
+export function keysOf(value: unknown): JsonObject {
+  return isObject(value) ? (value as JsonObject) : {};
+}
+
+/** The value if it is a list, and otherwise an empty one. */
+export function itemsOf(value: unknown): readonly Json[] {
+  return Array.isArray(value) ? (value as Json[]) : [];
+}

@@ -1,0 +1,45 @@
+import { plainText, type JsonObject } from '../json.js';
+import type { Declaration } from '../names/name.js';
+import { itemsOf, keysOf, type Language } from './language.js';
+
+/** By kind of name, the table in which a target declares it. */
+export const SCRATCH_TABLES = { variable: 'variables', list: 'lists', message: 'broadcasts' } as const;
+
+/** What `… of sprite` reads before it looks for a variable. */
+const PROPERTIES = /^([xy] position|direction|(costume|backdrop) (#|name)|background #|size|volume)$/;
+
+/** The stage's names are those of the whole program. */
+export function groupOfNames({ group, rest }: JsonObject): string | undefined {
+  return keysOf(rest).isStage === true ? undefined : plainText(group);
+}
+
+function declarations({ targets }: JsonObject): Declaration[] {
+  return itemsOf(targets)
+    .map(keysOf)
+    .flatMap((target) =>
+      Object.entries(SCRATCH_TABLES).flatMap(([kind, table]) => {
+        const group = kind === 'message' ? undefined : groupOfNames(target);
+        return Object.entries(keysOf(keysOf(target.rest)[table])).map(([id, entry]) => ({
+          kind,
+          name: plainText(Array.isArray(entry) ? entry[0] : entry),
+          ...(group !== undefined && { group }),
+          id,
+        }));
+      }),
+    );
+}
+
+/** Scratch 3. Its runtime makes a variable, list or message that a block names and no target has. */
+export const SCRATCH: Language = {
+  rules: { variable: { implicit: true }, list: { implicit: true }, message: { ignoreCase: true } },
+  declarations,
+  isFixed: (_, kind) => kind === 'procedure' || kind === 'parameter',
+  reachOf(brick, { targets }) {
+    if (brick.type !== 'sensing_of' || PROPERTIES.test(plainText(brick.field('PROPERTY')))) return undefined;
+    const object = brick.arg('OBJECT')?.field('OBJECT');
+    const target = itemsOf(targets)
+      .map(keysOf)
+      .find(({ rest }) => (keysOf(rest).isStage === true ? '_stage_' : keysOf(rest).name) === object);
+    return target && { kind: 'variable', field: 'PROPERTY', group: groupOfNames(target) };
+  },
+};

@@ -1,0 +1,126 @@
+import type { BrickNode } from '../brick.js';
+import type { Edits } from '../edits.js';
+import { variantWith } from '../signature.js';
+import type { Mention } from './mentions.js';
+import { isUnique, type Declaration } from './name.js';
+import {
+  callsOf,
+  conform,
+  definitionOf,
+  fieldsFor,
+  isCall,
+  nameOfProcedure,
+  numberedIn,
+  partsOf,
+} from './procedures.js';
+import { freshName, isFixed, matchSpelling, respell } from './renaming.js';
+import type { Scopes } from './scopes.js';
+
+/** Bricks that have come from elsewhere, with the declarations that their names had there. */
+export interface Arrival {
+  readonly bricks: readonly BrickNode[];
+  readonly declarations: readonly Declaration[];
+}
+
+/** Mentions by kind and spelling. */
+function sortByName({ index }: Scopes, bricks: readonly BrickNode[]): Map<string, Mention[]> {
+  const sorted = new Map<string, Mention[]>();
+  for (const mention of bricks.flatMap((brick) => (brick.key < 0 ? [] : index.mentionsOf(brick)))) {
+    if (mention.reach) continue;
+    const key = `${mention.role.kind}\0${index.keyOf(mention.role.kind, mention.text)}`;
+    if (!sorted.get(key)?.push(mention)) sorted.set(key, [mention]);
+  }
+  return sorted;
+}
+
+/** A second definition gets a fresh name, and the uses that came with it stay its own. */
+function renameCopies(scopes: Scopes, edits: Edits, mentions: readonly Mention[]): void {
+  const definitions = mentions.filter(({ role }) => isUnique(role));
+  for (const definition of definitions) {
+    const binding = scopes.bindingOf(definition);
+    if ((scopes.homeOf(binding)?.definitions.length ?? 0) < 2 || !definition.holder || isFixed(scopes, definition))
+      continue;
+    const follows = (use: Mention): boolean =>
+      !isUnique(use.role) && !isFixed(scopes, use) && scopes.bindingOf(use).scope === binding.scope;
+    const uses = definitions.length === 1 ? mentions.filter(follows) : [];
+    respell(
+      scopes,
+      edits,
+      [definition, ...uses],
+      freshName(scopes, binding.entry.kind, definition.text, binding.scope),
+    );
+  }
+}
+
+/** Declares a name that came along, unless one of the same type is here already. */
+function declareAgain(
+  scopes: Scopes,
+  edits: Edits,
+  mentions: readonly Mention[],
+  { id, group, stack, ...carried }: Declaration,
+): void {
+  const { brick, text } = mentions[0]!;
+  const binding = scopes.bindingOf(mentions[0]!);
+  const home = scopes.homeOf(binding);
+  const [declared] = home?.declarations ?? [];
+  const arrived = new Set(mentions.map((mention) => mention.brick));
+  const isHere =
+    declared !== undefined || (home && scopes.mentionsOf(binding).some((each) => !arrived.has(each.brick)));
+  const top = brick.stack;
+  const isOwn = stack !== undefined && binding.scope !== top;
+  if (isHere && !isOwn && declared?.type === carried.type) return;
+  const confined = group !== undefined || scopes.index.scopeOf(mentions[0]!) === 'group';
+  const place = stack === undefined ? { group: confined ? top.group : undefined } : { stack: top.bricks[0]!.id };
+  const name =
+    isHere && !isOwn ? freshName(scopes, carried.kind, text, scopes.scopeOfName({ ...carried, ...place })) : text;
+  edits.declare(undefined, { ...carried, ...place, name });
+  if (name !== text) respell(scopes, edits, mentions, name);
+}
+
+/** Gives a call that has no definition an empty one, as its language would on loading. */
+function defineFor(scopes: Scopes, edits: Edits, call: BrickNode): void {
+  const mention = nameOfProcedure(scopes, call);
+  if (!mention || scopes.index.rulesOf(mention.role.kind).deleting !== 'takes-uses') return;
+  if (scopes.homeOf(scopes.bindingOf(mention))) return;
+  const definition = scopes.index.tree.catalog.all().find(({ procedure }) => procedure?.call === call.type);
+  if (!definition) return;
+  const variant = variantWith({}, partsOf(call), numberedIn(definition));
+  edits.createBeside(call, { type: definition.type, variant, fields: fieldsFor(definition, mention.text) });
+}
+
+/** Gives a call the shape of its definition, or a definition's calls its shape. */
+export function conformAround(scopes: Scopes, edits: Edits, brick: BrickNode): void {
+  const definition = brick.form.definition.procedure ? brick : isCall(brick) && definitionOf(scopes, brick);
+  if (!definition) return;
+  for (const call of definition === brick ? callsOf(scopes, brick) : [brick]) conform(scopes, edits, call, definition);
+}
+
+/** Binds the names of bricks afresh where they now are. It is the one place that does. */
+export function bind(scopes: Scopes, edits: Edits, { bricks, declarations }: Arrival): void {
+  const { index } = scopes;
+  index.update();
+  const carried = new Map(declarations.map((each) => [`${each.kind}\0${index.keyOf(each.kind, each.name)}`, each]));
+  for (const [key, mentions] of sortByName(scopes, bricks)) {
+    if (carried.has(key)) declareAgain(scopes, edits, mentions, carried.get(key)!);
+    else renameCopies(scopes, edits, mentions);
+  }
+  for (const mention of [...sortByName(scopes, bricks).values()].flat()) matchSpelling(scopes, edits, mention);
+  for (const brick of bricks) {
+    if (brick.key < 0) continue;
+    if (isCall(brick)) defineFor(scopes, edits, brick);
+    conformAround(scopes, edits, brick);
+  }
+}
+
+/** The declarations of the names that bricks have, for the bricks to take along. */
+export function declarationsFor(scopes: Scopes, bricks: Iterable<BrickNode>): Declaration[] {
+  const { index } = scopes;
+  const found = new Set<Declaration>();
+  for (const brick of index.tree.declarations.all.length > 0 ? bricks : []) {
+    for (const mention of index.mentionsOf(brick)) {
+      const declaration = mention.reach ? undefined : scopes.homeOf(scopes.bindingOf(mention))?.declarations[0];
+      if (declaration) found.add(declaration);
+    }
+  }
+  return [...found];
+}

@@ -1,0 +1,105 @@
+import type { Edits } from '../edits.js';
+import { MasonryError } from '../error.js';
+import { quote } from '../json.js';
+import { runFrom } from '../walk.js';
+import type { Mention } from './mentions.js';
+import { isUnique, type NameRefusal } from './name.js';
+import { callsOf, nameOfProcedure, renameInSignature } from './procedures.js';
+import { overlap, type Binding, type Scope, type Scopes } from './scopes.js';
+
+export function refuse(refusal: NameRefusal | undefined): void {
+  if (refusal) throw new MasonryError(refusal.reason === 'empty' ? 'invalid' : 'refused', refusal.message);
+}
+
+/** Why a name of this kind and scope cannot have that spelling. `own` is the name that is to have it, if it exists. */
+export function checkSpelling(
+  scopes: Scopes,
+  kind: string,
+  text: unknown,
+  scope: Scope,
+  own?: Binding,
+): NameRefusal | undefined {
+  if (typeof text !== 'string' || text.trim() === '') return { reason: 'empty', message: 'A name cannot be empty.' };
+  const entry = scopes.index.find(kind, text);
+  for (const home of entry ? scopes.homesOf(entry).values() : []) {
+    if (overlap(home.scope, scope) && !(entry === own?.entry && home.scope === own?.scope))
+      return { reason: 'taken', message: `The ${kind} ${quote(home.text)} already exists.` };
+  }
+  return undefined;
+}
+
+export function isFixed({ index }: Scopes, { brick, role }: Mention): boolean {
+  return role.name !== undefined || index.language.isFixed?.(brick, role.kind) === true;
+}
+
+export function checkFixed(scopes: Scopes, mentions: readonly Mention[]): NameRefusal | undefined {
+  const fixed = mentions.find((mention) => isFixed(scopes, mention));
+  return fixed && { reason: 'fixed', message: `Only the app that it came from can change ${quote(fixed.text)}.` };
+}
+
+/** The first name that counts on from `text` and is free. */
+export function freshName(scopes: Scopes, kind: string, text: string, scope: Scope): string {
+  const { copySuffix = '2' } = scopes.index.rulesOf(kind);
+  let name = text;
+  while (checkSpelling(scopes, kind, name, scope)) {
+    const digits = /\d{1,9}$/.exec(name);
+    name = digits ? name.slice(0, digits.index) + String(Number(digits[0]) + 1) : name + copySuffix;
+  }
+  return name;
+}
+
+/** Gives mentions another spelling. A use follows its name even if the user may not edit it. */
+export function respell(scopes: Scopes, edits: Edits, mentions: readonly Mention[], to: string): void {
+  // Calls are found by the index, which is cheapest to ask before anything has changed.
+  const signed = mentions
+    .filter(({ parameter }) => parameter)
+    .map((mention) => [mention, callsOf(scopes, mention.brick)] as const);
+  for (const { holder, field, role } of mentions)
+    if (holder) (isUnique(role) ? edits : edits.following).setValue('field', holder, field!, to);
+  for (const [{ brick, parameter }, calls] of signed) {
+    renameInSignature(edits, brick, parameter!.id, to);
+    for (const call of calls) renameInSignature(edits.following, call, parameter!.id, to);
+  }
+}
+
+/** Where case does not count, a use takes the spelling that its name has here. */
+export function matchSpelling(scopes: Scopes, edits: Edits, mention: Mention): void {
+  const text = scopes.homeOf(scopes.bindingOf(mention))?.text ?? mention.text;
+  if (text !== mention.text && !isFixed(scopes, mention)) respell(scopes, edits, [mention], text);
+}
+
+export function rename(scopes: Scopes, edits: Edits, binding: Binding, to: string): void {
+  const mentions = scopes.mentionsOf(binding);
+  for (const from of [...(scopes.homeOf(binding)?.declarations ?? [])]) edits.declare(from, { ...from, name: to });
+  respell(scopes, edits, mentions, to);
+}
+
+/** The mentions that use a name, which leaves out its one definition and a signature that lists it. */
+export function usesIn(mentions: readonly Mention[]): Mention[] {
+  return mentions.filter(({ role, parameter }) => !isUnique(role) && !parameter);
+}
+
+export function checkRemoval(scopes: Scopes, binding: Binding): NameRefusal | undefined {
+  const mentions = scopes.mentionsOf(binding);
+  const listed = mentions.find(({ parameter, role }) => parameter && !isUnique(role));
+  if (listed) {
+    const procedure = quote(nameOfProcedure(scopes, listed.brick)?.text ?? '');
+    return {
+      reason: 'parameter',
+      message: `${quote(listed.text)} is a parameter of ${procedure}. Remove it there first.`,
+    };
+  }
+  const [definition] = scopes.homeOf(binding)?.definitions ?? [];
+  if (definition && scopes.index.rulesOf(binding.entry.kind).deleting === 'refused' && usesIn(mentions).length > 0)
+    return inUse(definition.text);
+  return binding.entry.kind === 'procedure' ? undefined : checkFixed(scopes, mentions);
+}
+
+export function inUse(text: string): NameRefusal {
+  return { reason: 'in-use', message: `${quote(text)} is in use. Delete its uses first.` };
+}
+
+/** Deletes the bricks of mentions, and the gaps close. */
+export function removeBricks(edits: Edits, mentions: readonly Mention[]): void {
+  for (const { brick, soft } of mentions.toReversed()) if (!soft && brick.key >= 0) edits.remove(runFrom(brick, true));
+}

@@ -1,0 +1,133 @@
+import type { BrickNode } from '../brick.js';
+import type { Definition } from '../definition.js';
+import type { Edits } from '../edits.js';
+import { MasonryError } from '../error.js';
+import { quote } from '../json.js';
+import type { Parameter, Signature } from '../signature.js';
+import { walkShown } from '../walk.js';
+import type { Mention } from './mentions.js';
+import { isUnique, type NameRefusal } from './name.js';
+import { callsOf, conform, numberedIn, partsOf, resign } from './procedures.js';
+import { checkFixed, matchSpelling, refuse, respell } from './renaming.js';
+import type { Scopes } from './scopes.js';
+
+/** What `setSignature` takes. What is left out stays. */
+export interface SignatureUpdate {
+  /** A parameter that is there already has its id. One without an id is new. */
+  readonly parts?: readonly (string | (Omit<Parameter, 'id'> & { readonly id?: string }))[];
+  readonly returns?: boolean;
+}
+
+export function needProcedure(brick: BrickNode): NonNullable<Definition['procedure']> {
+  const { procedure } = brick.form.definition;
+  if (procedure) return procedure;
+  throw new MasonryError('not-found', `Brick ${quote(brick.id)} defines no procedure that has a signature.`);
+}
+
+export function signatureOf({ index }: Scopes, brick: BrickNode): Signature {
+  const returns = index.tree.catalog.find(needProcedure(brick).call)?.kind === 'expression';
+  return { parts: partsOf(brick), returns };
+}
+
+/** The kind of a definition's parameters, and their mentions in its stack, where they hide any outer name. */
+function mentionsInBody({ index }: Scopes, brick: BrickNode): { kind: string; mentions: Mention[] } {
+  const kind = brick.form.definition.symbols?.find(({ parameters }) => parameters)?.kind ?? 'parameter';
+  const all = [...walkShown(brick.stack.bricks)].flatMap((each) => index.mentionsOf(each));
+  return { kind, mentions: all.filter(({ role, reach }) => role.kind === kind && !reach) };
+}
+
+/** Why the signature cannot be that. `part` is the place of the parameter that is at fault. */
+export function checkSignature(
+  scopes: Scopes,
+  brick: BrickNode,
+  { parts = partsOf(brick) }: SignatureUpdate,
+): (NameRefusal & { readonly part?: number }) | undefined {
+  const { index } = scopes;
+  index.update();
+  const { kind, mentions } = mentionsInBody(scopes, brick);
+  const fixed = checkFixed(
+    scopes,
+    mentions.filter(({ parameter }) => parameter),
+  );
+  if (fixed) return fixed;
+  const keyOf = (name: string): string => index.keyOf(kind, name);
+  const olds = new Map(brick.parameters.map(({ id, name }) => [id, keyOf(name)]));
+  const leaving = new Set(parts.map((part) => typeof part !== 'string' && olds.get(part.id ?? '')));
+  const used = new Set(mentions.filter(({ parameter }) => !parameter).map(({ text }) => keyOf(text)));
+  const taken = new Set<string>();
+  for (const [part, given] of parts.entries()) {
+    if (typeof given === 'string') continue;
+    const { id = '', name } = given;
+    if (typeof name !== 'string' || name.trim() === '')
+      return { reason: 'empty', message: 'A name cannot be empty.', part };
+    const key = keyOf(name);
+    // A parameter that takes the name of something else in the body would take over its uses.
+    const captures = olds.has(id) && olds.get(id) !== key && used.has(key) && !leaving.has(key);
+    if (taken.has(key) || captures)
+      return { reason: 'taken', message: `${quote(name)} is in use in this procedure.`, part };
+    taken.add(key);
+  }
+  return undefined;
+}
+
+export function setSignature(scopes: Scopes, edits: Edits, brick: BrickNode, update: SignatureUpdate): void {
+  const { index } = scopes;
+  const { twin } = needProcedure(brick);
+  refuse(checkSignature(scopes, brick, update));
+  const old = signatureOf(scopes, brick);
+  const { parts: given = old.parts, returns = old.returns } = update;
+  const definition = returns === old.returns ? brick.form.definition : index.tree.catalog.find(twin ?? '');
+  if (!definition?.procedure)
+    throw new MasonryError('refused', `This language cannot give a procedure a result, or take it away.`);
+  const numbered = numberedIn(definition);
+  if (numbered !== undefined && given.some((part) => typeof part === 'string' || part.type))
+    throw new MasonryError('refused', 'This language has no labels or types in a signature.');
+
+  const olds = new Map(brick.parameters.map((parameter) => [parameter.id, parameter]));
+  const kept = new Map<string, string>();
+  const parts = given.map((part, place) => {
+    if (typeof part === 'string') return part;
+    const stays = part.id !== undefined && olds.has(part.id) && !kept.has(part.id);
+    const id = numbered === undefined ? (stays ? part.id! : edits.newId()) : `${numbered}${place}`;
+    if (stays) kept.set(part.id!, id);
+    return { id, name: part.name, ...(part.type && { type: part.type }) };
+  });
+  const names = new Map(parts.flatMap((part) => (typeof part === 'string' ? [] : [[part.id, part.name]])));
+  const renamed = [...kept].flatMap(([from, to]) =>
+    olds.get(from)!.name === names.get(to) ? [] : [[olds.get(from)!.name, names.get(to)!] as const],
+  );
+
+  const calls = callsOf(scopes, brick);
+  // A file can hold a call that disagrees with its definition.
+  for (const call of calls) conform(scopes, edits.following, call, brick);
+  renameInBody(scopes, edits, brick, renamed);
+  resign(edits, brick, definition, parts, kept);
+  const called = index.tree.catalog.find(definition.procedure.call);
+  if (called) for (const call of calls) if (call.key >= 0) resign(edits.following, call, called, parts, kept);
+  // Where case does not count, a parameter may have been given another spelling of a name that exists.
+  for (const mention of mentionsInBody(scopes, brick).mentions) matchSpelling(scopes, edits, mention);
+}
+
+/** Where parameters are variables of the whole program, only their uses in this procedure follow. */
+function renameInBody(
+  scopes: Scopes,
+  edits: Edits,
+  brick: BrickNode,
+  renamed: readonly (readonly [string, string])[],
+): void {
+  const { index } = scopes;
+  const { kind, mentions } = mentionsInBody(scopes, brick);
+  const plans = renamed.map(([from, to]) => {
+    const own = mentions.filter(({ text }) => index.keyOf(kind, text) === index.keyOf(kind, from));
+    const binding = own[0] && scopes.bindingOf(own[0]);
+    const isWhole = binding && !isUnique(own[0]!.role) && scopes.mentionsOf(binding).length === own.length;
+    const other = index.find(kind, to);
+    const declarations =
+      isWhole && (!other || other === binding.entry) ? [...(scopes.homeOf(binding)?.declarations ?? [])] : [];
+    return { uses: own.filter(({ parameter }) => !parameter), declarations, to };
+  });
+  for (const { uses, declarations, to } of plans) {
+    for (const from of declarations) edits.declare(from, { ...from, name: to });
+    respell(scopes, edits, uses, to);
+  }
+}

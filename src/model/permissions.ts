@@ -1,0 +1,156 @@
+import type { BrickNode } from './brick.js';
+import type { Change } from './change.js';
+import { needSlot, targetId, type Refusal, type Target } from './connection.js';
+import type { Definition } from './definition.js';
+import { MasonryError } from './error.js';
+import { own, quote } from './json.js';
+import { keysOf } from './languages/language.js';
+import { languageOf } from './languages/languages.js';
+import type { Tree, TreeObserver } from './tree.js';
+import { bricksOf, forEachInside, type Run } from './walk.js';
+
+/** The most bricks that the user may have. Shadows do not count. */
+export interface Limits {
+  readonly bricks?: number;
+  /** By type. */
+  readonly types?: Readonly<Record<string, number>>;
+}
+
+/** What a lock can keep the user from doing to a brick. */
+export type Action = 'move' | 'edit' | 'delete';
+
+const LOCKS = { move: 'movable', edit: 'editable', delete: 'deletable' } as const;
+const MESSAGES = {
+  move: 'This brick cannot be moved.',
+  edit: 'This brick cannot be changed.',
+  delete: 'This brick cannot be deleted.',
+};
+
+/** A shadow is part of the brick that it is in, and a brick is deleted with all inside it. */
+export function checkAction(action: Action, brick: BrickNode): Refusal | undefined {
+  const lock = LOCKS[action];
+  let locked = brick.attributes[lock] === false;
+  for (let at = brick; action === 'edit' && at.list.shadow; at = at.parent!)
+    locked ||= at.parent!.attributes[lock] === false;
+  if (action === 'delete')
+    forEachInside([brick], (each) => (locked ||= !each.shadow && each.attributes[lock] === false));
+  return locked ? { reason: 'locked', message: MESSAGES[action] } : undefined;
+}
+
+/** Refuses a join that would push a brick that cannot be moved from its place. */
+export function checkDisplacing(tree: Tree, { first }: Run, target: Target): Refusal | undefined {
+  const other = tree.need(targetId(target));
+  const displaced =
+    'after' in target ? other.next : 'parent' in target ? other.real(needSlot(other, target.slot))?.bricks[0] : other;
+  return displaced && displaced !== first ? checkAction('move', displaced) : undefined;
+}
+
+function refuse(refusal: Pick<Refusal, 'message'> | undefined): void {
+  if (refusal) throw new MasonryError('refused', refusal.message);
+}
+
+/** The one judge of what the user may do. Every change of a user's transaction passes it. */
+export class Permissions implements TreeObserver {
+  limits: Limits = {};
+  /** The types of the real bricks and how many each has, from when a limit first asks. */
+  private census: { readonly types: Map<BrickNode, string>; readonly counts: Map<string, number> } | undefined;
+  /** The types that the open transaction has added bricks of, with `undefined` for any, and how many more there are. */
+  private readonly grown = new Map<string | undefined, number>();
+
+  constructor(private readonly treeOf: () => Tree) {}
+
+  /** How many more bricks the user may add, in all or of a type. */
+  remaining(type?: string): number {
+    return Math.max(0, Math.min(this.room(undefined), type === undefined ? Infinity : this.room(type)));
+  }
+
+  /** Whether the program's own format can hold bricks of a definition. */
+  admits(definition: Definition): boolean {
+    const { header, catalog } = this.treeOf();
+    const listed = catalog.own.get(definition.type, definition.variant) ?? catalog.own.get(definition.type, undefined);
+    return (
+      languageOf(header.source).admits?.(definition, listed !== undefined, keysOf(keysOf(header.source).data)) ?? true
+    );
+  }
+
+  /** `follows` is set for a change that only keeps the program in step with another. */
+  checkChange(change: Change, follows: boolean): void {
+    const tree = this.treeOf();
+    if (change.type === 'remove') for (const id of change.ids) refuse(checkAction('delete', tree.need(id)));
+    else if (follows) return;
+    else if (change.type === 'move') refuse(checkAction('move', tree.need(change.first)));
+    else if (change.type === 'field' || (change.type === 'attribute' && change.name !== 'folded'))
+      refuse(checkAction('edit', tree.need(change.id)));
+  }
+
+  /** Refuses added bricks that saving would refuse. One that came from a file of this format keeps its own state. */
+  checkAdded(run: Run): void {
+    const { source } = this.treeOf().header;
+    if (!languageOf(source).admits) return;
+    forEachInside(bricksOf(run), ({ form, data, type }) => {
+      if (String(keysOf(source).format) in keysOf(data) || (!form.strays && this.admits(form.definition))) return;
+      refuse({ message: `This project cannot hold a ${quote(type)} brick from another language.` });
+    });
+  }
+
+  begin(): void {
+    this.grown.clear();
+    if (this.limits.bricks !== undefined || this.limits.types) this.count(undefined);
+  }
+
+  /** A program that is past a limit can still be changed, as long as it does not grow. */
+  checkLimits(): void {
+    for (const [type, more] of this.grown) {
+      if (more <= 0 || this.room(type) >= 0) continue;
+      refuse({
+        message: type === undefined ? 'No more bricks can be added.' : 'No more bricks of this kind can be added.',
+      });
+    }
+  }
+
+  reset(): void {
+    this.census = undefined;
+  }
+
+  listChanged(): void {}
+
+  stackMoved(): void {}
+
+  brickAdded(brick: BrickNode): void {
+    if (!this.census || brick.shadow) return;
+    this.census.types.set(brick, brick.type);
+    this.tally(brick.type, 1);
+  }
+
+  brickRemoved(brick: BrickNode): void {
+    const type = this.census?.types.get(brick);
+    if (type === undefined) return;
+    this.census!.types.delete(brick);
+    this.tally(type, -1);
+  }
+
+  brickChanged(brick: BrickNode): void {
+    this.brickRemoved(brick);
+    this.brickAdded(brick);
+  }
+
+  private tally(type: string, by: number): void {
+    const { counts } = this.census!;
+    counts.set(type, (counts.get(type) ?? 0) + by);
+    for (const key of [undefined, type]) this.grown.set(key, (this.grown.get(key) ?? 0) + by);
+  }
+
+  private count(type: string | undefined): number {
+    if (!this.census) {
+      this.census = { types: new Map(), counts: new Map() };
+      for (const brick of this.treeOf().byId.values()) this.brickAdded(brick);
+      this.grown.clear();
+    }
+    return type === undefined ? this.census.types.size : (this.census.counts.get(type) ?? 0);
+  }
+
+  private room(type: string | undefined): number {
+    const limit = type === undefined ? this.limits.bricks : own(this.limits.types, type);
+    return limit === undefined ? Infinity : limit - this.count(type);
+  }
+}

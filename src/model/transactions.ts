@@ -1,0 +1,96 @@
+import type { BrickNode } from './brick.js';
+import type { Change } from './change.js';
+import { Edits } from './edits.js';
+import { History } from './history.js';
+import { NameIndex } from './names/name-index.js';
+import { Scopes } from './names/scopes.js';
+import { Permissions } from './permissions.js';
+import type { Point } from './point.js';
+import type { TransactOptions } from './program-options.js';
+import { Settling } from './settle.js';
+import type { Tree } from './tree.js';
+
+/** How far from its stack a brick lands when nobody says where. */
+const ASIDE = 48;
+
+/** The way that every edit takes: past the user's permissions, into the history, and then the language's rules. */
+export class Transactions {
+  readonly history: History;
+  readonly permissions: Permissions;
+  readonly scopes: Scopes;
+  /** Set while a command runs, whose edits are the user's. */
+  inCommand = false;
+  /** Where a brick lands that is popped out of another. Whoever has a layout knows better. */
+  aside = ({ stack }: BrickNode, earlier: number): Point => ({
+    x: stack.x + ASIDE,
+    y: stack.y + ASIDE * (earlier + 1),
+  });
+  private open: { user: boolean; readonly settling: Settling } | undefined;
+  // Random, so that two editors that exchange changes do not make the same id.
+  private readonly idPrefix = Math.random().toString(36).slice(2, 8);
+  private idCount = 0;
+
+  constructor(
+    private readonly treeOf: () => Tree,
+    onError: (error: unknown) => void,
+  ) {
+    this.history = new History((change) => treeOf().apply(change), onError);
+    this.permissions = new Permissions(treeOf);
+    this.scopes = new Scopes(new NameIndex(treeOf));
+  }
+
+  /** Whether an edit made now would be the user's. What a listener does in answer is the host's. */
+  get byUser(): boolean {
+    return this.open?.user ?? (this.inCommand && !this.history.isTelling);
+  }
+
+  get settling(): Settling {
+    return this.open!.settling;
+  }
+
+  transact<T>(edit: () => T, options: TransactOptions = {}): T {
+    const { user = this.byUser } = options;
+    return this.history.transact(() => {
+      const outer = this.open;
+      const open = (this.open = { user, settling: outer?.settling ?? new Settling(this.scopes) });
+      const counts = user && !outer?.user;
+      try {
+        if (counts) this.permissions.begin();
+        const result = edit();
+        if (!outer) open.settling.finish(this.edits(true).following);
+        if (counts) this.permissions.checkLimits();
+        return result;
+      } finally {
+        this.open = outer;
+      }
+    }, options);
+  }
+
+  /** Without `settles`, the language's rules are not applied to what the edit did. */
+  edit<T>(edit: (edits: Edits) => T, settles = true): T {
+    return this.transact(() => edit(this.edits(settles)));
+  }
+
+  newId(): string {
+    for (;;) {
+      const id = this.idPrefix + (this.idCount++).toString(36);
+      if (!this.treeOf().byId.has(id)) return id;
+    }
+  }
+
+  private edits(settles: boolean): Edits {
+    const tree = this.treeOf();
+    const perform = (change: Change, follows: boolean): void => {
+      const { user, settling } = this.open!;
+      if (user) this.permissions.checkChange(change, follows);
+      if (settles) settling.before(change);
+      this.history.perform(change);
+      if (change.type !== 'add') return;
+      const run = { first: tree.need(change.ids[0]!), last: tree.need(change.ids.at(-1)!) };
+      if (!settles) return;
+      if (user && !follows) this.permissions.checkAdded(run);
+      settling.added(run);
+    };
+    return new Edits({ tree, perform, newId: () => this.newId(), aside: this.aside });
+  }
+}
