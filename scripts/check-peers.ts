@@ -22,16 +22,6 @@ const LIMITS: Readonly<Record<Format, EditLimits>> = {
   },
 };
 
-/** Some of Blockly's menus remove an input or change a type. A join that this breaks is rightly refused. */
-async function breaksJoin(program: Program): Promise<boolean> {
-  try {
-    await writeProgram(program.toJSON(), 'blockly');
-    return false;
-  } catch (error) {
-    return /has no such input|it gives .* takes /.test((error as Error).message);
-  }
-}
-
 await checkCorpus('peers', `show their edits, for each of ${SEEDS} seeds`, async ({ format, bytes }) => {
   const { document } = await readProgram(bytes);
   for (let seed = 1; seed <= SEEDS; seed++) {
@@ -40,7 +30,6 @@ await checkCorpus('peers', `show their edits, for each of ${SEEDS} seeds`, async
     if (format === 'blockly') keepStandard(program);
     for (let step = 0; step < EDITS; step++) {
       program.transact(() => editRandomly(program, bytes.length + seed * 7919 + step * 104729, 1, LIMITS[format]));
-      if (format === 'blockly' && (await breaksJoin(program))) program.undo();
     }
     const edited = program.toJSON();
     try {

@@ -5,7 +5,8 @@ import { diffPrograms, MasonryError, Program } from '../../src/core.js';
 import { expectSeen, number, open, workspace, write, writeXml, XML } from './blockly-files.js';
 import { expectSound, printedByBlockly } from './blockly-judge.js';
 
-const STORED = JSON.parse(readFileSync(new URL('../fixtures/version-1-blockly.masonry.json', import.meta.url), 'utf8'));
+const fixture = (name: string) => JSON.parse(readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8'));
+const STORED = fixture('version-1-blockly.masonry.json');
 const json = (program: Program) => JSON.stringify(write(program));
 const variable = (name: string) => ({ kind: 'variable', name });
 
@@ -81,6 +82,17 @@ test('a renamed parameter leaves the variable of its old name to the rest of the
   program.names.setSignature('def', { parts: [{ ...a, name: 'first' }, b] });
   expect(['ga', 'gt'].map((id) => program.get(id)!.field('VAR'))).toEqual(['first', 'a']);
   expect(await printedByBlockly(json(program))).toEqual([7, true]);
+});
+
+test('an autosave’s log and a snippet of the first release apply, and their names follow', async () => {
+  const { log, snippet } = fixture('version-1-blockly-edits.json');
+  const program = stored();
+  for (const changes of log) program.apply(changes);
+  expect(await printedByBlockly(json(program))).toEqual([7, false]);
+  program.names.rename({ kind: 'procedure', name: 'less' }, 'minus');
+  program.transact(() => program.insert(snippet), { user: true });
+  program.names.rename({ kind: 'procedure', name: 'less' }, 'again');
+  expect(await expectSound(json(program))).toContain('total = again(9, 2)');
 });
 
 test('a name that goes to another variable takes that one’s id', () => {

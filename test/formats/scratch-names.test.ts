@@ -68,3 +68,15 @@ test('names are made and deleted, and a field that names a new variable does not
   expect(stage.variables).toEqual({ s: ['old', 7], [id]: ['score', 0] });
   expect([stage.lists, Object.values(cat.lists)]).toEqual([{}, [['mine', []]]]);
 });
+
+test('a sprite’s own variable is declared afresh where its brick is taken', async () => {
+  const program = stored();
+  program.names.rename({ kind: 'variable', name: 'speed', group: 't1' }, 'pace');
+  program.connect('t1:move', { after: 't2:send' });
+  const [stage, , dog] = (await saved(program)).targets;
+  expect(Object.values(dog.variables)).toEqual([
+    ['speed', 3],
+    ['pace', 0],
+  ]);
+  expect(Object.keys(stage.variables)).toEqual(['s']);
+});

@@ -70,7 +70,9 @@ export function scratchProjectNow(
   const renamed = new Map<string, string | undefined>();
   const byOwner = new Map<string, Declaration[]>();
   for (const name of names) {
-    const key = `${name.kind} ${name.kind === 'message' ? undefined : name.group}`;
+    const isForAll =
+      name.kind === 'message' || (name.group === stage?.group && groupOfNames(stage ?? {}) === undefined);
+    const key = `${name.kind} ${isForAll ? undefined : name.group}`;
     if (!byOwner.get(key)?.push(name)) byOwner.set(key, [name]);
   }
 

@@ -69,7 +69,9 @@ function declareAgain(
   const top = brick.stack;
   const isOwn = stack !== undefined && binding.scope !== top;
   if (isHere && !isOwn && declared?.type === carried.type) return;
-  const confined = group !== undefined || scopes.index.scopeOf(mentions[0]!) === 'group';
+  // A name for all would clash with one that another group has for itself.
+  const isLocal = [...scopes.homesOf(binding.entry).keys()].some((scope) => typeof scope === 'string');
+  const confined = isLocal || group !== undefined || scopes.index.scopeOf(mentions[0]!) === 'group';
   const place = stack === undefined ? { group: confined ? top.group : undefined } : { stack: top.bricks[0]!.id };
   const name =
     isHere && !isOwn ? freshName(scopes, carried.kind, text, scopes.scopeOfName({ ...carried, ...place })) : text;

@@ -108,6 +108,15 @@ export class NameIndex implements TreeObserver {
     return this.kinds.get(kind)?.values() ?? [];
   }
 
+  allEntries(): Entry[] {
+    return [...this.kinds.values()].flatMap((entries) => [...entries.values()]);
+  }
+
+  /** Whether an entry is in the index, and no brick waits to be read again. */
+  isCurrent(entry: Entry): boolean {
+    return this.dirty.size === 0 && this.kinds.get(entry.kind)?.get(entry.key) === entry;
+  }
+
   /** Does what is left of building. The tree may change, or be replaced, between slices. */
   *build(): Work<void> {
     for (this.start(); this.unread; this.start()) {

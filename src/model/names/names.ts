@@ -45,7 +45,7 @@ export class Names {
 
   /** Builds the index a slice at a time. Without that, the first question builds it in one piece. */
   ready(): Promise<void> {
-    return pacer(undefined, () => {})(this.scopes.index.build(), 0, 1);
+    return pacer(undefined, () => {})(this.scopes.prepare(), 0, 1);
   }
 
   rulesOf(kind: string): NameRules {

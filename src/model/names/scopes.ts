@@ -1,6 +1,8 @@
 import type { BrickList, BrickNode, StackList } from '../brick.js';
 import { MasonryError } from '../error.js';
 import { quote } from '../json.js';
+import type { Work } from '../read-document.js';
+import { forEachInside } from '../walk.js';
 import type { Mention } from './mentions.js';
 import type { Entry, NameIndex } from './name-index.js';
 import { isUnique, type Declaration, type Name } from './name.js';
@@ -28,6 +30,8 @@ interface Homes {
   /** Undefined if they do not depend on where bricks are. */
   readonly places: number | undefined;
 }
+
+const MANY = 1000;
 
 const groupOf = (scope: Scope): string | undefined => (typeof scope === 'object' ? scope.group : scope);
 
@@ -120,9 +124,24 @@ export class Scopes {
   /** All that mean one name. */
   mentionsOf({ entry, scope }: Binding): Mention[] {
     const homes = this.homesOf(entry);
-    return [...entry.bricks].flatMap((brick) =>
+    let bricks: BrickNode[] = [];
+    if (typeof scope === 'object' && entry.bricks.size > MANY) {
+      // Thousands of procedures may each have a parameter of this name.
+      forEachInside(scope.bricks, (brick) => entry.bricks.has(brick) && bricks.push(brick));
+    } else bricks = [...entry.bricks];
+    return bricks.flatMap((brick) =>
       this.mentionsIn(brick, entry).filter((each) => this.choose(each, homes) === scope),
     );
+  }
+
+  /** Builds the index, and then works out where each name exists. */
+  *prepare(): Work<void> {
+    yield* this.index.build();
+    for (const [count, entry] of this.index.allEntries().entries()) {
+      // An edit between two slices may have emptied it, or replaced the program.
+      if (this.index.isCurrent(entry)) this.homesOf(entry);
+      if (count % 100 === 0) yield 0;
+    }
   }
 
   /** What a caller's name means. It need not state its scope, as long as only one name fits. */
