@@ -95,6 +95,19 @@ test('an autosave’s log and a snippet of the first release apply, and their na
   expect(await expectSound(json(program))).toContain('total = again(9, 2)');
 });
 
+test('where a file tells variables apart by case, or keeps other things among them, renaming does too', () => {
+  const variables = [
+    { name: 'score', id: 'a' },
+    { name: 'Score', id: 'b' },
+    { name: 'score', id: 'c', type: 'KIND_Sprite' },
+  ];
+  const get = (id: string) => ({ type: 'variables_get', id, fields: { VAR: { id } } });
+  const program = open({ ...workspace(get('a'), get('b')), variables });
+  program.names.rename(variable('score'), 'points');
+  expect(['a', 'b'].map((id) => program.get(id)!.field('VAR'))).toEqual(['points', 'Score']);
+  expect(write(program).variables).toEqual([{ name: 'points', id: 'a' }, ...variables.slice(1)]);
+});
+
 test('a name that goes to another variable takes that one’s id', () => {
   const program = open(writeXml(stored()));
   program.names.rename(variable('total'), 'old');

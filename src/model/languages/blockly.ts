@@ -17,6 +17,8 @@ export function savedVariables(saved: unknown, group: string | undefined, first 
   return itemsOf(saved).flatMap((entry, index) => {
     const { name, id, type } = keysOf(entry);
     if (typeof name !== 'string' && typeof name !== 'number') return [];
+    // MakeCode keeps its kinds of sprites and its numbered enum members among the variables.
+    if (plainText(type).startsWith('KIND_') || (type && /^\d/.test(plainText(name)))) return [];
     return {
       kind: 'variable',
       name: plainText(name),

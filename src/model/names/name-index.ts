@@ -3,7 +3,7 @@ import type { NameChange } from '../change.js';
 import type { NameRules } from '../definition.js';
 import type { JsonObject } from '../json.js';
 import { keysOf, type Language } from '../languages/language.js';
-import { languageOf } from '../languages/languages.js';
+import { declarationsIn, languageOf } from '../languages/languages.js';
 import { finish, type Work } from '../read-document.js';
 import type { Tree, TreeObserver } from '../tree.js';
 import { mentionsOf, type Mention } from './mentions.js';
@@ -39,6 +39,13 @@ function rulesIn({ catalog, header }: Tree): Map<string, NameRules> {
   for (const [kind, { scope, ...own }] of Object.entries(languageOf(header.source).rules ?? {}))
     add(kind, header.groups ? { scope, ...own } : own);
   for (const { symbols = [] } of catalog.all()) for (const role of symbols) if (role.rules) add(role.kind, role.rules);
+  // A file that tells two names apart by case alone is from an app in which case counts.
+  const spellings = new Map<string, string>();
+  for (const { kind, name, group } of declarationsIn(header.source)) {
+    const key = JSON.stringify([kind, group, name.toLowerCase()]);
+    if ((spellings.get(key) ?? name) !== name) add(kind, { ignoreCase: false });
+    spellings.set(key, name);
+  }
   return rules;
 }
 

@@ -93,7 +93,8 @@ export class BlocklyDialect extends Dialect {
     if (brick.comment !== undefined) facts.state('bubble', without(keysOf(icons).comment, PLACEMENT));
     const reasons = itemsOf(disabledReasons).join();
     if (brick.disabled && reasons !== '' && reasons !== 'MANUALLY_DISABLED') facts.state('disabledReasons', reasons);
-    for (const [name, value] of Object.entries(keysOf(unshown))) facts.field(this.states.nameOf(brick, name), value);
+    // Those that have a name only repeat a procedure's signature, and saving keeps them in step.
+    facts.field('', keysOf(unshown)['']);
     for (const [name, value] of Object.entries(keysOf(inputs)))
       facts.state(`inputs.${this.states.nameOf(brick, name)}`, without(value, []));
   }
