@@ -4,6 +4,8 @@ const STAR = 'm12 2 3 7 7 .6-5.4 4.7L18.2 22 12 18l-6.2 4 1.6-7.7L2 9.6 9 9z';
 const PICTURE = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24"><rect width="24" height="24" rx="4" fill="#8ed1fc"/><circle cx="17" cy="7" r="3" fill="#ffe066"/><path d="M0 22 9 9l10 13z" fill="#2f8f5b"/></svg>',
 )}`;
+const swatch = (fill: string): string =>
+  `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24"><path d="${STAR}" fill="${fill}"/></svg>`)}`;
 const one = { type: 'number', fields: { value: 1 } };
 
 const statement = (type: string, category: string, parts: Part[], rest = {}): Definition => ({
@@ -62,6 +64,45 @@ export const definitions: Definition[] = [
     { field: 'color', input: 'color', default: '#ff8a3d' },
     { field: 'picture', input: 'image', default: PICTURE },
   ]),
+  statement('rows', 'shapes', [
+    'rows of its own',
+    { button: 'fit', label: 'Fit' },
+    { button: 'theme', label: 'Theme', icon: STAR },
+    { row: 'center' },
+    'centre',
+    { row: 'end' },
+    'end',
+    { arg: 'a' },
+  ]),
+  statement('menus', 'shapes', [
+    {
+      field: 'picture',
+      options: [
+        { label: 'hill', value: 'hill', image: PICTURE },
+        { label: 'star', value: 'star', image: swatch('#e8a200') },
+      ],
+    },
+    { field: 'until', options: ['for', 'forever'] },
+    { when: 'until', is: ['for'], parts: [{ arg: 'time', inline: true, shadow: one }] },
+  ]),
+  statement('define', 'shapes', ['to', { field: 'name', default: 'draw' }, { signature: true }, { nest: 'do' }], {
+    top: false,
+    bottom: false,
+    symbols: [
+      { kind: 'procedure', field: 'name', defines: true },
+      { kind: 'parameter', parameters: true, defines: true, scope: 'stack' },
+    ],
+    procedure: { call: 'call', parameter: 'parameter' },
+  }),
+  statement('call', 'shapes', [{ field: 'name', default: 'draw' }, { signature: true }], {
+    inline: true,
+    symbols: [{ kind: 'procedure', field: 'name' }],
+  }),
+  value('parameter', [{ field: 'name', default: 'size' }], {
+    category: 'shapes',
+    symbols: [{ kind: 'parameter', field: 'name', scope: 'stack' }],
+  }),
+  value('two rows', ['two rows', { row: 'center' }, { arg: 'a', outline: 'round' }], { outline: 'round' }),
   value('number', [{ field: 'value', input: 'number' }]),
   value('negate', ['minus', { arg: 'a' }]),
   value('list', ['list', { arg: 'item', variadic: true, shadow: one }]),

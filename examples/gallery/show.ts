@@ -54,8 +54,15 @@ export function show(editor: Editor): void {
     bricks: [{ id: 'u', type: 'unknown type' }],
   });
 
-  // Loading clears the history, so that undo does not take the gallery apart.
-  program.load(program.toJSON());
+  // Rows, buttons, pictures in a menu, a part that depends on a menu, and a procedure.
+  stack(20, 500, put(make('rows'), 'a', make('two rows')));
+  const procedure = make('define');
+  program.names.setSignature(procedure, { parts: [{ name: 'size' }, { name: 'turn' }] });
+  const { type, ...call } = program.names.templateFor(procedure)!;
+  stack(310, 560, put(put(procedure, 'do', program.create(type, call).id), 'do', make('menus')));
+
+  // Undo must not take the gallery apart.
+  program.clearHistory();
   editor.selection.set(['selected']);
   for (const state of ['executing', 'highlighted', 'hidden'] as const) editor.mark(state, [state]);
 }

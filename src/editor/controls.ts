@@ -192,7 +192,10 @@ export class Controls {
     const brick = hit?.brick;
     const item = typeof hit?.item === 'object' ? hit.item : undefined;
     const pressable =
-      typeof hit?.item === 'string' || item?.kind === 'stepper' || (item?.kind === 'field' && item.input !== 'label');
+      typeof hit?.item === 'string' ||
+      item?.kind === 'stepper' ||
+      item?.kind === 'button' ||
+      (item?.kind === 'field' && item.input !== 'label');
     this.setCursor(!brick || this.readOnly ? '' : pressable ? 'pointer' : 'grab');
     if (brick === this.hovered) return;
     this.hovered = brick;

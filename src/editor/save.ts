@@ -3,9 +3,8 @@ import { Picture, type Sheet } from '../formats/picture.js';
 import { renderSvg } from '../formats/svg.js';
 import { writeProgram } from '../formats/write-program.js';
 import { cssColor } from '../layout/color.js';
-import type { MeasureText } from '../layout/measure-text.js';
 import type { Theme } from '../layout/theme.js';
-import type { DocumentSource, MasonryDocument } from '../model/document.js';
+import type { DocumentSource } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
 import { CanvasSurface } from '../scene/canvas-surface.js';
 import type { Workspace } from './workspace.js';
@@ -36,8 +35,7 @@ export function saveChoices(source: DocumentSource | undefined): SaveChoice[] {
   return outputsOf(source).map((format) => ({ format, name: OUTPUTS[format].name, ending: endingFor(format, source) }));
 }
 
-async function renderPng(content: MasonryDocument, theme: Theme, measure: MeasureText): Promise<Blob> {
-  const picture = new Picture(content, theme, measure);
+async function renderPng(picture: Picture, theme: Theme): Promise<Blob> {
   const { width, height } = picture.area;
   const scale = Math.min(2, MAX_SIDE / width, MAX_SIDE / height, Math.sqrt(MAX_PIXELS / (width * height)));
   const canvas = document.createElement('canvas');
@@ -82,10 +80,13 @@ export async function save(
       .slice(0, 80) || 'program';
   const { theme } = scene.appearance;
   const { measure } = ruler;
+  const { fieldRules } = program.host;
   if (format === 'svg')
-    return new File([renderSvg(content, { theme, measure })], `${name}.svg`, { type: 'image/svg+xml' });
+    return new File([renderSvg(content, { theme, measure, fieldRules })], `${name}.svg`, { type: 'image/svg+xml' });
   if (format === 'png')
-    return new File([await renderPng(content, theme, measure)], `${name}.png`, { type: 'image/png' });
+    return new File([await renderPng(new Picture(content, theme, measure, fieldRules), theme)], `${name}.png`, {
+      type: 'image/png',
+    });
   const bytes = await writeProgram(content, format);
   return new File([bytes], name + endingFor(format, content.source), { type: OUTPUTS[format].type });
 }

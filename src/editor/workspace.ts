@@ -4,6 +4,7 @@ import { Layout } from '../layout/layout.js';
 import type { Theme } from '../layout/theme.js';
 import type { MasonryDocument } from '../model/document.js';
 import { Program } from '../model/program.js';
+import { signaturePartOf } from '../model/resolve-parts.js';
 import { Camera } from '../scene/camera.js';
 import { Scene, type Stats } from '../scene/scene.js';
 import { TextRuler } from '../scene/text-ruler.js';
@@ -81,9 +82,10 @@ export class Workspace {
     // They are to look as they will once they are added.
     const used = document.bricks.flatMap(({ type, variant }) => {
       const definition = program.tree.catalog.find(type, variant);
-      return definition && definition.variant === variant ? [definition] : [];
+      return definition && (definition.variant === variant || signaturePartOf(definition)) ? [definition] : [];
     });
     const scratch = new Program({ definitions: [...new Set(used)] });
+    scratch.host.fieldRules = program.host.fieldRules;
     scratch.load({ ...document, source: undefined });
     return scratch;
   }

@@ -7,6 +7,7 @@ import { Layout } from '../layout/layout.js';
 import { estimateText, type MeasureText } from '../layout/measure-text.js';
 import { colorOf, dealColors, type Theme } from '../layout/theme.js';
 import type { MasonryDocument, Note } from '../model/document.js';
+import type { FieldRule } from '../model/field-rule.js';
 import { Program } from '../model/program.js';
 import { startOf } from '../model/shorten.js';
 
@@ -61,7 +62,9 @@ export class Picture {
     document: MasonryDocument,
     theme: Theme,
     private readonly measure: MeasureText = estimateText,
+    fieldRules: readonly FieldRule[] = [],
   ) {
+    this.program.host.fieldRules = fieldRules;
     this.program.load(document);
     this.theme = dealColors(theme, this.program.definitions);
     this.layout = new Layout(this.program, { measure, controls: false });

@@ -6,6 +6,7 @@ import { estimateText, type MeasureText } from '../layout/measure-text.js';
 import { LIGHT_THEME, type Theme } from '../layout/theme.js';
 import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
+import type { FieldRule } from '../model/field-rule.js';
 import { allowed, grouped, type Allowance } from '../model/size-limits.js';
 import { Picture, type Sheet } from './picture.js';
 
@@ -23,6 +24,8 @@ export interface SvgOptions {
   readonly theme?: Partial<Theme>;
   /** Left out, widths are estimated. */
   readonly measure?: MeasureText;
+  /** They decide what fields show. A document holds none. */
+  readonly fieldRules?: readonly FieldRule[];
 }
 
 /** XML cannot hold control characters at all, so they become a space. */
@@ -150,7 +153,7 @@ class SvgSheet implements Sheet {
 export function renderSvg(document: MasonryDocument, options: SvgOptions = {}): string {
   const theme = { ...LIGHT_THEME, ...options.theme };
   const { measure = estimateText } = options;
-  const picture = new Picture(document, theme, measure);
+  const picture = new Picture(document, theme, measure, options.fieldRules);
   const sheet = new SvgSheet(measure, Math.min(MAX_LENGTH, allowed(CHARACTERS, document.bricks.length)));
   picture.draw(sheet);
   const [width, height] = [Math.ceil(picture.area.width), Math.ceil(picture.area.height)];

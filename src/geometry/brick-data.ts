@@ -26,6 +26,10 @@ function jointOf(child: Extent): Point {
 function placeCells(row: Row, left: number, right: number, middle: number): Rect[] {
   let x = left + row.lead;
   let slack = right - left - row.width;
+  if (row.align) {
+    x += row.align === 'end' ? slack : row.align === 'center' ? Math.floor(slack / 2) : 0;
+    slack = 0;
+  }
   return row.cells.map(({ width, height, role }) => {
     if (role === 'caption') {
       x += slack;
@@ -59,7 +63,8 @@ function walk(shape: BrickShape, Kind: typeof Pen): BrickData {
   const rows = rowsOf(shape, outline);
   const left = statement || outline !== 'plug' ? 0 : PLUG_DEPTH;
   const nested = rows.some(({ nest }) => nest !== undefined);
-  const least = hat || nested ? HAT_LENGTH + 16 : statement ? 48 : Math.max(24, 2 * endDepth(outline, rows[0]!.band));
+  const ends = 2 * endDepth(outline, rows.length > 1 ? Infinity : rows[0]!.band);
+  const least = hat || nested ? HAT_LENGTH + 16 : statement ? 48 : Math.max(24, ends);
   const right = left + rows.reduce((most, { width }) => Math.max(most, width), least);
   const top = hat ? HAT_HEIGHT : 0;
 
@@ -127,7 +132,7 @@ function walk(shape: BrickShape, Kind: typeof Pen): BrickData {
   if (!hat) pen.corner(left, 0, 1, 0);
 
   const box = { x: 0, y: 0, width: right, height: y + (tab ? NOTCH_DEPTH : 0) };
-  const plug = statement ? undefined : { x: left, y: firstMiddle! };
+  const plug = statement ? undefined : { x: left, y: outline === 'plug' ? firstMiddle! : y / 2 };
   const [args, nests]: [(Point | undefined)[], (Point | undefined)[]] = [[], []];
   parts.forEach(({ kind }, index) =>
     (kind === 'arg' ? args : kind === 'nest' ? nests : undefined)?.push(joints[index]),

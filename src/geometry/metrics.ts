@@ -30,5 +30,7 @@ export const LINE_HEIGHT = 16;
 export const GLYPH_SIZE = 18;
 export const FIELD_HEIGHT = 20;
 export const FIELD_PADDING = 6;
+/** The side of a picture among labels, or in a menu. */
+export const PICTURE = 24;
 /** The width of a dropdown's arrow, and of each button of a stepper. */
 export const BUTTON = 16;

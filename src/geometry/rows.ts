@@ -3,6 +3,8 @@ import { BAR, GAP, INSET, PADDING, PLUG_DEPTH, ROW, SMALL_ROW } from './metrics.
 import { endDepth } from './pen.js';
 import type { BrickShape, Extent, ShapePart } from './shape.js';
 
+type Alignment = Extract<ShapePart, { kind: 'row' }>['align'];
+
 /** Something that sits inside a row. */
 export interface Cell {
   /** The index of a part, or one of the brick's marks. */
@@ -17,6 +19,8 @@ export interface Row {
   readonly cells: Cell[];
   side?: number;
   nest?: number;
+  /** Left out, labels are at the start and captions at the end. */
+  align?: Alignment;
   /** The height in which the cells are centred. */
   band: number;
   /** Before the first cell. */
@@ -33,7 +37,7 @@ export function emptySocket(outline: Outline = 'plug'): Extent {
   return { width: outline === 'hexagon' ? 40 : 32, height: SMALL_ROW, left };
 }
 
-function cellOf(part: Exclude<ShapePart, { kind: 'nest' }>, index: number): Cell {
+function cellOf(part: Exclude<ShapePart, { kind: 'nest' | 'row' }>, index: number): Cell {
   const { width, height } = part.kind === 'arg' ? (part.child ?? emptySocket(part.outline)) : part;
   const role = part.kind === 'label' && part.align === 'end' ? 'caption' : part.kind;
   return { part: index, width: Math.ceil(width), height: Math.ceil(height), role };
@@ -49,18 +53,20 @@ function margin(cell: Cell | undefined, outline: Outline, band: number): number 
   return band - cell.height > 2 * INSET || band <= 40 ? INSET : INSET + 2;
 }
 
-function measure(row: Row, outline: Outline, least: number): void {
+/** `stacked` is set for one of several rows in a round or hexagonal outline, whose ends it must clear at any height. */
+function measure(row: Row, outline: Outline, least: number, stacked: boolean): void {
   const { cells } = row;
   const [first] = cells;
   // A lone field is the whole of a round literal.
-  const filled = outline === 'round' && cells.length === 1 && first?.role === 'field';
+  const filled = !stacked && outline === 'round' && cells.length === 1 && first?.role === 'field';
   const tallest = cells.reduce((most, { height }) => Math.max(most, height + (filled ? 0 : 2 * INSET)), least);
   row.band = even(tallest);
   row.lead = filled ? 0 : margin(first, outline, row.band);
   row.trail = row.side !== undefined ? PLUG_DEPTH + GAP : filled ? 0 : margin(cells.at(-1), outline, row.band);
+  if (stacked) row.lead = row.trail = endDepth(outline, Infinity) + (outline === 'round' ? -6 : 2);
   if (filled) cells[0] = { ...first, width: Math.max(first.width + 6, 28), height: row.band };
   row.width = cells.reduce((sum, { width }) => sum + width + GAP, row.lead + row.trail - (first ? GAP : 0));
-  if (first?.role !== 'caption' && cells.some(({ role }) => role === 'caption')) row.width += GAP;
+  if (!row.align && first?.role !== 'caption' && cells.some(({ role }) => role === 'caption')) row.width += GAP;
 }
 
 /** Breaks the parts that show into measured rows. */
@@ -69,14 +75,24 @@ export function rowsOf({ parts, folded, commented }: BrickShape, outline: Outlin
   const rows = [newRow()];
   const firstNest = parts.findIndex(({ kind }) => kind === 'nest');
   let hidden = false;
+  // A break waits for a part to follow it, so that it never makes an empty row.
+  let align: Alignment | undefined;
   parts.forEach((part, index) => {
-    const isArgument = part.kind === 'arg' || (part.kind === 'label' && part.align === 'end');
-    if (folded && (firstNest < 0 ? isArgument : index >= firstNest)) {
+    const folds = part.kind === 'arg' || part.kind === 'row' || (part.kind === 'label' && part.align === 'end');
+    if (folded && (firstNest < 0 ? folds : index >= firstNest)) {
       hidden = true;
       return;
     }
+    if (part.kind === 'row') {
+      ({ align } = part);
+      return;
+    }
     let row = rows.at(-1)!;
-    if (row.side !== undefined && part.kind !== 'nest') rows.push((row = newRow()));
+    if (part.kind !== 'nest') {
+      if (row.side !== undefined || (align && row.cells.length > 0)) rows.push((row = newRow()));
+      if (align) row.align = align;
+    }
+    align = undefined;
     if (part.kind === 'nest') {
       row.nest = index;
       rows.push(newRow());
@@ -91,7 +107,8 @@ export function rowsOf({ parts, folded, commented }: BrickShape, outline: Outlin
   if (commented) cells.unshift({ part: 'comment', width: 16, height: 16, role: 'label' });
   rows.forEach((row, index) => {
     const bar = index > 0 && row.side === undefined;
-    measure(row, outline, outline !== 'plug' ? SMALL_ROW : !bar ? ROW : row.cells.length > 0 ? ROW - INSET : BAR);
+    const least = outline !== 'plug' ? SMALL_ROW : !bar ? ROW : row.cells.length > 0 ? ROW - INSET : BAR;
+    measure(row, outline, least, outline !== 'plug' && rows.length > 1);
   });
   return rows;
 }

@@ -17,6 +17,8 @@ export type ShapePart =
   | { readonly kind: 'label'; readonly width: number; readonly height: number; readonly align?: 'end' }
   | { readonly kind: 'field'; readonly width: number; readonly height: number }
   | { readonly kind: 'arg'; readonly inline?: boolean; readonly outline?: Outline; readonly child?: Extent }
+  /** Aligns the parts that follow, in a new row unless they would begin one anyway. It has no place of its own. */
+  | { readonly kind: 'row'; readonly align: 'start' | 'center' | 'end' }
   /** The labels that follow a nest sit on the bar below it. */
   | { readonly kind: 'nest'; readonly child?: Extent };
 
@@ -30,7 +32,7 @@ export interface BrickShape {
   readonly bottom?: boolean;
   /** A round or hexagonal expression has its arguments inline. With a nest, an expression always has a plug. */
   readonly outline?: Outline;
-  /** Hides everything from the first nest on or, if there is none, the arguments. */
+  /** Hides everything from the first nest on or, if there is none, the arguments and the breaks between rows. */
   readonly folded?: boolean;
   /** Leaves room for a comment's mark. */
   readonly commented?: boolean;

@@ -1,8 +1,16 @@
-import { BUTTON, CAPTION_SIZE, FIELD_PADDING, FONT_SIZE, GLYPH_SIZE, LINE_HEIGHT } from '../geometry/metrics.js';
-import type { Rect } from '../geometry/rect.js';
+import {
+  BUTTON,
+  CAPTION_SIZE,
+  FIELD_PADDING,
+  FONT_SIZE,
+  GLYPH_SIZE,
+  LINE_HEIGHT,
+  PADDING,
+  PICTURE,
+} from '../geometry/metrics.js';
+import { grow, type Rect } from '../geometry/rect.js';
 import type { BrickNode } from '../model/brick.js';
-import type { Field, Stepper } from '../model/form.js';
-import type { Json } from '../model/json.js';
+import type { Button, Field, Stepper } from '../model/form.js';
 import { inkOn, mix, parseColor } from './color.js';
 import { fieldLook, isPicture, type ItemTexts } from './item-text.js';
 import type { Shape } from './shape.js';
@@ -34,7 +42,10 @@ export function restingColor(brick: BrickNode, color: number, disabled: boolean)
   return brick.shadow && brick.form.outline === 'plug' ? mix(color, 0xffffff, 0.5) : color;
 }
 
-function drawField(surface: Surface, field: Field, value: Json, place: Rect, round: boolean, color: number): void {
+function drawField(surface: Surface, brick: BrickNode, field: Field, place: Rect, color: number): void {
+  const value = brick.field(field.name)!;
+  const { outline, statement } = brick.form;
+  const round = !field.multiline && (outline === 'round' || (field.input === 'number' && statement));
   const look = fieldLook(field, value);
   const { x, y, width, height } = place;
   if (look === 'image' && isPicture(value)) return surface.image(value, place);
@@ -47,7 +58,13 @@ function drawField(surface: Surface, field: Field, value: Json, place: Rect, rou
   } else if (look !== 'image') {
     const padding = look === 'label' ? 0 : FIELD_PADDING + (round && height > 20 ? 3 : 0);
     const arrow = look === 'options' ? BUTTON - 4 : 0;
-    const lines = surface.texts.field(field, value).split('\n');
+    const shown = surface.texts.field(field, value, brick);
+    if (typeof shown !== 'string') {
+      const left = x + (width - PICTURE - BUTTON) / 2;
+      surface.image(shown.image, { x: left + 1, y: y + (height - PICTURE) / 2, width: PICTURE, height: PICTURE });
+      return surface.path(ARROW, left + PICTURE + 1, y + height / 2 - 8, 1, FIELD_INK);
+    }
+    const lines = shown.split('\n');
     const first = y + height / 2 - ((lines.length - 1) * LINE_HEIGHT) / 2;
     const ink = look === 'label' ? inkOn(color) : FIELD_INK;
     lines.forEach((line, index) =>
@@ -68,12 +85,37 @@ function drawStepper(surface: Surface, { count, min, max, text }: Stepper, place
   if (text) surface.text(surface.texts.label(text), x + BUTTON, y + height / 2, width - 2 * BUTTON, CAPTION_SIZE, ink);
 }
 
+function drawButton(surface: Surface, { text, icon }: Button, place: Rect, color: number): void {
+  const { x, y, width, height } = place;
+  const ink = inkOn(color);
+  surface.box(place, 5, mix(color, ink, 0.45));
+  surface.box(grow(place, -1), 4, mix(color, ink ^ 0xffffff, 0.2));
+  if (icon) surface.path(icon, x + width / 2 - 7.5, y + height / 2 - 7.5, 15 / 24, ink);
+  else
+    surface.text(
+      surface.texts.label(text),
+      x + FIELD_PADDING,
+      y + height / 2,
+      width - 2 * FIELD_PADDING,
+      CAPTION_SIZE,
+      ink,
+    );
+}
+
+/** It has a brick's edge, since a brick can be taken from it. */
+function drawParameter(surface: Surface, text: string, place: Rect, color: number): void {
+  const { x, y, width, height } = place;
+  const fill = mix(color, 0xffffff, 0.45);
+  surface.box(place, height / 2, mix(color, 0, 0.3));
+  surface.box(grow(place, -1), height / 2 - 1, fill);
+  surface.text(surface.texts.label(text), x + PADDING, y + height / 2, width - 2 * PADDING, FONT_SIZE, inkOn(fill));
+}
+
 /** Draws all that lies on a brick's outline: labels, fields, empty sockets and marks. */
 export function drawFace(surface: Surface, brick: BrickNode, shape: Shape, color: number): void {
   const ink = inkOn(color);
-  const { items, outline, definition } = brick.form;
   if (shape.sockets) surface.path(shape.sockets, 0, 0, 1, mix(color, 0, 0.24));
-  items.forEach((item, index) => {
+  brick.items.forEach((item, index) => {
     const place = shape.places[index];
     if (!place) return;
     const { x, y, width, height } = place;
@@ -84,10 +126,9 @@ export function drawFace(surface: Surface, brick: BrickNode, shape: Shape, color
       if (isPicture(item.text)) surface.image(item.text, place);
       else surface.box(place, 4, mix(color, 0, 0.24));
     } else if (item.kind === 'stepper') drawStepper(surface, item, place, color);
-    else if (item.kind === 'field') {
-      const round = outline === 'round' || (item.input === 'number' && definition.kind === 'statement');
-      drawField(surface, item, brick.field(item.name)!, place, round && !item.multiline, color);
-    }
+    else if (item.kind === 'field') drawField(surface, brick, item, place, color);
+    else if (item.kind === 'button') drawButton(surface, item, place, color);
+    else if (item.kind === 'parameter') drawParameter(surface, item.text, place, color);
   });
   const { foldMark, commentMark } = shape;
   if (commentMark) surface.path(BUBBLE, commentMark.x, commentMark.y, 1, ink);

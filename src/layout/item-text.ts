@@ -1,7 +1,9 @@
+import type { Brick } from '../model/brick.js';
+import { optionsOf } from '../model/field-rule.js';
 import { defaultOf } from '../model/resolve-parts.js';
 import type { FieldOption } from '../model/definition.js';
 import type { Field } from '../model/form.js';
-import type { Json } from '../model/json.js';
+import { sameJson, type Json } from '../model/json.js';
 import { startOf } from '../model/shorten.js';
 
 const MAX_FIELD = 40;
@@ -36,11 +38,27 @@ export function isPicture(value: Json | undefined): value is string {
 }
 
 /** How a field is drawn. A value that does not suit its input is drawn as text, so that it is never hidden. */
-export function fieldLook({ input }: Field, value: Json): 'text' | 'options' | 'label' | 'boolean' | 'color' | 'image' {
+export function fieldLook(
+  { input, symbol }: Field,
+  value: Json,
+): 'text' | 'options' | 'label' | 'boolean' | 'color' | 'image' {
+  if (symbol) return 'options';
   if (input === 'options' || input === 'label') return input;
   if (input === 'boolean') return typeof value === 'boolean' ? input : 'text';
   if (input === 'color') return typeof value === 'string' && /^#([\da-f]{3}){1,2}$/i.test(value) ? input : 'text';
   return input === 'image' && (value === null || value === '' || isPicture(value)) ? input : 'text';
+}
+
+/** The lines without blank ones around them or the indentation that they share. MakeCode's grids become lights. */
+function tidyLines(text: string): string[] {
+  const isGrid = /^`[\s.#]+`$/.test(text);
+  const lines = (isGrid ? text.slice(1, -1) : text)
+    .replace(/^\s*\n/, '')
+    .trimEnd()
+    .split(/\r?\n/, MAX_LINES + 1);
+  if (isGrid) return lines.map((line) => line.replace(/\s/g, '').replaceAll('#', '■').replaceAll('.', '□'));
+  const indent = Math.min(...lines.map((line) => line.search(/\S/)).filter((at) => at >= 0));
+  return lines.map((line) => line.slice(indent));
 }
 
 function valueLines(field: Field, value: Json): string {
@@ -51,17 +69,32 @@ function valueLines(field: Field, value: Json): string {
     if (media) return `(${oneLine(media[1]!, MAX_FIELD)})`;
   }
   if (!field.multiline) return oneLine(text, field.input === 'label' ? MAX_LABEL : MAX_FIELD);
-  const lines = text.split(/\r?\n/, MAX_LINES + 1).map((line) => oneLine(line, MAX_FIELD));
+  const lines = tidyLines(text).map((line) => oneLine(line, MAX_FIELD));
   if (lines.length > MAX_LINES) lines.splice(MAX_LINES - 1, 2, '…');
   return lines.join('\n');
 }
 
+/** What a field shows: text, or an option's picture. */
+export type Shown = string | { readonly image: string };
+
+function shownOf({ label, image }: Exclude<FieldOption, string>): Shown {
+  return isPicture(image) ? { image } : oneLine(label, MAX_FIELD);
+}
+
 /** Options are matched by their JSON. */
-function labelsOf(options: readonly FieldOption[]): Map<string, string> {
-  const labels = new Map<string, string>();
+function labelsOf(options: readonly FieldOption[]): Map<string, Shown> {
+  const labels = new Map<string, Shown>();
   for (const option of options.toReversed())
-    if (typeof option !== 'string') labels.set(JSON.stringify(option.value), oneLine(option.label, MAX_FIELD));
+    if (typeof option !== 'string') labels.set(JSON.stringify(option.value), shownOf(option));
   return labels;
+}
+
+/** A rule may answer otherwise each time, so nothing is remembered. */
+function ruled(field: Field, value: Json, brick: Brick): Shown {
+  const text = field.rule?.text?.(value, brick);
+  if (text !== undefined) return valueLines(field, text);
+  const option = optionsOf(field, brick)?.find((each) => typeof each !== 'string' && sameJson(each.value, value));
+  return typeof option === 'object' ? shownOf(option) : valueLines(field, value);
 }
 
 function recall<K, V>(memory: Map<K, V>, key: K, make: (key: K) => V): V {
@@ -78,7 +111,7 @@ function recall<K, V>(memory: Map<K, V>, key: K, make: (key: K) => V): V {
  */
 export class ItemTexts {
   private readonly labels = new Map<string, string>();
-  private readonly menus = new WeakMap<readonly FieldOption[], Map<string, string>>();
+  private readonly menus = new WeakMap<readonly FieldOption[], Map<string, Shown>>();
   private readonly defaultKeys = new Map<Json, string>();
   private readonly defaults = {
     label: new Map<Json, string>(),
@@ -91,7 +124,8 @@ export class ItemTexts {
   }
 
   /** What a field shows for a value, cut short if it is long. Only a multi-line field's text has line breaks. */
-  field(field: Field, value: Json): string {
+  field(field: Field, value: Json, brick?: Brick): Shown {
+    if (field.rule && brick) return ruled(field, value, brick);
     const { options } = field;
     const shared = value === defaultOf(field);
     if (options) {

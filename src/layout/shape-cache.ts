@@ -6,6 +6,9 @@ import {
   FONT_SIZE,
   GLYPH_SIZE,
   LINE_HEIGHT,
+  PADDING,
+  PICTURE,
+  SMALL_ROW,
 } from '../geometry/metrics.js';
 import type { Extent, ShapePart } from '../geometry/shape.js';
 import type { BrickNode } from '../model/brick.js';
@@ -51,15 +54,16 @@ function sourceOf({ form, kind, folded, comment }: BrickNode, parts: ShapeSource
   return { kind, parts, top, bottom, outline, folded, commented: comment !== undefined };
 }
 
-/** Whether the brick has a value of its own, or a child, for the item. */
+/** Whether the brick has a value or a text of its own, or a child, for the item. */
 function holds(brick: BrickNode, item: Item): boolean {
-  if (item.kind === 'field') return Object.hasOwn(brick.fields, item.name);
+  if (item.kind === 'field') return item.rule !== undefined || Object.hasOwn(brick.fields, item.name);
   return (item.kind === 'arg' || item.kind === 'nest') && brick.shown(item.index) !== undefined;
 }
 
 /** The numbers of a part that decide its brick's shape. */
 function sizeOf(part: ShapePart | undefined): string {
-  if (part?.kind !== 'arg' && part?.kind !== 'nest') return `${part?.width} ${part?.height}`;
+  if (!part || part.kind === 'row') return '';
+  if (part.kind !== 'arg' && part.kind !== 'nest') return `${part.width} ${part.height}`;
   const { child } = part;
   const width = part.kind === 'arg' && part.inline ? child?.width : 0;
   return `${width} ${child?.height} ${child?.left?.x} ${child?.left?.y}`;
@@ -68,7 +72,7 @@ function sizeOf(part: ShapePart | undefined): string {
 /** How bricks are measured. */
 export interface Measuring {
   readonly measure: MeasureText;
-  /** False leaves out the buttons of repeated parts, and the room for them. */
+  /** False leaves out buttons, those of repeated parts too, and the room for them. */
   readonly controls: boolean;
 }
 
@@ -103,7 +107,7 @@ export class ShapeCache {
     const flags = Number(brick.folded) + 2 * Number(brick.comment !== undefined);
     if (flags > 0) branch = branch.step(-flags);
     for (const item of form.items) {
-      if (item.kind === 'field') branch = branch.step(this.fieldSize(item, brick.field(item.name)!));
+      if (item.kind === 'field') branch = branch.step(this.fieldSize(item, brick.field(item.name)!, brick));
       else if (item.kind === 'arg' || item.kind === 'nest') {
         const child = this.childExtent(brick, item);
         branch = branch.step(child?.height ?? 0);
@@ -163,11 +167,12 @@ export class ShapeCache {
     return 2 * Math.ceil((this.measuring.measure(text) * size) / FONT_SIZE / 2);
   }
 
-  private fieldSize(field: Field, value: Json): number {
+  private fieldSize(field: Field, value: Json, brick: BrickNode | undefined): number {
     const look = fieldLook(field, value);
     if (look === 'image') return THUMBNAIL * PACK + THUMBNAIL;
     if (look === 'boolean' || look === 'color') return (look === 'color' ? 28 : FIELD_HEIGHT) * PACK + FIELD_HEIGHT;
-    const text = this.texts.field(field, value);
+    const text = this.texts.field(field, value, brick);
+    if (typeof text !== 'string') return (PICTURE + BUTTON + FIELD_PADDING) * PACK + PICTURE + 4;
     const lines = field.multiline ? text.split('\n') : undefined;
     const width = lines ? Math.max(...lines.map((line) => this.width(line))) : this.width(text);
     const more = lines ? (lines.length - 1) * LINE_HEIGHT : 0;
@@ -193,7 +198,7 @@ export class ShapeCache {
       case 'icon':
         return { kind: 'label', width: 20, height: 20 };
       case 'image':
-        return { kind: 'label', width: 24, height: 24 };
+        return { kind: 'label', width: PICTURE, height: PICTURE };
       case 'stepper':
         if (!this.measuring.controls) return undefined;
         return {
@@ -202,16 +207,18 @@ export class ShapeCache {
           height: BUTTON,
         };
       case 'row':
-        return undefined;
-      case 'button':
+        return item;
+      case 'button': {
+        if (!this.measuring.controls) return undefined;
+        const width = item.icon
+          ? FIELD_HEIGHT
+          : this.width(this.texts.label(item.text), CAPTION_SIZE) + 2 * FIELD_PADDING;
+        return { kind: 'field', width, height: FIELD_HEIGHT };
+      }
       case 'parameter':
-        return {
-          kind: 'field',
-          width: this.width(this.texts.label(item.text)) + 2 * FIELD_PADDING,
-          height: FIELD_HEIGHT,
-        };
+        return { kind: 'field', width: this.width(this.texts.label(item.text)) + 2 * PADDING, height: SMALL_ROW };
       case 'field': {
-        const size = this.fieldSize(item, brick ? brick.field(item.name)! : defaultOf(item));
+        const size = this.fieldSize(item, brick ? brick.field(item.name)! : defaultOf(item), brick);
         return {
           kind: item.input === 'label' ? 'label' : 'field',
           width: Math.floor(size / PACK),

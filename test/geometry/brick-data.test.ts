@@ -11,10 +11,11 @@ const part = fc.oneof(
   fc.record({ kind: fc.constantFrom('label', 'field'), width: size(60), height: fc.constantFrom(16, 20, 40) }),
   fc.record({ kind: fc.constant('arg'), inline: fc.boolean(), outline, child }),
   fc.record({ kind: fc.constant('nest'), child }),
+  fc.record({ kind: fc.constant('row'), align: fc.constantFrom('start', 'center', 'end') }),
 );
 const shapes = fc.record({
   kind: fc.constantFrom('statement', 'expression'),
-  parts: fc.array(part, { maxLength: 6 }),
+  parts: fc.array(part, { maxLength: 8 }),
   top: fc.boolean(),
   bottom: fc.boolean(),
   folded: fc.boolean(),
@@ -101,4 +102,33 @@ test('a compound has the sizes of the design, and folding leaves its first row',
   expect(open.points).toMatchObject({ top: { x: 18, y: 0 }, args: [{ x: 122, y: 16 }], nests: [{ x: 34, y: 32 }] });
   const folded = generateBrickData({ kind: 'statement', parts, folded: true });
   expect([folded.box.height, folded.points.nests, folded.places[3]]).toEqual([36, [undefined], undefined]);
+});
+
+const word = (width: number) => ({ kind: 'label', width, height: 16 }) as const;
+const row = (align: 'start' | 'center' | 'end') => ({ kind: 'row', align }) as const;
+
+test('a break starts a row, whose parts lie at the start, in the middle or at the end', () => {
+  const parts = [word(100), row('start'), word(20), row('center'), word(20), row('end'), word(20)];
+  const { places, box } = generateBrickData({ kind: 'statement', parts });
+  expect(places.map((place) => place && [place.x, place.y])).toEqual([
+    [10, 8],
+    undefined,
+    [10, 38],
+    undefined,
+    [50, 66],
+    undefined,
+    [90, 94],
+  ]);
+  expect(box).toMatchObject({ width: 120, height: 32 + 3 * 28 + 4 });
+  expect(generateBrickData({ kind: 'statement', parts, folded: true }).box.height).toBe(36);
+});
+
+test('a break where a row begins or ends anyway changes no outline', () => {
+  const property = fc.property(shapes, (shape) => {
+    const parts = shape.parts.flatMap((each) => (each.kind === 'nest' ? [row('end'), each, row('center')] : [each]));
+    const open = { ...shape, folded: false };
+    const broken = generateBrickData({ ...open, parts: [row('center'), ...parts, row('end')] });
+    expect(broken.path).toBe(generateBrickData(open).path);
+  });
+  fc.assert(property, { seed: 4, numRuns: 500 });
 });

@@ -12,7 +12,7 @@ test.each(['light', 'dark', 'high-contrast', 'color-blind'])(
       const editor = await openEditor(
         undefined,
         { definitions, renderer, theme },
-        addHost('position: fixed; inset: 0 200px 100px 0'),
+        addHost('position: fixed; inset: 0 200px 0 0'),
       );
       show(editor);
       const plain = [...editor.program.walk()].filter(
