@@ -1,10 +1,11 @@
 import { autosave, createEditor, standardExtensions, type Editor } from 'pixi-masonry';
-import sample from '../assets/singing-turtle.masonry.json?raw';
+import { blank, flower } from '../examples/turtle/programs.js';
 import { element } from './element.js';
 import { onFile } from './file-input.js';
 import { generateProgram } from './generate.js';
 import { createNotice, type Notice } from './notice.js';
 import { offerStats } from './stats.js';
+import { offerStage } from './turtle-stage.js';
 
 declare global {
   interface Window {
@@ -14,6 +15,8 @@ declare global {
 }
 
 type Source = Parameters<Editor['open']>[0];
+
+const sample = (): Source => flower(innerWidth < 1200 ? 'column' : 'row');
 
 /** Lets the page paint before work that will keep it busy. A hidden page paints nothing, so it does not wait. */
 function afterPaint(): Promise<void> {
@@ -65,7 +68,9 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
     showProgram();
   });
   editor.on('error', ({ error }) => notice.error('Something went wrong', error));
-  element('sample').addEventListener('click', () => replace('the sample', () => sample));
+  element('sample').addEventListener('click', () => replace('the sample', sample));
+  element('new-turtle').addEventListener('click', () => replace('Turtle program', blank));
+  element('new-blockly').addEventListener('click', () => replace('Blockly program', () => '{}'));
   for (const button of element('programs').querySelectorAll('button')) {
     const { bricks } = button.dataset;
     button.addEventListener('click', () => element('programs').hidePopover());
@@ -75,9 +80,10 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
   onFile((file) => replace(file.name, () => file));
   element('save').addEventListener('click', () => editor.commands.run('save'));
   offerStats(editor);
+  offerStage(editor);
 
   if (restored && editor.program.size + editor.program.notes.length > 0) showProgram();
-  else await open('the sample', () => sample);
+  else await open('the sample', sample);
   element('controls').inert = false;
   window.editor = editor;
 }

@@ -52,26 +52,30 @@ async function smoke(page: Page, url: string, folder: string): Promise<void> {
 
   await page.goto(url);
   await expect('the playground opens', 'window.editor?.program.size > 0');
-  const { x, y } = grip(await rectOf('start-1'));
+  const first = (type: string): Promise<string> =>
+    page.evaluate(`[...editor.program.walk()].find(({ type }) => type === 'turtle.${type}').id`) as Promise<string>;
+  const [start, print, literal] = [await first('start'), await first('print'), await first('number')];
+  await page.evaluate('editor.settled()');
+  const { x, y } = grip(await rectOf(start));
   const pixel = (left: number): Promise<Uint8Array> =>
     page.screenshot({ clip: { x: left, y: y + 8, width: 1, height: 1 } });
   assert.notDeepEqual(await pixel(x), await pixel(x - 20), 'A brick has the colour of the background.');
   console.log(`ok  it draws, with ${await page.evaluate('editor.renderer')}`);
 
-  const hat = await rectOf('start-1');
-  await drag(grip(await rectOf('note-1')), grip({ x: hat.x + 5, y: hat.bottom + 3 }));
-  await expect('a brick drags and snaps', `${brick('note-1')}.previous?.id === 'start-1'`);
+  const hat = await rectOf(start);
+  await drag(grip(await rectOf(print)), grip({ x: hat.x + 5, y: hat.bottom + 3 }));
+  await expect('a brick drags and snaps', `${brick(print)}.previous?.id === '${start}'`);
 
-  const number = await rectOf('number-1');
+  const number = await rectOf(literal);
   await page.mouse.click(number.x + number.width / 2, number.y + number.height / 2);
   await find('.box input:focus');
   await page.keyboard.type('7\n');
-  const edited = `window.editor && ${brick('number-1')}.field('value') === 7`;
+  const edited = `window.editor && ${brick(literal)}.field('value') === 7`;
   await expect('a field is edited', edited);
 
   const stacks = (await page.evaluate('editor.program.stacks.length')) as number;
   const offer = (await (await find('.take canvas'))!.boundingBox())!;
-  await drag(grip(offer), { x: 1100, y: 820 });
+  await drag(grip(offer), { x: 800, y: 820 });
   await expect('the palette gives a brick', `editor.program.stacks.length === ${stacks + 1}`);
 
   await page.mouse.click(x, y + 8, { button: 'right' });

@@ -5,12 +5,14 @@ import { join, resolve } from 'node:path';
 import { chromium, type Browser, type BrowserContext, type Page } from 'playwright';
 import { build, preview, type PreviewServer } from 'vite';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
-import sample from '../assets/singing-turtle.masonry.json' with { type: 'json' };
+import { flower } from '../examples/turtle/programs.js';
 import { generateProgram } from '../playground/generate.js';
 import type {} from '../playground/main.js';
 import { browserLaunchOptions } from '../scripts/find-browser.js';
+import firstRelease from './fixtures/version-1-turtle.masonry.json' with { type: 'json' };
 
 const PATIENCE = { timeout: 20_000 };
+const sample = flower();
 
 let outDir: string;
 let server: PreviewServer;
@@ -47,9 +49,23 @@ const LEAVE = {
 };
 
 const comment = (tab: Page, text: string) =>
-  tab.evaluate((comment) => window.editor.program.update('key-1', { comment }), text);
+  tab.evaluate((comment) => {
+    const { program } = window.editor;
+    program.update(program.stacks[0]!.bricks[0]!.id, { comment });
+  }, text);
 const commentIn = (tab: Page) =>
-  expect.poll(() => tab.evaluate(() => window.editor.program.get('key-1')?.comment), PATIENCE);
+  expect.poll(() => tab.evaluate(() => window.editor.program.stacks[0]?.bricks[0]!.comment), PATIENCE);
+
+/** The id of the first brick of a type of the turtle's. */
+const idOf = (type: string) =>
+  page.evaluate((type) => [...window.editor.program.walk()].find((brick) => brick.type === type)!.id, `turtle.${type}`);
+const status = () => expect.poll(() => page.locator('#stage [role=status]').textContent(), PATIENCE);
+const marked = (state: 'executing' | 'highlighted') =>
+  page.evaluate((state) => {
+    const { editor } = window;
+    return [...editor.program.walk()].filter(({ id }) => editor.statesOf(id).includes(state)).map(({ type }) => type);
+  }, state);
+const types = () => page.evaluate(() => window.editor.program.definitions.map(({ type }) => type));
 
 async function choose(name: string, text: string) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Open…').click()]);
@@ -107,13 +123,13 @@ afterEach(async () => {
 });
 
 it('opens on the sample, with no warning and no stacks overlapping', async () => {
-  await summary().toMatch(new RegExp(`The singing turtle.* ${sample.bricks.length} bricks`));
+  await summary().toMatch(new RegExp(`The singing flower.* ${sample.bricks.length} bricks`));
   await notice().toBe('');
   expect(await overlappingStacks()).toEqual([]);
 });
 
 it('generates a program whose stacks do not overlap', async () => {
-  await button('Generate').click();
+  await button('New').click();
   await button('10,000 bricks').click();
   await summary().toContain('· 10,000 bricks');
   await notice().toBe('');
@@ -144,7 +160,7 @@ it('opens a file that is dropped', async () => {
 it('keeps the program when a file is bad, and shows the name of the file as text', async () => {
   await choose('<b>bad.json', '{ "format": ');
   await notice().toContain('Could not open <b>bad.json');
-  await summary().toMatch(new RegExp(`The singing turtle.* ${sample.bricks.length} bricks`));
+  await summary().toMatch(new RegExp(`The singing flower.* ${sample.bricks.length} bricks`));
   await button('Dismiss').click();
   await notice().toBe('');
 });
@@ -159,13 +175,14 @@ it('shows the warnings of a file that opens', async () => {
 });
 
 it('undoes and redoes an edit with its buttons', async () => {
-  const key = () => page.evaluate(() => window.editor.program.toJSON().bricks.find(({ id }) => id === 'key-1')!.fields);
+  const id = await idOf('text');
+  const text = () => page.evaluate((id) => window.editor.program.get(id)!.field('value'), id);
   expect(await button('Undo').isDisabled()).toBe(true);
-  await page.evaluate(() => window.editor.program.setField('key-1', 'key', 'down'));
+  await page.evaluate((id) => window.editor.program.setField(id, 'value', 'Mine'), id);
   await button('Undo').click();
-  expect(await key()).not.toEqual({ key: 'down' });
+  expect(await text()).toBe('For you!');
   await button('Redo').click();
-  expect(await key()).toEqual({ key: 'down' });
+  expect(await text()).toBe('Mine');
   expect(await button('Redo').isDisabled()).toBe(true);
 });
 
@@ -174,12 +191,98 @@ it('fits its controls, its statistics and the program on a phone', async () => {
   await button('Statistics').click();
   expect(await page.locator('#stats').innerText()).toMatch(/\d ms\s+mounted\s+[1-9].*laid out\s+[1-9]/s);
   expect(await page.locator('header').evaluate((header) => header.scrollWidth)).toBe(320);
-  await button('Fit the program').click();
-  await expect.poll(() => page.evaluate(() => window.editor.rectOf('chord-1')!.x), PATIENCE).toBeLessThan(320);
+  expect(await page.locator('#stage').evaluate((stage) => stage.scrollWidth)).toBe(320);
+  await button('New').click();
+  await button('The singing flower').click();
+  const allInView = () =>
+    page.evaluate(() => {
+      const { editor } = window;
+      const stage = document.getElementById('stage')!.getBoundingClientRect();
+      const rects = [...editor.program.walk()].map(({ id }) => editor.rectOf(id));
+      return rects.every(({ left, right, bottom }) => left > 0 && right < 320 && bottom < stage.top);
+    });
+  await expect.poll(allInView, PATIENCE).toBe(true);
+});
+
+it('draws, sings a scale in thirds and prints when it is run', async () => {
+  await page.evaluate(() => {
+    const { start } = OscillatorNode.prototype;
+    OscillatorNode.prototype.start = function () {
+      document.body.dataset.heard = `${document.body.dataset.heard ?? ''}${Math.round(this.frequency.value)} `;
+      start.call(this);
+    };
+  });
+  const drawing = () => page.locator('#stage canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  const blank = await drawing();
+  await button('Run').click();
+  await status().toBe('Finished.');
+  expect(await page.getByRole('log', { name: 'Output' }).innerText()).toBe('For you!');
+  expect(await page.locator('body').getAttribute('data-heard')).toMatch(/^262 330 294 349 330 392 .* 523 $/);
+  expect(await drawing()).not.toBe(blank);
+});
+
+it('steps into a procedure by keyboard, marks each brick, and goes on when its bricks are deleted', async () => {
+  await button('Step').focus();
+  const seen = [];
+  for (let step = 0; step < 5; step++) {
+    await page.keyboard.press('Enter');
+    seen.push(...(await marked('executing')));
+  }
+  expect(seen).toEqual(['set', 'repeat', 'do', 'to', 'hue'].map((type) => `turtle.${type}`));
+  await status().toBe('Next: hue pitch × 45');
+  await page.evaluate((id) => window.editor.program.delete(id), await idOf('to'));
+  await page.keyboard.press('Enter');
+  await status().toBe('Next: a deleted brick');
+  await button('Stop').click();
+
+  await button('Run').click();
+  await status().toContain('Nothing says how to “petal”.');
+  expect(await marked('highlighted')).toEqual(['turtle.do']);
+  expect(await page.locator('#stage .bubble').isVisible()).toBe(true);
+  await button('Undo').click();
+  expect(await page.locator('#stage .bubble').isVisible()).toBe(false);
+});
+
+it('starts an empty turtle program, and stops its endless loop', async () => {
+  await button('New').click();
+  await button('Empty turtle program').click();
+  await summary().toContain('· 0 bricks');
+  await page.evaluate(() => {
+    const { program } = window.editor;
+    const loop = program.create('turtle.forever').id;
+    program.connect(loop, { after: program.create('turtle.start').id });
+    program.connect(program.create('turtle.print').id, { parent: loop, slot: 'body' });
+  });
+  await button('Run').click();
+  await expect.poll(() => page.locator('#stage .output > *').count(), PATIENCE).toBe(200);
+  await button('Stop').click();
+  await status().toBe('Stopped.');
+  expect(await marked('executing')).toEqual([]);
+});
+
+it('has neither the stage nor the bricks of the turtle in an empty Blockly program', async () => {
+  await button('Run').click();
+  await button('New').click();
+  await button('Empty Blockly program').click();
+  await summary().toContain('· 0 bricks');
+  expect(await page.locator('#stage').isVisible()).toBe(false);
+  expect(await types()).toContain('controls_if');
+  expect((await types()).filter((type) => type.startsWith('turtle.'))).toEqual([]);
+});
+
+it('keeps the sample of the first release whole, with its own shapes', async () => {
+  await choose('old.masonry.json', JSON.stringify(firstRelease));
+  await summary().toContain('The singing turtle');
+  await notice().toBe('');
+  await LEAVE['a reload']();
+  const { definitions, bricks } = await page.evaluate(() => window.editor.program.toJSON());
+  expect(definitions).toEqual(firstRelease.definitions);
+  expect(bricks).toHaveLength(firstRelease.bricks.length);
+  expect(await page.locator('#stage').isVisible()).toBe(false);
 });
 
 it.each(Object.entries(LEAVE))('keeps the last edit and the text being typed through %s', async (_, leave) => {
-  const brick = sample.bricks.find(({ type }) => type === 'number')!.id;
+  const brick = await idOf('number');
   await comment(page, 'last');
   await leave();
   await commentIn(page).toBe('last');
@@ -189,7 +292,7 @@ it.each(Object.entries(LEAVE))('keeps the last edit and the text being typed thr
   await leave();
   expect(await page.evaluate((id) => window.editor.program.get(id)!.field('value'), brick)).toBe(47);
 
-  await page.evaluate(() => window.editor.selection.set(['key-1']));
+  await page.evaluate(() => window.editor.selection.set([window.editor.program.stacks[0]!.bricks[0]!.id]));
   await page.evaluate(() => window.editor.commands.run('comment'));
   await page.keyboard.type('!');
   await leave();
@@ -201,9 +304,9 @@ it.each(Object.entries(LEAVE))('keeps the last edit and the text being typed thr
   expect(await page.evaluate(() => window.editor.program.notes.at(-1)!.text)).toBe('loose');
 });
 
-it('brings back the work that Generate replaced, even after a reload at once', async () => {
+it('brings back the work that a new program replaced, even after a reload at once', async () => {
   await comment(page, 'mine');
-  await button('Generate').click();
+  await button('New').click();
   await button('10,000 bricks').click();
   await button('Bring it back').waitFor();
   await page.evaluate(() => window.editor.program.setNote('n', { x: 0, y: 0, text: 'last' }));
@@ -211,7 +314,7 @@ it('brings back the work that Generate replaced, even after a reload at once', a
   await summary().toContain('· 10,000 bricks');
   expect(await page.evaluate(() => window.editor.program.notes.length)).toBe(1);
   await page.evaluate(() => window.editor.commands.run('bring-back'));
-  await page.getByRole('option', { name: 'The singing turtle' }).click();
+  await page.getByRole('option', { name: 'The singing flower' }).click();
   await commentIn(page).toBe('mine');
 });
 

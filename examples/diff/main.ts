@@ -1,15 +1,15 @@
 import { createEditor, type Brick } from 'pixi-masonry';
-import { flower } from '../turtle/flower.js';
+import { flower } from '../turtle/programs.js';
 
 const editor = await createEditor(document.querySelector('main')!);
 const { program } = editor;
 await editor.open(flower());
 
-const first = (type: string): Brick => [...program.walk()].find((brick) => brick.type === type)!;
-program.setField(first('play').id, 'note', 'la');
+const first = (type: string): Brick => [...program.walk()].find((brick) => brick.type === `turtle.${type}`)!;
+program.setField(first('sum').id, 'op', '+');
 program.delete(first('print').id);
-program.connect(first('pen').id, { after: first('start').id }, { alone: true });
-program.connect(program.create('move').id, { after: first('do').id });
+program.connect(first('change').id, { after: first('set').id }, { alone: true });
+program.connect(program.create('turtle.move').id, { after: first('do').id });
 
 // Each call of flower() makes new ids, so the two versions share none. Edit on, and the marks keep up.
 await editor.commands.run('compare', flower());

@@ -1,18 +1,33 @@
-import { NOTES } from './language.js';
+import type { Turtle, Value } from './interpreter.js';
+import { Voice } from './voice.js';
 
-const SEMITONES = [0, 2, 4, 5, 7, 9, 11];
+/** The width of the paper, in steps. */
+const PAPER = 340;
+const MOST_LINES = 200;
+const LONGEST_LINE = 1000;
 
-/** What a program can do: draw, play and print. */
-export class Turtle {
+/** A variable can hold anything, so the turtle checks what it is given. */
+function finite(value: Value): number {
+  if (!Number.isFinite(Number(value))) throw new Error(`This needs a number, not “${String(value).slice(0, 40)}”.`);
+  return Number(value);
+}
+
+const radians = (degrees: number): number => (finite(degrees) * Math.PI) / 180;
+
+/** A turtle that draws on a square canvas, sings, and prints into an element. */
+export class StageTurtle implements Turtle {
+  readonly voice = new Voice();
   private readonly paper: CanvasRenderingContext2D;
-  private readonly lines: { from: [number, number]; to: [number, number]; color: string }[] = [];
-  private at: [number, number] = [0, 0];
+  private x = 0;
+  private y = 0;
+  /** In radians, clockwise from up. */
   private heading = 0;
-  private color: string | undefined = '#d9467c';
-  private audio: AudioContext | undefined;
+  private isDown = true;
 
+  /** `sprite` lies over the canvas, and is as large. */
   constructor(
     canvas: HTMLCanvasElement,
+    private readonly sprite: SVGElement,
     private readonly output: HTMLElement,
   ) {
     this.paper = canvas.getContext('2d')!;
@@ -20,57 +35,67 @@ export class Turtle {
   }
 
   reset(): void {
-    Object.assign(this, { lines: [], at: [0, 0], heading: 0, color: '#d9467c' });
-    this.output.textContent = '';
-    this.draw();
+    const { paper } = this;
+    const { width } = paper.canvas;
+    paper.reset();
+    paper.setTransform(width / PAPER, 0, 0, width / PAPER, width / 2, width / 2);
+    paper.lineWidth = 3;
+    paper.lineCap = 'round';
+    this.output.replaceChildren();
+    this.hue(330);
+    this.pen(true);
+    this.place(0, 0, 0);
   }
 
   move(steps: number): void {
-    const from = this.at;
-    this.at = [from[0] + steps * Math.sin(this.heading), from[1] - steps * Math.cos(this.heading)];
-    if (this.color) this.lines.push({ from, to: this.at, color: this.color });
-    this.draw();
+    const x = this.x + finite(steps) * Math.sin(this.heading);
+    const y = this.y - finite(steps) * Math.cos(this.heading);
+    if (this.isDown) this.paper.stroke(new Path2D(`M${this.x} ${this.y}L${x} ${y}`));
+    this.place(x, y, this.heading);
   }
 
-  turn(degrees: number): void {
-    this.heading += (degrees * Math.PI) / 180;
-    this.draw();
+  turn(angle: number): void {
+    this.place(this.x, this.y, this.heading + radians(angle));
   }
 
-  pen(color: string | undefined): void {
-    this.color = color;
+  /** Curves to the right or, for a negative angle, to the left. */
+  arc(angle: number, radius: number): void {
+    const sweep = radians(angle);
+    const size = Math.abs(finite(radius));
+    const start = this.heading + (sweep < 0 ? 0 : Math.PI);
+    const centreX = this.x - size * Math.cos(start);
+    const centreY = this.y - size * Math.sin(start);
+    const end = start + sweep;
+    this.paper.beginPath();
+    this.paper.arc(centreX, centreY, size, start, end, sweep < 0);
+    if (this.isDown) this.paper.stroke();
+    this.place(centreX + size * Math.cos(end), centreY + size * Math.sin(end), this.heading + sweep);
   }
 
-  play(note: string, seconds: number): void {
-    if (!(seconds > 0 && seconds < 60)) return;
-    const audio = (this.audio ??= new AudioContext());
-    const tone = new OscillatorNode(audio, {
-      type: 'triangle',
-      frequency: 261.63 * 2 ** ((SEMITONES[NOTES.indexOf(note)] ?? 0) / 12),
-    });
-    const volume = new GainNode(audio);
-    volume.gain
-      .setValueAtTime(0.25, audio.currentTime)
-      .exponentialRampToValueAtTime(0.001, audio.currentTime + seconds);
-    tone.connect(volume).connect(audio.destination);
-    tone.start();
-    tone.stop(audio.currentTime + seconds);
+  hue(hue: number): void {
+    this.paper.strokeStyle = `oklch(78% 0.17 ${finite(hue)})`;
   }
 
-  print(value: unknown): void {
-    this.output.append(`${value}\n`);
-    this.output.scrollTop = this.output.scrollHeight;
+  pen(down: boolean): void {
+    this.isDown = down;
   }
 
-  private draw(): void {
-    const { paper } = this;
-    paper.reset();
-    paper.setTransform(2, 0, 0, 2, paper.canvas.width / 2, paper.canvas.height / 2);
-    Object.assign(paper, { lineWidth: 2, lineCap: 'round', fillStyle: '#2d7f62' });
-    for (const { from, to, color } of this.lines)
-      Object.assign(paper, { strokeStyle: color }).stroke(new Path2D(`M${from}L${to}`));
-    paper.translate(...this.at);
-    paper.rotate(this.heading);
-    paper.fill(new Path2D('M0-10 7 7 0 3-7 7z'));
+  play(note: number, seconds: number): void {
+    if (finite(seconds) > 60) throw new Error('A note can last 60 seconds at most.');
+    this.voice.play(finite(note), finite(seconds));
+  }
+
+  print(value: Value): void {
+    const line = document.createElement('div');
+    line.textContent = String(value).slice(0, LONGEST_LINE);
+    this.output.append(line);
+    if (this.output.childElementCount > MOST_LINES) this.output.firstElementChild!.remove();
+  }
+
+  private place(x: number, y: number, heading: number): void {
+    this.x = x;
+    this.y = y;
+    this.heading = heading;
+    this.sprite.style.transform = `translate(${(100 * x) / PAPER}%, ${(100 * y) / PAPER}%) rotate(${heading}rad)`;
   }
 }
