@@ -9,6 +9,8 @@ export interface Sample {
   value: number;
   /** The 95th percentile of the frames whose mean is the value. */
   p95?: number;
+  /** How many bricks were laid out, and the most that may be, which `title` explains. */
+  laidOut?: { title: string; value: number; most: number };
 }
 
 /** The number of steps to take for `frames` timed frames: a frame ends when the next one begins. */

@@ -24,7 +24,7 @@ const EVERYTHING = [
   ...cross(['auto'], ['stacks', 'chain', 'loose'], [100_000, 1_000_000]),
   ...cross(['auto'], ['scratch'], [20_000, 200_000]),
   ...cross(['standard'], ['stacks'], [100_000, 1_000_000]),
-  ...cross(['standard'], ['chain', 'loose'], [1_000_000]),
+  ...cross(['standard'], ['chain', 'loose', 'names'], [1_000_000]),
   ...cross(['slow', 'dense'], ['stacks'], [100_000]),
   ...cross(['webgl'], ['stacks'], [10_000, 100_000]),
 ];

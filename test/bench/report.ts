@@ -10,6 +10,8 @@ const digits = (value: number, places: number) =>
 
 const times = (ratio: number) => `${digits(ratio, 1)}x`;
 
+const judge = (value: number, most: number) => (value <= most ? 'pass' : 'MISS');
+
 const nameOf = ({ shape, bricks }: Course) =>
   shape === 'file' ? 'the file' : digits(bricks, 0) + (shape === 'stacks' ? '' : ` ${shape}`);
 
@@ -70,9 +72,11 @@ export function judgeTargets(results: Results): { table: string; missed: number 
     const cells = [name, nameOf(target), title, amount(row, value)];
     if (most === undefined) return [[...cells, '', 'no peer']];
     const unreachable = ROWS[row].unit === 'frame' && most < results.emptyFrame;
-    return [
-      [...cells, amount(row, most) + (unreachable ? ', under an empty frame' : ''), value <= most ? 'pass' : 'MISS'],
-    ];
+    const verdict = [...cells, amount(row, most) + (unreachable ? ', under an empty frame' : ''), judge(value, most)];
+    const { laidOut } = results.get(target, row)!;
+    if (!laidOut) return [verdict];
+    const counts = [digits(laidOut.value, 0), digits(laidOut.most, 0), judge(laidOut.value, laidOut.most)];
+    return [verdict, [`${row}, bricks laid out`, nameOf(target), laidOut.title, ...counts]];
   });
   return {
     table: lines.length > 0 ? table(['', 'bricks', 'target', 'measured', 'at most', 'verdict'], lines) : '',

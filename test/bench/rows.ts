@@ -16,7 +16,8 @@ export interface Row {
   measure(stage: Stage): Promise<Sample>;
 }
 
-const generated = ({ shape }: Course) => shape in SHAPES;
+const generated = ({ shape }: Course) => shape in SHAPES && shape !== 'names';
+const named = ({ shape, contender }: Course) => shape === 'names' && contender === 'standard';
 const ours = (course: Course) => generated(course) && course.contender !== 'blockly';
 
 /** The rows that `--rows` chooses from, in the order in which they run. */
@@ -39,13 +40,26 @@ export const ROWS = {
     suits: (course) => course.shape === 'chain' && course.bricks > LIFTED,
     measure: lift,
   },
-  search: { title: 'search', unit: 'ms', suits: ({ contender }) => contender === 'standard', measure: search },
+  search: {
+    title: 'search',
+    unit: 'ms',
+    suits: ({ contender, shape }) => contender === 'standard' && shape !== 'names',
+    measure: search,
+  },
   diff: {
     title: 'diff, 100 edits',
     unit: 'ms',
     suits: (course) => ours(course) && course.contender === 'auto',
     measure: async ({ tab }) => ({ value: await tab.call('diff') }),
   },
+  index: {
+    title: 'index names, longest frame',
+    unit: 'frame',
+    suits: named,
+    measure: async (stage) => ({ value: stage.indexFrame! }),
+  },
+  menu: { title: 'open a name menu', unit: 'frame', suits: named, measure: menu },
+  rename: { title: 'rename, until drawn', unit: 'frame', suits: named, measure: rename },
 } satisfies Record<string, Row>;
 
 export type RowName = keyof typeof ROWS;
@@ -181,4 +195,21 @@ async function lift(stage: Stage) {
 async function search(stage: Stage) {
   await stage.showBrick(stage.landmarks.first, CORNER);
   return { value: await stage.timed('search', 5_000, () => stage.tab.call('search', '77')) };
+}
+
+async function menu(stage: Stage): Promise<Sample> {
+  const { tab, landmarks } = stage;
+  await stage.showBrick(landmarks.first, plus(CORNER, 300, 60));
+  try {
+    return { value: await stage.timed('menu', 1_000, () => tab.call('nameMenu', landmarks.named!)) };
+  } finally {
+    await tab.page.keyboard.press('Escape');
+  }
+}
+
+async function rename(stage: Stage): Promise<Sample> {
+  await stage.showBrick(stage.landmarks.first, plus(CORNER, 300, 60));
+  const { time, uses, affected, laidOut } = await stage.timed('rename', 50, () => stage.tab.call('rename'));
+  const title = `${uses.toLocaleString('en')} uses and their ancestors`;
+  return { value: time, laidOut: { title, value: laidOut, most: affected } };
 }

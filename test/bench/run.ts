@@ -52,6 +52,7 @@ async function runHeat(tab: Tab, heat: Heat, flags: Flags, results: Results) {
         row.unit === 'bytes'
           ? []
           : Object.entries(stage.counted).map(([what, count]) => `${Math.round(count)} ${what}`);
+      if (sample.laidOut) notes.push(`against ${sample.laidOut.most}, which are the ${sample.laidOut.title}`);
       if (sample.p95 !== undefined) notes.unshift(`95th percentile ${amount(name, sample.p95)}`);
       console.log(`${contender} ${shape} ${bricks} ${name}: ${[amount(name, sample.value), ...notes].join(', ')}`);
     } catch (error) {

@@ -26,6 +26,8 @@ export interface StageOptions {
 export class Stage {
   landmarks!: Landmarks;
   openTime!: number;
+  /** The longest frame while the `names` shape was indexed. */
+  indexFrame: number | undefined;
   size!: number;
   /** Taken as soon as the program is open, so that it does not depend on which other rows run. */
   heapGrowth!: number;
@@ -46,7 +48,9 @@ export class Stage {
     else stage.landmarks = await tab.call('prepare', shape, bricks);
     // The generator's garbage is not the editor's to collect.
     await tab.session.send('HeapProfiler.collectGarbage');
-    stage.openTime = await stage.timed('open', 10_000, () => tab.call('open'));
+    const opened = await stage.timed('open', 10_000, () => tab.call('open', shape === 'names'));
+    stage.openTime = opened.time;
+    stage.indexFrame = opened.indexFrame;
     stage.heapGrowth = (await liveHeapBytes(tab.session)) - emptyHeap;
     const size = (stage.size = await tab.call('size'));
     if (shape === 'file' ? size === 0 : size !== bricks)

@@ -46,6 +46,8 @@ function scales(course: Course): Target[] {
   return [within('open', course, '12x a tenth', tenth, 12), within('heap', course, '12x a tenth', tenth, 1.2)];
 }
 
+const NAMED: Course = { contender: 'standard', shape: 'names', bricks: 1_000_000 };
+
 export const TARGETS: readonly Target[] = [
   beatPeer('open', bare(10_000), 20),
   ...(['pan', 'drag', 'edit'] as const).map((row) => beatPeer(row, bare(10_000), 8)),
@@ -68,4 +70,8 @@ export const TARGETS: readonly Target[] = [
       bytes(course, 400),
       ...scales(course),
     ]),
+  within('open', NAMED, 'opening it without names', { ...NAMED, shape: 'stacks' }, 1),
+  emptyFrames('index', NAMED, 6),
+  emptyFrames('menu', NAMED, 3),
+  emptyFrames('rename', NAMED, 10),
 ];

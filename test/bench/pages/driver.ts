@@ -24,6 +24,8 @@ export function createDriver(subject: Subject) {
     undo: subject.undo,
     search: (query: string) => subject.search!(query),
     diff: () => subject.diff!(),
+    nameMenu: (brick: string) => subject.names!.menu(brick),
+    rename: () => subject.names!.rename(),
     counters: subject.counters,
     cornersOf: (ids: string[]) => ids.map(subject.cornerOf),
 
@@ -50,12 +52,16 @@ export function createDriver(subject: Subject) {
       return (await settle()) - start;
     },
 
-    /** Opens the prepared program and releases its source. Returns the time to the first full frame. */
-    async open() {
+    /**
+     * Opens the prepared program and releases its source. Returns the time to the first full frame and, if asked, the
+     * longest frame from then until the names are indexed. The editor starts on those at once, so no later call could tell.
+     */
+    async open(watchIndex: boolean) {
       const start = performance.now();
       await openPrepared!();
       openPrepared = undefined;
-      return (await settle()) - start;
+      const time = (await settle()) - start;
+      return { time, indexFrame: watchIndex ? await subject.names!.index() : undefined };
     },
 
     stampViews: (views: View[]) => stampSteps(views.length, (index) => subject.setView(views[index]!)),

@@ -1,4 +1,5 @@
 import type { BrickRecord, MasonryDocument } from 'pixi-masonry/core';
+import { POPULAR } from './named-program.js';
 import type { Point } from './subject.js';
 
 export const DRAGGED = 90;
@@ -20,6 +21,8 @@ export interface Landmarks {
   lifted: [string, string] | undefined;
   /** The first number in the first stack. */
   field: { id: string; name: string } | undefined;
+  /** The first use of the variable that has the most. */
+  named: string | undefined;
   /** Bricks from all over the program. */
   scattered: string[];
 }
@@ -52,6 +55,7 @@ export function landmarksOf(program: MasonryDocument): Landmarks {
     above: bricks[index - 1],
     lifted: bricks.length > LIFTED ? [bricks.at(-LIFTED)!, bricks.at(-1)!] : undefined,
     field,
+    named: program.bricks.find(({ fields }) => fields?.name === POPULAR.name)?.id,
     scattered: [0.83, 0.21, 0.57, 0.37, 0.69, 0.13, 0.47].map(
       (part) => program.bricks[Math.floor(part * program.bricks.length)]!.id,
     ),

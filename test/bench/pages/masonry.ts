@@ -1,5 +1,6 @@
 import { createEditor } from 'pixi-masonry';
 import { createDriver } from './driver.js';
+import { createNameTools } from './name-tools.js';
 import { timeDiff, timeSearch } from './tools.js';
 
 let script = 0;
@@ -29,6 +30,7 @@ window.driver = createDriver({
   openFile: (bytes) => editor.open(bytes),
   search: (query) => timeSearch(editor, query),
   diff: () => timeDiff(editor.program),
+  names: createNameTools(editor),
   settled: () => editor.settled(),
   size: () => editor.program.size,
   view: () => ({ x: editor.camera.x, y: editor.camera.y, zoom: editor.camera.zoom }),

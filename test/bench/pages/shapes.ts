@@ -1,6 +1,7 @@
 import type { BrickRecord, MasonryDocument } from 'pixi-masonry/core';
 import { generateProgram } from '../../../playground/generate.js';
 import { GENERATED_DEFINITIONS } from '../../../playground/generated-definitions.js';
+import { namedProgram } from './named-program.js';
 
 const LOOSE_CELL = { width: 220, height: 72 };
 
@@ -19,7 +20,7 @@ function singles(count: number, stacksOf: (ids: string[]) => MasonryDocument['st
   };
 }
 
-/** The programs that `--shape` chooses from. Each has exactly that many bricks, and no two labels are the same. */
+/** The programs that `--shape` chooses from. Each has exactly that many bricks. Only `names` repeats a label. */
 export const SHAPES = {
   stacks: generateProgram,
   chain: (count) => singles(count, (bricks) => [{ x: 0, y: 0, bricks }]),
@@ -32,6 +33,7 @@ export const SHAPES = {
     });
     return singles(count, (ids) => ids.map(place));
   },
+  names: namedProgram,
 } satisfies Record<string, (bricks: number) => MasonryDocument>;
 
 /** These are opened from bytes: a generated Scratch project, and the file that `--file` names. */

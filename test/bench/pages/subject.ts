@@ -1,4 +1,5 @@
 import type { MasonryDocument } from 'pixi-masonry/core';
+import type { NameTools } from './name-tools.js';
 
 export interface Point {
   x: number;
@@ -20,6 +21,7 @@ export interface Subject {
   /** These two return their own milliseconds, and throw if the result is wrong. */
   search?(query: string): Promise<number>;
   diff?(): number;
+  readonly names?: NameTools;
   settled(): Promise<unknown>;
   size(): number;
   view(): View;
