@@ -146,7 +146,7 @@ test('A million bricks open, and can be searched and coloured', { timeout: 120_0
 
 test('Diff finds the four edits', async () => {
   const { text } = await visit('Diff');
-  await text('[data-panel=diff] output').toBe('added: 1, removed: 2, changed: 1, moved: 1');
+  await text('[data-panel=diff] output').toBe('added: 1, removed: 1, changed: 1, moved: 1');
 });
 
 test("the Extension starter's bricks are in the palette", async () => {

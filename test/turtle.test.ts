@@ -114,3 +114,10 @@ test('a parameter outside its procedure is an error at its brick', () => {
   start(print([stray]));
   expect(() => interpreted(program)).toThrow(expect.objectContaining({ brick: program.get(stray) }));
 });
+
+test('an operation inside another is worked out first', async () => {
+  const { program, make, number, print, start } = builder();
+  const inner = [make('sum', { op: '−' }, { a: number(2), b: number(-3) })];
+  start(print([make('sum', { op: '×' }, { a: inner, b: number(4) })]));
+  expect(await printed(program)).toEqual([20]);
+});

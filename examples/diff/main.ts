@@ -3,7 +3,8 @@ import { flower } from '../turtle/programs.js';
 
 const editor = await createEditor(document.querySelector('main')!);
 const { program } = editor;
-await editor.open(flower());
+const original = flower();
+await editor.open(original);
 
 const first = (type: string): Brick => [...program.walk()].find((brick) => brick.type === `turtle.${type}`)!;
 program.setField(first('sum').id, 'op', '+');
@@ -11,5 +12,5 @@ program.delete(first('print').id);
 program.connect(first('change').id, { after: first('set').id }, { alone: true });
 program.connect(program.create('turtle.move').id, { after: first('do').id });
 
-// Each call of flower() makes new ids, so the two versions share none. Edit on, and the marks keep up.
-await editor.commands.run('compare', flower());
+// Edit on, and the marks keep up.
+await editor.commands.run('compare', original);

@@ -14,8 +14,11 @@ const OPERATORS: Record<string, string> = {
 };
 
 const literal: CodeGenerator = ({ field }) => JSON.stringify(field('value'));
-const operation: CodeGenerator = ({ arg, field }) =>
-  `(${arg('a', '0')} ${OPERATORS[String(field('op'))]} ${arg('b', '0')})`;
+const operation: CodeGenerator = ({ brick, arg, field }) => {
+  const code = `${arg('a', '0')} ${OPERATORS[String(field('op'))]} ${arg('b', '0')}`;
+  const isOperand = brick.parent?.field('op') !== undefined;
+  return isOperand ? `(${code})` : code;
+};
 const fallback: CodeGenerator = ({ brick }) => (brick.kind === 'statement' ? 'unknownBrick();' : 'unknownBrick()');
 
 /** A call of one of the turtle's functions, with the brick's arguments in order. */

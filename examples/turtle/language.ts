@@ -26,6 +26,7 @@ const socket = (arg: string, value: number, accepts?: string[]): Part => ({
 });
 const number = (arg: string, value: number): Part => socket(arg, value, ['number']);
 const name = (value: string): Part => ({ field: 'name', default: value });
+const label = (value: string): Part => ({ field: 'name', input: 'label', default: value });
 const signature: Part = { signature: true, outline: 'round', shadow: { type: 'turtle.number', fields: { value: 1 } } };
 
 const variable: SymbolRole = { kind: 'variable', field: 'name' };
@@ -88,9 +89,9 @@ export const definitions: Definition[] = [
     defining('result', 'to'),
   ),
   define('return', 'procedures', ['return', socket('value', 0)], { bottom: false, inside: ['turtle.function'] }),
-  define('do', 'procedures', [name('dance'), signature], { symbols: [procedure] }),
-  define('result', 'procedures', [name('answer'), signature], { outline: 'round', symbols: [procedure] }),
-  define('parameter', 'procedures', [name('size')], {
+  define('do', 'procedures', [label('dance'), signature], { symbols: [procedure] }),
+  define('result', 'procedures', [label('answer'), signature], { outline: 'round', symbols: [procedure] }),
+  define('parameter', 'procedures', [label('size')], {
     outline: 'round',
     symbols: [{ kind: 'parameter', field: 'name', scope: 'stack' }],
   }),

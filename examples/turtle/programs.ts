@@ -39,7 +39,7 @@ export function flower(layout: 'row' | 'column' = 'row'): MasonryDocument {
       make('turn', { angle: [make('sum', { a: 360, op: '÷', b: 14 })] }),
     ],
   });
-  program.move(petal, layout === 'row' ? { x: 390, y: 24 } : { x: 24, y: 340 });
+  program.move(petal, layout === 'row' ? { x: 410, y: 24 } : { x: 24, y: 340 });
 
   function call(size: number, pitch: string[]): string {
     const { type, ...template } = program.names.templateFor(petal)!;

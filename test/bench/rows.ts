@@ -56,7 +56,7 @@ export const ROWS = {
     title: 'index names, longest frame',
     unit: 'frame',
     suits: named,
-    measure: async (stage) => ({ value: stage.indexFrame! }),
+    measure: index,
   },
   menu: { title: 'open a name menu', unit: 'frame', suits: named, measure: menu },
   rename: { title: 'rename, until drawn', unit: 'frame', suits: named, measure: rename },
@@ -195,6 +195,12 @@ async function lift(stage: Stage) {
 async function search(stage: Stage) {
   await stage.showBrick(stage.landmarks.first, CORNER);
   return { value: await stage.timed('search', 5_000, () => stage.tab.call('search', '77')) };
+}
+
+/** It was timed as the program opened, so the counters are not its own. */
+async function index(stage: Stage): Promise<Sample> {
+  stage.counted = {};
+  return { value: stage.indexFrame! };
 }
 
 async function menu(stage: Stage): Promise<Sample> {
