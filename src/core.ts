@@ -50,7 +50,7 @@ export type {
 export { MasonryError, type ErrorCode } from './model/error.js';
 export type { Button, Field, Item, Label, ParameterItem, RowBreak, Slot, Stepper } from './model/form.js';
 export type { FieldRule } from './model/field-rule.js';
-export type { Declaration, Name, NameProblem, NameRefusal } from './model/names/name.js';
+export type { Declaration, Name, NameProblem, NameRefusal, NameScope } from './model/names/name.js';
 export type { BrickTemplate, Names } from './model/names/names.js';
 export type { SignatureUpdate } from './model/names/set-signature.js';
 export type { Action, Limits } from './model/permissions.js';

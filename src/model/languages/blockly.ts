@@ -71,6 +71,7 @@ export const BLOCKLY: Language = {
     procedure: { ...BLOCKLY_RULES.procedure, scope: 'group' },
   },
   declarations,
+  scopes: (kind, group) => (kind !== 'variable' ? [] : group === undefined ? ['program'] : ['group']),
   upgradeDefinition,
   upgradeRecord,
   // App Inventor gives each parameter a field, and uses them through blocks of its own.

@@ -2,7 +2,7 @@ import type { BrickNode } from '../brick.js';
 import type { Definition, NameRules } from '../definition.js';
 import type { BrickRecord } from '../document.js';
 import { isObject, type Json, type JsonObject } from '../json.js';
-import type { Declaration } from '../names/name.js';
+import type { Declaration, NameScope } from '../names/name.js';
 
 /** A name that a brick reads from another group. */
 export interface Reach {
@@ -21,6 +21,8 @@ export interface Language {
   readonly rules?: Readonly<Record<string, NameRules>>;
   /** The names that a file declared, given the `data` of its source. */
   readonly declarations?: (data: JsonObject) => Declaration[];
+  /** The scopes in which the file can declare a name, seen from a group. Left out, it can in all. */
+  readonly scopes?: (kind: string, group: string | undefined, data: JsonObject) => NameScope[];
   /** Adds the behaviour that a stored definition may lack. Doing it twice changes nothing. */
   readonly upgradeDefinition?: (definition: Definition) => Definition;
   /** The same for a brick, which is still unchecked. */

@@ -4,7 +4,9 @@ import { BLOCKLY } from './blockly.js';
 import { keysOf, type Language } from './language.js';
 import { SCRATCH } from './scratch.js';
 
-const LANGUAGES: Readonly<Record<string, Language>> = { blockly: BLOCKLY, scratch: SCRATCH };
+/** Its files declare nothing. */
+const MUSIC_BLOCKS: Language = { scopes: () => [] };
+const LANGUAGES: Readonly<Record<string, Language>> = { blockly: BLOCKLY, scratch: SCRATCH, musicblocks: MUSIC_BLOCKS };
 const PLAIN: Language = {};
 
 /** The language of a document with this source. */

@@ -33,6 +33,11 @@ function declarations({ targets }: JsonObject): Declaration[] {
 export const SCRATCH: Language = {
   rules: { variable: { implicit: true }, list: { implicit: true }, message: { ignoreCase: true } },
   declarations,
+  scopes(kind, group, { targets }) {
+    if (!Object.hasOwn(SCRATCH_TABLES, kind)) return [];
+    const isSprite = group !== undefined && itemsOf(targets).some((target) => groupOfNames(keysOf(target)) === group);
+    return isSprite && kind !== 'message' ? ['program', 'group'] : ['program'];
+  },
   isFixed: (_, kind) => kind === 'procedure' || kind === 'parameter',
   reachOf(brick, { targets }) {
     if (brick.type !== 'sensing_of' || PROPERTIES.test(plainText(brick.field('PROPERTY')))) return undefined;

@@ -12,6 +12,9 @@ export interface Name {
   readonly type?: string;
 }
 
+/** Where a name counts. */
+export type NameScope = 'program' | 'group' | 'stack';
+
 /** A name that a document holds, whether or not any brick has it. */
 export interface Declaration extends Name {
   /** What its source's file knows it by. */

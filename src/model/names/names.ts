@@ -3,11 +3,12 @@ import type { NameRules } from '../definition.js';
 import type { Edits } from '../edits.js';
 import { MasonryError } from '../error.js';
 import { quote } from '../json.js';
+import { keysOf } from '../languages/language.js';
 import { pacer } from '../pace.js';
 import type { CreateOptions } from '../program-options.js';
 import { variantWith, type Signature } from '../signature.js';
 import type { Mention } from './mentions.js';
-import { isUnique, type Declaration, type Name, type NameProblem, type NameRefusal } from './name.js';
+import { isUnique, type Declaration, type Name, type NameProblem, type NameRefusal, type NameScope } from './name.js';
 import { fieldsFor, numberedIn, partsOf } from './procedures.js';
 import {
   checkFixed,
@@ -100,6 +101,13 @@ export class Names {
       const rule = home ? 'duplicate' : scopes.homesOf(binding.entry).size > 0 ? 'out-of-scope' : 'undefined';
       return [{ rule, name: this.nameOf(mention) }];
     });
+  }
+
+  /** The scopes in which the program's format can keep a declaration of this kind, seen from a group. */
+  scopesFor(kind: string, group?: string): NameScope[] {
+    const { language, tree } = this.scopes.index;
+    const all: NameScope[] = group === undefined ? ['program', 'stack'] : ['program', 'group', 'stack'];
+    return language.scopes?.(kind, group, keysOf(keysOf(tree.header.source).data)) ?? all;
   }
 
   /** Why `declare` would refuse. */
