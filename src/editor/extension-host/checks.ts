@@ -144,13 +144,16 @@ export class Checks {
       this.remotes.set(context.signal, remotes.set(check, remotes.get(check) ?? new RemoteCheck(check, context)));
       return remotes.get(check)!.run();
     }
+    await check.prepare?.(context);
+    if (stopped() || context.signal.aborted) return [];
     const problems: Problem[] = [];
     const off = new Set<unknown>();
     let pauseAt = performance.now() + SLICE;
     for (const brick of this.program.walk()) {
-      if (brick.disabled || off.has(brick.parent)) off.add(brick);
-      else
-        for (const problem of this.look(() => check.brick(brick, context)))
+      const inOff = off.has(brick.parent);
+      if (brick.disabled || inOff) off.add(brick);
+      if (!inOff && (!brick.disabled || brick.suspended))
+        for (const problem of this.look(() => check[brick.suspended ? 'suspended' : 'brick']?.(brick, context)))
           problems.push({ brick: brick.id, ...problem });
       if (problems.length >= MAX_PROBLEMS) break;
       if (performance.now() < pauseAt) continue;

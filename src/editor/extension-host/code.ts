@@ -44,7 +44,13 @@ export interface FormatResult {
 /** A program check. It takes one of three forms. */
 export type Check =
   /** Is asked about each brick that is not disabled, in slices, so it never stalls the page. */
-  | { brick(brick: Brick, context: ExtensionContext): Iterable<Problem> | undefined }
+  | {
+      brick(brick: Brick, context: ExtensionContext): Iterable<Problem> | undefined;
+      /** Is awaited before each run. */
+      prepare?(context: ExtensionContext): Promise<void> | undefined;
+      /** Is asked in place of `brick` about one that its language has switched off. */
+      suspended?(brick: Brick, context: ExtensionContext): Iterable<Problem> | undefined;
+    }
   /** Runs in one piece, so it must be quick. */
   | { program(program: Program, context: ExtensionContext): Iterable<Problem> }
   /** Runs in a Worker that calls `serveCheck`, for at most `timeLimit` milliseconds, by default 2,000. */
