@@ -9,6 +9,7 @@ import { fields } from './fields/fields.js';
 import { heat } from './heat/heat.js';
 import { keyboard } from './keyboard/keyboard.js';
 import { map } from './map/map.js';
+import { names } from './names/names.js';
 import { outline } from './outline/outline.js';
 import { palette } from './palette/palette.js';
 import { problems } from './problems/problems.js';
@@ -31,6 +32,7 @@ const standard: readonly Extension[] = [
   clipboard,
   editors,
   fields,
+  names,
   keyboard,
   palette,
   comments,

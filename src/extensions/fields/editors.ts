@@ -1,9 +1,9 @@
 import { valueText, type ExtensionContext, type FieldEdit, type Json } from '../../editor/api.js';
-import { roundedIn } from '../shared/decimal.js';
 import { h } from '../shared/dom.js';
 import { standard } from '../shared/manifest.js';
-import { picker } from '../shared/popup.js';
-import { parseNumber, stepNumber, tooLong, type Parsed } from './number-text.js';
+import { picker, type Choice } from '../shared/popup.js';
+import { parseNumber, stepNumber } from './number-text.js';
+import { optionsOf, parseColor, parseText } from './parse-value.js';
 import { labelOf, textBox } from './text-box.js';
 
 const MAX_PICTURE = 4 * 1024 * 1024;
@@ -18,23 +18,8 @@ const SPELLINGS: readonly (readonly [Json, Json])[] = [
   ['0', '1'],
 ];
 
-/** A value that is not text keeps its type, as long as what is typed spells one of that type. */
-function parseText(context: ExtensionContext, old: Json, typed: string): Parsed {
-  if (typeof old === 'number' && Number.isFinite(Number(typed)) && String(Number(typed)) === typed)
-    return { value: Number(typed) };
-  if (typeof old === 'boolean' && /^(true|false)$/.test(typed)) return { value: typed === 'true' };
-  if (typeof old !== 'object' || old === null || !/^\s*[[{]/.test(typed)) return { value: typed };
-  try {
-    const value = JSON.parse(typed) as Json;
-    const rounded = roundedIn(typed);
-    return rounded ? { problem: tooLong(context, rounded.text) } : { value };
-  } catch {
-    return { problem: context.t('This value is JSON, and that is not valid JSON.') };
-  }
-}
-
 function text(context: ExtensionContext, edit: FieldEdit): void {
-  textBox(context, edit, (typed) => parseText(context, edit.value, typed));
+  textBox(context, edit, (typed) => parseText(context, edit, typed));
 }
 
 function boolean(_: ExtensionContext, { value, commit }: FieldEdit): void {
@@ -70,28 +55,22 @@ function slider(context: ExtensionContext, edit: FieldEdit): void {
 }
 
 function color(context: ExtensionContext, edit: FieldEdit): void {
-  const capitals = typeof edit.value === 'string' && /[A-F]/.test(edit.value);
-  const parse = (typed: string): Parsed =>
-    /^#([\da-f]{3}){1,2}$/i.test(typed.trim())
-      ? { value: capitals ? typed.trim() : typed.trim().toLowerCase() }
-      : { problem: context.t('Type a colour such as #ff8800.') };
-  textBox(context, edit, parse, h('input', { type: 'color' }));
+  textBox(context, edit, (typed) => parseColor(context, edit, typed), h('input', { type: 'color' }));
 }
 
 function options(context: ExtensionContext, edit: FieldEdit): void {
   const { field, value, element, commit, cancel } = edit;
-  const all = (field.options ?? []).map((option) =>
-    typeof option === 'string' ? { label: option, value: option } : option,
-  );
+  const all = optionsOf(edit);
   if (all.length === 0) return text(context, edit);
-  const choices = all.map((option) => ({
+  const choices = all.map((option): Choice => ({
     label: option.label,
+    image: option.image,
     current: JSON.stringify(option.value) === JSON.stringify(value),
     pick: () => commit(option.value),
   }));
   // Enter picks the current choice, so a value that the list lacks needs one of its own.
   if (!choices.some(({ current }) => current)) {
-    const label = valueText(field, value).slice(0, 80) || context.t('blank');
+    const label = valueText(field, value, edit.brick).slice(0, 80) || context.t('blank');
     choices.unshift({ label, current: true, pick: cancel });
   }
   picker(context, labelOf(context, edit), choices, element.getBoundingClientRect()).own(cancel);

@@ -1,9 +1,12 @@
 import { valueText, type Brick, type ExtensionContext, type Field, type Json, type Stepper } from '../../editor/api.js';
-import { editableFields, lastSelected } from '../shared/bricks.js';
+import { allows, editableFields, lastSelected } from '../shared/bricks.js';
 import { h, open, place, toView } from '../shared/dom.js';
 import { withCommands } from '../shared/manifest.js';
+import { NAME_EDITOR, roleOf } from '../shared/naming.js';
 import { perEditor } from '../shared/per-editor.js';
 import { typingIn } from '../shared/typing.js';
+import { judge } from './parse-value.js';
+import { FIELDS_SPANISH } from './spanish.js';
 
 const STYLE = `
 .field { position: absolute; z-index: 2; display: flex; align-items: center; user-select: text; -webkit-user-select: text; }
@@ -21,10 +24,20 @@ const STYLE = `
 /** Ends the edit that is going on. */
 const current = perEditor(() => ({ end: (): void => {} }));
 
+/** The ids of the editors that could edit a field, the best first. */
+function editorsFor({ editor }: ExtensionContext, brick: Brick, field: Field): string[] {
+  const { input, rule } = field;
+  if (rule?.options?.(brick) && (input === 'text' || input === 'options')) return ['options', 'text'];
+  // Scratch's menus list the names that the project had when it was read.
+  const isOpen = input === 'text' || (input === 'options' && editor.program.sourceFormat === 'scratch');
+  return isOpen && roleOf(brick, field) ? [NAME_EDITOR, input, 'text'] : [input, 'text'];
+}
+
 async function edit(context: ExtensionContext, brick: Brick, field: Field): Promise<void> {
   const { editor, notify, t } = context;
   const { id } = brick;
   current(context).end();
+  if (!allows(context, 'edit', id)) return;
   const { inner, end } = open(context);
   current(context).end = () => {
     // Losing the focus makes an editor keep what has been typed.
@@ -54,26 +67,25 @@ async function edit(context: ExtensionContext, brick: Brick, field: Field): Prom
   follow();
   for (const type of ['camera', 'change', 'options'] as const) inner.on(type, follow);
 
-  const commit = (value: Json): void => {
+  const commit = (given: Json): void => {
     // An editor may close itself first, as a list does when it is picked from.
     end();
-    if (
-      editor.readOnly ||
-      editor.program.get(id) !== brick ||
-      JSON.stringify(value) === JSON.stringify(brick.field(field.name))
-    )
-      return;
-    editor.program.setField(id, field.name, value);
-    notify(
-      t('Set to {value}', { value: field.input === 'image' ? t('picture') : valueText(field, value).slice(0, 80) }),
-    );
+    const isHeld = (value: Json): boolean => JSON.stringify(value) === JSON.stringify(brick.field(field.name));
+    if (editor.program.get(id) !== brick || isHeld(given)) return;
+    const verdict = judge({ brick, field }, given);
+    if ('problem' in verdict) return notify(verdict.problem, 'info');
+    const { value } = verdict;
+    if (isHeld(value) || !context.edit(() => editor.program.setField(id, field.name, value))) return;
+    const text = field.input === 'image' ? t('picture') : valueText(field, value, brick).slice(0, 80);
+    notify(t('Set to {value}', { value: text }));
   };
   let typed: Json | undefined;
   const tell = typingIn(editor).add(inner, {
-    change: () =>
-      typed === undefined || editor.program.get(id) !== brick
-        ? undefined
-        : { type: 'field', id, name: field.name, to: typed },
+    change: () => {
+      const verdict =
+        typed === undefined || editor.program.get(id) !== brick ? undefined : judge({ brick, field }, typed);
+      return verdict && 'value' in verdict ? { type: 'field', id, name: field.name, to: verdict.value } : undefined;
+    },
     commit: () => commit(typed!),
   });
   const draft = (value: Json | undefined): void => {
@@ -81,8 +93,8 @@ async function edit(context: ExtensionContext, brick: Brick, field: Field): Prom
     tell();
   };
   const request = { element, brick, field, value: brick.field(field.name)!, commit, draft, cancel: end };
-  if (!(await context.editField(request, inner.signal)))
-    await context.editField({ ...request, field: { ...field, input: 'text' } }, inner.signal);
+  for (const input of editorsFor(context, brick, field))
+    if (await context.editField({ ...request, field: { ...field, input } }, inner.signal)) break;
   if (inner.signal.aborted) return;
   // The box grows with its text. Placing it may resize it, which must not happen while sizes are being reported.
   const sizes = new ResizeObserver(() => requestAnimationFrame(() => inner.signal.aborted || follow()));
@@ -90,16 +102,20 @@ async function edit(context: ExtensionContext, brick: Brick, field: Field): Prom
   inner.own(() => sizes.disconnect());
 }
 
-function step(
-  { editor, notify, t }: ExtensionContext,
-  brick: Brick,
-  { name, count, min, max }: Stepper,
-  by: number,
-): void {
+function step(context: ExtensionContext, brick: Brick, { name, count, min, max }: Stepper, by: number): void {
+  const { editor, notify, t } = context;
+  if (!allows(context, 'edit', brick.id)) return;
   if (count + by < min || count + by > max) return notify(t('That is the limit.'));
   const { x, y, width } = editor.layout.rectOf(brick.id);
-  editor.program.setCount(brick.id, name, count + by, { displaced: { x: x + width + 80, y: y + 24 } });
-  notify(by > 0 ? t('Part added') : t('Part removed'));
+  const displaced = { x: x + width + 80, y: y + 24 };
+  if (context.edit(() => editor.program.setCount(brick.id, name, count + by, { displaced })))
+    notify(by > 0 ? t('Part added') : t('Part removed'));
+}
+
+/** A button's command says for itself whether it runs in a read-only editor. */
+function pressButton({ editor, notify, t }: ExtensionContext, brick: string, command: string): unknown {
+  if (editor.commands.isEnabled(command)) return editor.commands.run(command, { brick });
+  return notify(t('This button does nothing now.'), 'info');
 }
 
 function steppers(brick: Brick | undefined): Stepper[] {
@@ -111,8 +127,10 @@ function start(context: ExtensionContext): void {
   context.addStyle(STYLE);
   context.addCondition('repeats', () => steppers(lastSelected(editor)).length > 0);
   context.on('click', ({ hit, brick, world, shiftKey, modKey, pointerType }) => {
-    if (!hit || !brick || editor.readOnly || shiftKey || modKey || typeof hit.item === 'string') return undefined;
+    if (!hit || !brick || shiftKey || modKey || typeof hit.item === 'string') return undefined;
     const { item, rect } = hit;
+    if (item?.kind === 'button') return pressButton(context, brick.id, item.name);
+    if (editor.readOnly) return undefined;
     if (item?.kind === 'stepper') return step(context, brick, item, world.x < rect.x + 16 ? -1 : 1);
     const fields = editableFields(brick);
     // A literal is all field, and a finger need only come near one.
@@ -151,7 +169,7 @@ function stepping(by: number): (context: ExtensionContext, argument?: unknown) =
   };
 }
 
-/** Opens field editors, and grows and shrinks repeated parts. */
+/** Opens field editors, presses buttons, and grows and shrinks repeated parts. */
 export const fields = withCommands(
   'fields',
   {
@@ -166,8 +184,17 @@ export const fields = withCommands(
         return field && edit(context, brick, field);
       },
     },
+    'press-button': {
+      title: 'Press the button',
+      hidden: true,
+      run(context, argument) {
+        const { brick, name } = (argument ?? {}) as Part;
+        return brick !== undefined && name !== undefined && pressButton(context, brick, name);
+      },
+    },
     grow: { title: 'Add a part', menu: 250, when: ['editable', 'repeats', '!moving'], run: stepping(1) },
     shrink: { title: 'Remove a part', menu: 251, when: ['editable', 'repeats', '!moving'], run: stepping(-1) },
   },
   { start },
+  { strings: { es: FIELDS_SPANISH } },
 );

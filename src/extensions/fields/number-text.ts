@@ -4,6 +4,9 @@ import { addExactly, fitsDouble, isOnStep } from '../shared/decimal.js';
 /** What a typed text comes to. */
 export type Parsed = { readonly value: Json } | { readonly problem: string };
 
+/** A field of a brick, and its value. */
+export type Held = Pick<FieldEdit, 'brick' | 'field' | 'value'>;
+
 const DIGIT = /\p{Nd}/u;
 const INFINITY = /^([-+]?)(?:infinity|∞)$/i;
 
@@ -35,17 +38,17 @@ function isNumeric(value: Json): boolean {
  * Scratch's number inputs hold text, which may be empty. They are told by their definitions' names and defaults,
  * since documents and snippets carry the definitions with which they were saved.
  */
-function isScratchNumber({ brick, field }: FieldEdit): boolean {
+function isScratchNumber({ brick, field }: Held): boolean {
   return typeof field.default === 'string' && /^(math_\w+ NUM|note NOTE)$/.test(`${brick.type} ${field.name}`);
 }
 
 /** Blockly reads the text "Infinity" as that number. A host's own language may not. */
-function takesInfinity({ editor }: ExtensionContext, { brick, value }: FieldEdit): boolean {
+function takesInfinity({ editor }: ExtensionContext, { brick, value }: Held): boolean {
   const holdsIt = typeof value === 'string' && INFINITY.test(value);
   return holdsIt || editor.program.sourceFormat === 'blockly' || brick.type === 'math_number';
 }
 
-function outOfRange({ t }: ExtensionContext, { field }: FieldEdit, text: string): Parsed | undefined {
+function outOfRange({ t }: ExtensionContext, { field }: Held, text: string): Parsed | undefined {
   const { min, max, step } = field;
   const number = Number(text);
   if (min !== undefined && number < min) return { problem: t('The least is {value}.', { value: min }) };
@@ -61,7 +64,7 @@ export function tooLong({ t }: ExtensionContext, text: string): string {
 }
 
 /** A number that was stored as text stays text. Any other becomes a number, unless that would round it. */
-export function parseNumber(context: ExtensionContext, edit: FieldEdit, typed: string): Parsed {
+export function parseNumber(context: ExtensionContext, edit: Held, typed: string): Parsed {
   const text = latin(typed);
   const scratch = isScratchNumber(edit);
   const infinity = INFINITY.exec(text.trim());
@@ -83,7 +86,7 @@ export function parseNumber(context: ExtensionContext, edit: FieldEdit, typed: s
 }
 
 /** The text one step up or down, within the field's range. Undefined if it is no finite number. */
-export function stepNumber(edit: FieldEdit, typed: string, by: 1 | -1): string | undefined {
+export function stepNumber(edit: Held, typed: string, by: 1 | -1): string | undefined {
   const { min = -Infinity, max = Infinity, step } = edit.field;
   const sum = addExactly(latin(typed).trim() || '0', by * (step || 1));
   if (sum === undefined) return undefined;

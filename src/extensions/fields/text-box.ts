@@ -3,7 +3,11 @@ import { h } from '../shared/dom.js';
 import { isShortcut } from '../shared/keys.js';
 import { holdText } from '../shared/line-breaks.js';
 import { wordsOf } from '../shared/words.js';
-import type { Parsed } from './number-text.js';
+import { judge, type Parsed } from './parse-value.js';
+
+function problemOf(parsed: Parsed): string | undefined {
+  return 'problem' in parsed ? parsed.problem : undefined;
+}
 
 /** What a screen reader calls the editor of a field. */
 export function labelOf({ t }: ExtensionContext, { brick, field }: FieldEdit): string {
@@ -44,12 +48,14 @@ export function textBox(
   const finish = (leaving: boolean): void => {
     if (read() === initial) return cancel();
     const parsed = parse(read());
-    if ('value' in parsed) return commit(parsed.value);
+    const problem = problemOf('value' in parsed ? judge(edit, parsed.value) : parsed);
+    // Committing applies what the host's rule makes of the value.
+    if ('value' in parsed && problem === undefined) return commit(parsed.value);
     input.ariaInvalid = 'true';
-    Object.assign(message, { hidden: false, textContent: parsed.problem });
+    Object.assign(message, { hidden: false, textContent: problem });
     if (!leaving) return;
     cancel();
-    context.notify(parsed.problem, 'info');
+    context.notify(problem!, 'info');
   };
   const typed = (): void => {
     message.hidden = true;

@@ -142,7 +142,9 @@ export class Cursor {
     if (!stop) return;
     const { parent, previous, next } = stop.brick;
     const around = (brick: Brick | undefined, depth: number): Element[] =>
-      brick ? [h('div', { role: 'treeitem', ariaLevel: `${depth}`, ariaLabel: describeBrick(brick, t) })] : [];
+      brick
+        ? [h('div', { role: 'treeitem', ariaLevel: `${depth}`, ariaLabel: describeBrick(brick, editor.program, t) })]
+        : [];
     item.before(...around(parent, level - 1), ...around(previous, level));
     item.after(...around(next, level));
   }

@@ -1,12 +1,14 @@
 import type { Brick, ExtensionContext, MasonryDocument, Target } from '../../editor/api.js';
-import { editableFields, ownerOf } from '../shared/bricks.js';
+import { allows, editableFields, ownerOf } from '../shared/bricks.js';
+import { insertInGroup } from '../shared/groups.js';
 import { withCommands, type CommandTable } from '../shared/manifest.js';
+import { parameterCopy } from '../shared/parameter-copy.js';
 import { perEditor } from '../shared/per-editor.js';
-import { insertClear } from '../shared/placing.js';
 import { wordsOf } from '../shared/words.js';
 import { Cursor } from './cursor.js';
 import { describeTarget } from './describe.js';
 import { MoveMode } from './move-mode.js';
+import { KEYBOARD_SPANISH } from './spanish.js';
 import { isEnd, itemAt, START, targetsAt, type Stop } from './tour.js';
 
 const cursorOf = perEditor((context) => new Cursor(context));
@@ -25,14 +27,14 @@ function isLine(stop: Stop): boolean {
   return at === START && !brick.shadow && (brick.kind === 'statement' || !brick.parent);
 }
 
-/** Left and Right stop at each brick, field and connection point. A shadow's field stands for its socket. */
+/** Left and Right stop at each brick, field, button, parameter and connection point. A shadow's field stands for its socket. */
 function isPart(stop: Stop): boolean {
   const { brick, at } = stop;
   const item = itemAt(stop);
   if (at === START) return !brick.shadow;
   if (!item) return brick.kind === 'statement' && !brick.shadow && brick.definition?.bottom !== false;
-  if (item.kind !== 'arg')
-    return item.kind === 'nest' || item.kind === 'stepper' || (item.kind === 'field' && item.input !== 'label');
+  if (item.kind === 'field') return item.input !== 'label';
+  if (item.kind !== 'arg') return 'name' in item;
   const child = brick.arg(item.name);
   return !child || (child.shadow && editableFields(child).length === 0);
 }
@@ -96,6 +98,11 @@ function activate(context: ExtensionContext): unknown {
   const item = stop && itemAt(stop);
   if (!stop || isEnd(stop) || item?.kind === 'arg' || item?.kind === 'nest') return run('palette');
   const { brick } = stop;
+  if (item?.kind === 'parameter') {
+    const document = parameterCopy(context.editor, brick, item);
+    if (!document) return run('menu');
+    return (moving(context).mode = new MoveMode(context, cursorOf(context), { document, words: item.text }));
+  }
   if (item && 'name' in item)
     return run(item.kind === 'field' ? 'edit-field' : 'grow', { brick: brick.id, name: item.name });
   const holder = [brick, ...brick.children.filter(({ shadow }) => shadow)].find(
@@ -129,8 +136,8 @@ function place(context: ExtensionContext, argument: unknown): void {
   const document = argument as MasonryDocument;
   const places = cursor.stop ? placesNear(cursor.stop) : [];
   const { brick, where } = program.transact(() => {
-    const added = insertClear(editor, document)[0]!.bricks[0]!;
-    const target = places.find((each) => !program.checkConnection(added.id, each));
+    const added = insertInGroup(editor, document, cursor.stop?.brick.stack.group)[0]!.bricks[0]!;
+    const target = places.find((each) => !program.checkConnection(added.id, each, { user: true }));
     const words = target ? describeTarget(target, program, t) : t('on its own');
     if (target) program.connect(added.id, target);
     return { brick: added, where: words };
@@ -145,14 +152,34 @@ function pickUp(title: string, key: string, alone: boolean): CommandTable[string
     title,
     keys: [key],
     when: ['editable', 'selection', 'cursor', '!moving'],
-    run: (context) => void (moving(context).mode = new MoveMode(context, cursorOf(context), alone)),
+    run(context) {
+      const { selection } = context.editor;
+      const cursor = cursorOf(context);
+      const ids = selection.size > 1 ? [...selection] : [ownerOf(cursor.stop!.brick).id];
+      if (ids.every((id) => allows(context, 'move', id)))
+        moving(context).mode = new MoveMode(context, cursor, { alone });
+    },
+  };
+}
+
+/** Runs a command on the item at the cursor, whose name it passes under `key`. */
+function onItem(command: string, key: string): CommandTable[string]['run'] {
+  return (context) => {
+    const stop = cursorOf(context).stop!;
+    const { name } = itemAt(stop) as { name: string };
+    return context.editor.commands.run(command, { brick: stop.brick.id, [key]: name });
   };
 }
 
 function start(context: ExtensionContext): void {
   const cursor = cursorOf(context);
   context.addCondition('cursor', () => cursor.stop !== undefined);
-  context.addCondition('onStepper', () => cursor.stop !== undefined && itemAt(cursor.stop)?.kind === 'stepper');
+  for (const [condition, kind] of Object.entries({
+    onStepper: 'stepper',
+    onButton: 'button',
+    onParameter: 'parameter',
+  }))
+    context.addCondition(condition, () => cursor.stop !== undefined && itemAt(cursor.stop)?.kind === kind);
   context.listen(context.view, 'focusout', ({ relatedTarget }) => {
     if (!context.view.contains(relatedTarget as Node | null)) modeOf(context)?.cancel();
   });
@@ -187,13 +214,21 @@ export const keyboard = withCommands(
       keys: ['Delete', 'Backspace'],
       hidden: true,
       when: ['editable', 'onStepper', '!moving'],
-      run(context) {
-        const stop = cursorOf(context).stop!;
-        return context.editor.commands.run('shrink', {
-          brick: stop.brick.id,
-          name: (itemAt(stop) as { name: string }).name,
-        });
-      },
+      run: onItem('shrink', 'name'),
+    },
+    'press-here': {
+      title: 'Press the button',
+      keys: ['Enter', 'Space'],
+      hidden: true,
+      when: ['onButton', '!moving'],
+      run: onItem('press-button', 'name'),
+    },
+    'rename-here': {
+      title: 'Rename the parameter',
+      keys: ['F2'],
+      hidden: true,
+      when: ['editable', 'named', 'onParameter', '!moving'],
+      run: onItem('rename', 'parameter'),
     },
     move: pickUp('Move', 'm', false),
     'move-alone': pickUp('Move without the bricks below', 'Shift+m', true),
@@ -213,5 +248,5 @@ export const keyboard = withCommands(
     place: { title: 'Add bricks at the cursor', hidden: true, when: ['editable', '!moving'], run: place },
   },
   { start, overlays: { cursor: (context) => () => cursorOf(context).draw() } },
-  { requires: ['fields'], contributes: { overlays: [{ id: 'cursor' }] } },
+  { requires: ['fields'], strings: { es: KEYBOARD_SPANISH }, contributes: { overlays: [{ id: 'cursor' }] } },
 );

@@ -1,4 +1,4 @@
-import type { ExtensionContext, Move, Target } from '../../editor/api.js';
+import type { ExtensionContext, MasonryDocument, Move, Target } from '../../editor/api.js';
 import { ownerOf } from '../shared/bricks.js';
 import { wordsOf } from '../shared/words.js';
 import type { Cursor } from './cursor.js';
@@ -6,6 +6,9 @@ import { describeTarget } from './describe.js';
 import { START, targetsAt, type Stop } from './tour.js';
 
 const NUDGE = 24;
+
+/** What is picked up: the bricks at the cursor, or the copy of a parameter with what it reads as. */
+type Load = { readonly alone: boolean } | { readonly document: MasonryDocument; readonly words: string };
 
 /** Moving by key: the arrows step through the places that would take the bricks. */
 export class MoveMode {
@@ -20,17 +23,21 @@ export class MoveMode {
   constructor(
     private readonly context: ExtensionContext,
     private readonly cursor: Cursor,
-    private readonly alone: boolean,
+    private readonly load: Load,
   ) {
     const { editor, notify, t } = context;
     const brick = ownerOf(cursor.stop!.brick);
     this.id = brick.id;
     this.stop = { brick, at: START };
-    this.single = editor.selection.size <= 1;
-    this.move = context.startMove(this.single ? brick.id : [...editor.selection], { alone });
+    this.single = 'document' in load || editor.selection.size <= 1;
+    this.move =
+      'document' in load
+        ? context.startMove(load.document)
+        : context.startMove(this.single ? brick.id : [...editor.selection], load);
     this.nudge(0.5, 0.25);
     this.nudged = false;
-    notify(t('Moving {brick}. Arrows choose a place, Enter drops, Escape cancels.', { brick: wordsOf(brick, t) }));
+    const words = 'words' in load ? load.words : wordsOf(brick, t);
+    notify(t('Moving {brick}. Arrows choose a place, Enter drops, Escape cancels.', { brick: words }));
   }
 
   get active(): boolean {
@@ -69,8 +76,13 @@ export class MoveMode {
     const { target } = this.move;
     if (!target && !this.nudged) return this.cancel();
     const where = target ? describeTarget(target, editor.program, t) : t('on its own');
-    this.move.drop();
-    editor.camera.reveal(this.id);
+    let dropped: string[] = [];
+    const done = this.context.edit(() => (dropped = this.move.drop()));
+    this.move.cancel();
+    const brick = done ? editor.program.get(dropped[0] ?? '') : undefined;
+    if (!brick) return;
+    if ('document' in this.load) editor.selection.set([brick.id]);
+    editor.camera.reveal(this.single ? brick.id : this.id);
     notify(t('Dropped {place}', { place: where }));
   }
 
@@ -84,7 +96,24 @@ export class MoveMode {
     this.context.editor.camera.reveal({ ...this.move.position, width: 120, height: 40 });
   }
 
+  /** A copy is not in the program, so the move itself is asked, and then put back. It stays in its own stack. */
+  private acceptingCopy(stop: Stop): Target[] {
+    const { move } = this;
+    if (stop.brick.stack !== this.context.editor.program.get(this.id)?.stack) return [];
+    const { target: aimed, position } = move;
+    const targets = targetsAt(stop).filter((target) => {
+      if (!('parent' in target)) return false;
+      move.aim(target);
+      return !move.refusal;
+    });
+    if (aimed) move.aim(aimed);
+    else move.moveTo(position, { snap: false });
+    return targets;
+  }
+
   private accepting(stop: Stop): Target[] {
+    const { load } = this;
+    if ('document' in load) return this.acceptingCopy(stop);
     const { program } = this.context.editor;
     const brick = program.get(this.id)!;
     const nest = brick.slots.find(({ kind }) => kind === 'nest')?.name;
@@ -93,7 +122,7 @@ export class MoveMode {
     return targetsAt(stop, nest).filter(
       (target) =>
         JSON.stringify(target) !== JSON.stringify(home) &&
-        !program.checkConnection(this.id, target, { alone: this.alone }),
+        !program.checkConnection(this.id, target, { ...load, user: true }),
     );
   }
 }

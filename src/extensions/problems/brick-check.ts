@@ -1,22 +1,18 @@
 import type { Brick, ExtensionContext, Problem } from '../../editor/api.js';
 
 /** What can be wrong with a brick of any language: an unknown type, a bad join, an empty argument. */
-export function checkBrick(brick: Brick, { t }: ExtensionContext): Problem[] | undefined {
-  const { definition, parent, previous } = brick;
+export function checkBrick(brick: Brick, { editor, t }: ExtensionContext): Problem[] | undefined {
   const problems: Problem[] = [];
-  if (!definition)
+  if (!brick.definition)
     problems.push({ severity: 'error', message: t('The type {type} is unknown.', { type: brick.type }) });
 
-  const socket = previous ? undefined : parent?.slots.find(({ name }) => name === brick.slot);
-  const yields = socket?.accepts && definition?.yields !== undefined ? [definition.yields].flat() : undefined;
-  if (yields && !yields.some((type) => socket!.accepts!.includes(type))) {
-    const values = { yields: yields.join(', '), accepts: socket!.accepts!.join(', ') };
-    problems.push({ severity: 'error', message: t('This gives {yields}, but its place takes {accepts}.', values) });
+  const misfit = editor.program.checkPlace(brick.id);
+  if (misfit) {
+    const message = misfit.types
+      ? t('This gives {yields}, but its place takes {accepts}.', misfit.types)
+      : t('This brick does not fit its place.');
+    problems.push({ severity: 'error', message });
   }
-  const stacks = brick.kind === 'statement' && definition?.top !== false;
-  const holds = previous?.kind === 'statement' && previous.definition?.bottom !== false;
-  if (previous ? !stacks || !holds : socket && (socket.kind === 'nest' ? !stacks : brick.kind !== 'expression'))
-    problems.push({ severity: 'error', message: t('This brick does not fit its place.') });
 
   for (const { kind, name, label } of brick.slots)
     if (kind === 'arg' && !brick.arg(name))

@@ -1,4 +1,13 @@
-import type { Brick, Editor, Field, MasonryDocument, Point } from '../../editor/api.js';
+import {
+  MasonryError,
+  type Action,
+  type Brick,
+  type Editor,
+  type ExtensionContext,
+  type Field,
+  type MasonryDocument,
+  type Point,
+} from '../../editor/api.js';
 
 /** The brick itself or, for a shadow, the real brick that it belongs to. */
 export function ownerOf(brick: Brick): Brick {
@@ -19,6 +28,16 @@ export function lastSelected({ selection, program }: Editor): Brick | undefined 
 
 export function editableFields(brick: Brick): Field[] {
   return brick.items.filter((item): item is Field => item.kind === 'field' && item.input !== 'label');
+}
+
+/** Whether the user may do this to a brick. If not, they are told why. */
+export function allows({ editor, edit }: ExtensionContext, action: Action, id: string): boolean {
+  const refusal = editor.program.checkAction(action, id);
+  if (!refusal) return true;
+  // The editor has the translations of its own refusals.
+  return edit(() => {
+    throw new MasonryError('refused', refusal.message);
+  });
 }
 
 /** A document of bricks in which each run lies where it does on the canvas. */

@@ -70,6 +70,8 @@ export function topOfView({ view }: ExtensionContext): Point {
 export interface Choice {
   readonly label: string;
   readonly detail?: string;
+  /** A `data:image/…` URL, shown before the label. */
+  readonly image?: string;
   readonly current?: boolean;
   pick(): unknown;
 }
@@ -77,12 +79,35 @@ export interface Choice {
 const SEARCH_FROM = 9;
 const MAX_SHOWN = 200;
 
-/** A list to pick from, with a search box if it is long. Returns the context that ends when it closes. */
+const PICKER_STYLE = `
+.choices img { flex: none; width: 32px; height: 32px; margin-inline-end: 8px; object-fit: contain; }
+.choices > .action { position: sticky; bottom: calc(var(--below) * var(--target)); height: var(--target); }
+.choices > .action { border-radius: 0; background: var(--panel); white-space: nowrap; }
+.choices > .action > span { overflow: hidden; text-overflow: ellipsis; }
+.choices > .action:is(:hover, [aria-selected='true']) { background: color-mix(in srgb, var(--text) 9%, var(--panel)); }
+.choices > :not(.action) + .action { border-top: 1px solid var(--border); }
+`;
+
+function rowFor({ label, detail, image }: Choice, index: number): HTMLElement {
+  return h(
+    'div',
+    { role: 'option', id: `choice-${index}`, ariaSelected: 'false' },
+    image?.startsWith('data:image/') && h('img', { src: image, alt: '' }),
+    h('span', { dir: 'auto' }, label),
+    detail && h('kbd', {}, detail),
+  );
+}
+
+/**
+ * A list to pick from, with a search box if it is long or has actions. Those depend on what is typed, and stay in
+ * sight below the list. Returns the context that ends when it closes.
+ */
 export function picker(
   context: ExtensionContext,
   label: string,
   choices: readonly Choice[],
   at?: Rect | Point,
+  actionsFor?: (typed: string) => readonly Choice[],
 ): ExtensionContext {
   const list = h('div', { role: 'listbox', ariaLabel: label, id: 'choices', className: 'choices', tabIndex: 0 });
   const search = h('input', {
@@ -90,10 +115,13 @@ export function picker(
     ariaLabel: label,
     ariaExpanded: 'true',
     placeholder: context.t('Search'),
+    dir: 'auto',
+    spellcheck: false,
+    autocapitalize: 'off',
   });
   search.setAttribute('aria-controls', list.id);
-  const none = h('p', { className: 'hint', role: 'status' }, context.t('Nothing matches'));
-  const control = choices.length >= SEARCH_FROM ? search : list;
+  const none = h('p', { className: 'hint', role: 'status' });
+  const control = actionsFor || choices.length >= SEARCH_FROM ? search : list;
   const box = h(
     'div',
     { role: 'dialog', ariaLabel: label, className: at ? '' : 'wide' },
@@ -102,12 +130,14 @@ export function picker(
     none,
   );
   const { inner, end } = popup(context, box, at ?? topOfView(context), at ? 'bottom-start' : 'bottom');
+  inner.addStyle(PICKER_STYLE);
   let shown: readonly Choice[] = [];
+  let rows: HTMLElement[] = [];
   let active = 0;
 
   const activate = (index: number): void => {
-    list.children[active]?.setAttribute('aria-selected', 'false');
-    const row = list.children[(active = Math.max(0, Math.min(shown.length - 1, index)))];
+    rows[active]?.setAttribute('aria-selected', 'false');
+    const row = rows[(active = Math.max(0, Math.min(shown.length - 1, index)))];
     row?.setAttribute('aria-selected', 'true');
     if (row) control.setAttribute('aria-activedescendant', row.id);
     else control.removeAttribute('aria-activedescendant');
@@ -120,30 +150,34 @@ export function picker(
     return choice.pick();
   };
   const fill = (): void => {
-    const matches = matcher(search.value);
-    const found = choices.filter((choice) => matches(choice.label));
-    const current = Math.max(0, search.value ? 0 : found.findIndex((choice) => choice.current));
-    const first = Math.max(0, current - MAX_SHOWN + 20);
-    shown = found.slice(first, first + MAX_SHOWN);
-    list.replaceChildren(
-      ...shown.map(({ label: text, detail }, index) =>
-        h(
-          'div',
-          { role: 'option', id: `choice-${index}`, ariaSelected: 'false' },
-          h('span', {}, text),
-          detail && h('kbd', {}, detail),
-        ),
-      ),
+    const typed = search.value;
+    const matches = matcher(typed);
+    const found = typed ? choices.filter((choice) => matches(choice.label)) : choices;
+    const best = Math.max(
+      0,
+      found.findIndex((choice) => (typed ? choice.label === typed : choice.current)),
     );
-    none.hidden = shown.length > 0;
+    const first = Math.max(0, Math.min(best - MAX_SHOWN / 2, found.length - MAX_SHOWN));
+    const listed = found.slice(first, first + MAX_SHOWN);
+    const actions = actionsFor?.(typed) ?? [];
+    shown = [...listed, ...actions];
+    rows = shown.map(rowFor);
+    for (const [index, row] of rows.slice(listed.length).entries()) {
+      row.className = 'action';
+      row.style.setProperty('--below', `${actions.length - index - 1}`);
+    }
+    list.replaceChildren(...rows);
+    list.style.scrollPaddingBottom = `calc(${actions.length} * var(--target))`;
+    const part = { index: listed.length, count: found.length };
+    none.textContent = shown.length > 0 ? context.t('{index} of {count}', part) : context.t('Nothing matches');
+    none.hidden = shown.length > 0 && listed.length === found.length;
     list.hidden = shown.length === 0;
     search.ariaExpanded = String(!list.hidden);
-    activate(current - first);
+    const preferred = actions.findIndex(({ current }) => current);
+    activate(preferred < 0 ? best - first : listed.length + preferred);
   };
   inner.listen(search, 'input', fill);
-  inner.listen(list, 'click', ({ target }) =>
-    pick(shown[[...list.children].indexOf((target as Element).closest('[role=option]')!)]),
-  );
+  inner.listen(list, 'click', ({ target }) => pick(shown[rows.indexOf((target as Element).closest('[role=option]')!)]));
   inner.listen(box, 'keydown', (event) => {
     // In the search box, Home, End and Space are for typing.
     const typing = event.target === search;
@@ -151,7 +185,8 @@ export function picker(
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }[event.key] ?? ends[event.key];
     if (event.isComposing || (!step && event.key !== 'Enter' && (typing || event.key !== ' '))) return;
     event.preventDefault();
-    if (step) activate(active + step);
+    // Up from the top is the short way to the actions.
+    if (step) activate(actionsFor && step === -1 && active === 0 ? Infinity : active + step);
     else pick(shown[active]);
   });
   fill();

@@ -1,0 +1,52 @@
+import type { Brick, ExtensionContext } from '../../editor/api.js';
+import { h, toView } from '../shared/dom.js';
+
+const LEAST_ZOOM = 0.5;
+const MOST = 40;
+
+const STYLE = `
+.view > .pencils { position: absolute; inset: 0; pointer-events: none; }
+.pencils > button { position: absolute; border-radius: 50%; opacity: 0.75; pointer-events: auto; }
+.pencils > button:hover { opacity: 1; }
+[data-moving] .pencils { display: none; }
+`;
+
+function definitionsInView({ editor }: ExtensionContext): Brick[] {
+  const { camera, layout, program } = editor;
+  if (editor.readOnly || camera.zoom < LEAST_ZOOM) return [];
+  return layout
+    .stacksIn(camera.view)
+    .map(({ stack }) => stack.bricks[0]!)
+    .filter(({ definition, id }) => definition?.procedure && !program.checkAction('edit', id))
+    .slice(0, MOST)
+    .filter(({ id }) => !editor.statesOf(id).includes('hidden'));
+}
+
+/** Keeps a button beside each procedure's definition in view, which edits its signature. Returns a frame's work. */
+export function pencils(context: ExtensionContext): () => void {
+  const { editor, t } = context;
+  context.addStyle(STYLE);
+  const holder = context.addElement(h('div', { className: 'pencils' }));
+  const buttons: HTMLButtonElement[] = [];
+  context.listen(holder, 'click', ({ target }) => {
+    const brick = (target as Element).closest('button')?.value;
+    if (brick === undefined) return undefined;
+    editor.selection.set([brick]);
+    editor.focus();
+    return editor.commands.run('edit-signature', { brick });
+  });
+  context.on('options', () => context.redraw());
+  const addButton = (): HTMLButtonElement =>
+    holder.appendChild(h('button', { type: 'button', className: 'icon', tabIndex: -1 }, context.icon('pencil')));
+  return () => {
+    const bricks = definitionsInView(context);
+    for (const spare of buttons.splice(bricks.length)) spare.remove();
+    for (const [index, { id }] of bricks.entries()) {
+      const button = (buttons[index] ??= addButton());
+      const { x, y, width } = toView(editor, editor.layout.rectOf(id));
+      const title = t('Edit the procedure');
+      if (button.value !== id || button.title !== title) Object.assign(button, { value: id, title, ariaLabel: title });
+      button.style.translate = `${Math.round(x + width + 2)}px ${Math.round(y + 10 * editor.camera.zoom)}px`;
+    }
+  };
+}
