@@ -23,6 +23,8 @@ export interface EditTools {
   readonly newId: () => string;
   /** A place beside a brick, for one that leaves it after `earlier` others have. */
   readonly aside: (brick: BrickNode, earlier: number) => Point;
+  /** Hears of a stack that was put at such a place, by its first brick, and of the brick that it belongs beside. */
+  readonly setAside: (first: BrickNode, origin: BrickNode) => void;
 }
 
 /** Breaks edits down into changes. It is used inside a transaction, once the rules have been checked. */
@@ -61,7 +63,9 @@ export class Edits {
 
   /** Makes a run that has lost its place a stack, beside its old one. `first` is where the first of several lands. */
   popOut(run: Run, earlier = 0, first?: Point): void {
+    const origin = run.first.previous ?? run.first.parent ?? run.last.next;
     this.detach(run, first ? { x: first.x, y: first.y + STEP * earlier } : this.tools.aside(run.first, earlier));
+    if (origin && !first) this.tools.setAside(run.first, origin);
   }
 
   connect(run: Run, target: Target, position?: Point, displaced?: Point): void {
@@ -95,11 +99,13 @@ export class Edits {
     const id = this.newId();
     const { group } = neighbour.stack;
     const records = new RecordMaker(this.tree.catalog, this.newId).brick(copyJson({ id, ...root }));
-    return this.add(
+    const brick = this.add(
       [id],
       records,
       this.front(this.tools.aside(neighbour, 0), group === undefined ? undefined : { group }),
     );
+    this.tools.setAside(brick, neighbour);
+    return brick;
   }
 
   /** Gives slots the shadows that they start with. */

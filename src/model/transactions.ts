@@ -9,9 +9,14 @@ import type { Point } from './point.js';
 import type { TransactOptions } from './program-options.js';
 import { Settling } from './settle.js';
 import type { Tree } from './tree.js';
+import { runFrom } from './walk.js';
 
 /** How far from its stack a brick lands when nobody says where. */
 const ASIDE = 48;
+
+function besideStack({ stack }: BrickNode, earlier: number): Point {
+  return { x: stack.x + ASIDE, y: stack.y + ASIDE * (earlier + 1) };
+}
 
 /** The way that every edit takes: past the user's permissions, into the history, and then the language's rules. */
 export class Transactions {
@@ -20,12 +25,12 @@ export class Transactions {
   readonly scopes: Scopes;
   /** Set while a command runs, whose edits are the user's. */
   inCommand = false;
-  /** Where a brick lands that is popped out of another. Whoever has a layout knows better. */
-  aside = ({ stack }: BrickNode, earlier: number): Point => ({
-    x: stack.x + ASIDE,
-    y: stack.y + ASIDE * (earlier + 1),
-  });
-  private open: { user: boolean; readonly settling: Settling } | undefined;
+  /**
+   * Set by whoever has a layout. At the end of a transaction, when shapes are final, it is given the bricks that were
+   * popped out, each with the brick that it left, and says where they land.
+   */
+  aside: ((loose: ReadonlyMap<BrickNode, BrickNode>) => ReadonlyMap<BrickNode, Point>) | undefined;
+  private open: { user: boolean; readonly settling: Settling; readonly loose: Map<BrickNode, BrickNode> } | undefined;
   // Random, so that two editors that exchange changes do not make the same id.
   private readonly idPrefix = Math.random().toString(36).slice(2, 8);
   private idCount = 0;
@@ -52,13 +57,15 @@ export class Transactions {
     const { user = this.byUser } = options;
     return this.history.transact(() => {
       const outer = this.open;
-      const open = (this.open = { user, settling: outer?.settling ?? new Settling(this.scopes) });
+      const open = { settling: outer?.settling ?? new Settling(this.scopes), loose: outer?.loose ?? new Map(), user };
+      this.open = open;
       const counts = user && !outer?.user;
       try {
         if (counts) this.permissions.begin();
         const result = edit();
         if (!outer) open.settling.finish(this.edits(true).following);
         if (counts) this.permissions.checkLimits();
+        if (!outer) this.land(open.loose);
         return result;
       } finally {
         this.open = outer;
@@ -78,12 +85,22 @@ export class Transactions {
     }
   }
 
+  private land(loose: Map<BrickNode, BrickNode>): void {
+    for (const [first, origin] of loose)
+      if (first.key < 0 || origin.key < 0 || first.parent || first.previous) loose.delete(first);
+    if (loose.size === 0 || !this.aside) return;
+    const { following } = this.edits(false);
+    for (const [first, place] of this.aside(loose)) following.detach(runFrom(first), place);
+  }
+
   private edits(settles: boolean): Edits {
     const tree = this.treeOf();
     const perform = (change: Change, follows: boolean): void => {
-      const { user, settling } = this.open!;
+      const { user, settling, loose } = this.open!;
       if (user) this.permissions.checkChange(change, follows);
       if (settles) settling.before(change);
+      // A later move is where its author wants the brick.
+      if (change.type === 'move' && loose.size > 0) loose.delete(tree.need(change.first));
       this.history.perform(change);
       if (change.type !== 'add') return;
       const run = { first: tree.need(change.ids[0]!), last: tree.need(change.ids.at(-1)!) };
@@ -91,6 +108,7 @@ export class Transactions {
       if (user && !follows) this.permissions.checkAdded(run);
       settling.added(run);
     };
-    return new Edits({ tree, perform, newId: () => this.newId(), aside: this.aside });
+    const setAside = (first: BrickNode, origin: BrickNode): void => void this.open!.loose.set(first, origin);
+    return new Edits({ tree, perform, newId: () => this.newId(), aside: besideStack, setAside });
   }
 }
