@@ -1,6 +1,7 @@
 import type { CanvasRenderer } from 'pixi.js';
 import { union } from '../geometry/rect.js';
 import { Layout } from '../layout/layout.js';
+import { placesAside } from '../layout/set-aside.js';
 import type { Theme } from '../layout/theme.js';
 import type { MasonryDocument } from '../model/document.js';
 import { Program } from '../model/program.js';
@@ -41,6 +42,7 @@ export class Workspace {
   ) {
     this.ruler = new TextRuler(theme.font);
     const layout = (this.layout = new Layout(program, { measure: this.ruler.measure }));
+    program.transactions.aside = (loose) => placesAside(layout, loose, program.notes);
     const camera = (this.camera = new Camera({
       bounds: () => program.groups.reduce(union, layout.bounds()),
       rectOf: (id) => layout.rectOf(id),
@@ -102,6 +104,7 @@ export class Workspace {
   }
 
   destroy(): void {
+    this.program.transactions.aside = undefined;
     const release = (): void => {
       this.layout.destroy();
       this.scene.destroy();
