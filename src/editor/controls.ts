@@ -1,14 +1,14 @@
 import { brickDrag, type DropZone } from '../interaction/brick-drag.js';
 import type { Gesture, GestureStarter, Press } from '../interaction/gesture.js';
-import { ActiveMove, type Cargo, type Move } from '../interaction/move.js';
+import { ActiveMove, type Cargo, type Move, type MoveWorld } from '../interaction/move.js';
 import { PointerInput } from '../interaction/pointer-input.js';
 import { Selection } from '../interaction/selection.js';
 import { roll, sitsInScroller } from '../interaction/wheel.js';
 import { Layout, type Hit } from '../layout/layout.js';
 import type { Brick, BrickNode } from '../model/brick.js';
-import type { Refusal } from '../model/connection.js';
 import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
+import { checkAction } from '../model/permissions.js';
 import type { Point } from '../model/point.js';
 import { bricksOf, runFrom, runsOf } from '../model/walk.js';
 import type { Chrome } from './chrome.js';
@@ -23,6 +23,14 @@ function owner(brick: Brick): BrickNode {
   return node;
 }
 
+function cursorOver({ brick, item }: Hit): string {
+  const part = typeof item === 'object' ? item : undefined;
+  if (typeof item === 'string' || part?.kind === 'button') return 'pointer';
+  const edits = part?.kind === 'stepper' || (part?.kind === 'field' && part.input !== 'label');
+  if (edits && !checkAction('edit', brick as BrickNode)) return 'pointer';
+  return part?.kind !== 'parameter' && checkAction('move', owner(brick)) ? '' : 'grab';
+}
+
 /** Gives pointer input its meaning in the workspace: hover, select, drag, pan and zoom. */
 export class Controls {
   readonly selection: Selection;
@@ -31,7 +39,7 @@ export class Controls {
   readOnly = false;
   /** Loose bricks come to lie on multiples of this. */
   grid = 0;
-  explain: (refusal: Refusal) => string = ({ message }) => message;
+  explain: MoveWorld['explain'] = ({ message }) => message;
   move: Move | undefined;
   private hovered: Brick | undefined;
   private readonly input: PointerInput;
@@ -102,7 +110,7 @@ export class Controls {
     this.move?.cancel();
   }
 
-  /** Picks up one brick with all below it, several as they are, or the bricks of a document. */
+  /** Picks up one brick with all below it, those of several that can be moved, or the bricks of a document. */
   startMove(what: string | readonly string[] | MasonryDocument, alone = false): Move {
     return this.carry(this.cargoOf(what, alone));
   }
@@ -120,8 +128,12 @@ export class Controls {
 
   private cargoOf(what: string | readonly string[] | MasonryDocument, alone: boolean): Cargo {
     const { program, layout, ruler } = this.workspace;
-    if (typeof what === 'string') return { layout, runs: [runFrom(owner(program.tree.need(what)), alone)] };
-    if (!('format' in what)) return { layout, runs: runsOf(what.map((id) => owner(program.tree.need(id)))) };
+    if (typeof what === 'string' || !('format' in what)) {
+      const bricks = [what].flat().map((id) => owner(program.tree.need(id)));
+      const movable = bricks.filter((brick) => !checkAction('move', brick));
+      if (bricks[0] && !movable[0]) throw new MasonryError('refused', checkAction('move', bricks[0])!.message);
+      return { layout, runs: typeof what === 'string' ? [runFrom(movable[0]!, alone)] : runsOf(movable) };
+    }
     const scratch = this.workspace.aside(what);
     const runs = scratch.tree.orderedStacks().map(({ bricks }) => runFrom(bricks[0]!));
     return { layout: new Layout(scratch, { measure: ruler.measure }), runs, document: what };
@@ -138,14 +150,16 @@ export class Controls {
       this.chrome.frame.toggleAttribute('data-moving', move !== undefined);
       this.events.emit('move', { move });
     };
+    const refuse = (text: string): void => void this.events.emit('notice', { text, kind: 'warning' });
     this.move?.cancel();
-    const move = new ActiveMove({ program, layout, scene, camera, settle, explain: this.explain }, cargo, tell);
+    const move = new ActiveMove({ program, layout, scene, camera, settle, explain: this.explain, refuse }, cargo, tell);
     tell(move);
     return move;
   }
 
   private dragOf(move: Move, grip: Point, ids: () => string[], select = true): Gesture {
-    const onDrop = (dropped: string[]): void => (select ? this.selection.set(dropped) : undefined);
+    const onDrop = (dropped: string[]): void =>
+      select && dropped.length > 0 ? this.selection.set(dropped) : undefined;
     return brickDrag({ move, grip, zones: this.zones, ids, onDrop });
   }
 
@@ -156,7 +170,7 @@ export class Controls {
     }
     const { program } = this.workspace;
     const hit = press.hit && program.get(press.hit.brick.id);
-    if (!hit || this.readOnly) return undefined;
+    if (!hit || this.readOnly || checkAction('move', owner(hit))) return undefined;
     const { id } = owner(hit);
     const many = this.selection.size > 1 && this.selection.has(id) && !press.altKey;
     const cargo = this.cargoOf(many ? [...this.selection] : id, press.altKey);
@@ -190,13 +204,7 @@ export class Controls {
     const { scene } = this.workspace;
     const { hovered } = scene.appearance.marked;
     const brick = hit?.brick;
-    const item = typeof hit?.item === 'object' ? hit.item : undefined;
-    const pressable =
-      typeof hit?.item === 'string' ||
-      item?.kind === 'stepper' ||
-      item?.kind === 'button' ||
-      (item?.kind === 'field' && item.input !== 'label');
-    this.setCursor(!brick || this.readOnly ? '' : pressable ? 'pointer' : 'grab');
+    this.setCursor(hit && !this.readOnly ? cursorOver(hit) : '');
     if (brick === this.hovered) return;
     this.hovered = brick;
     scene.repaint(hovered);

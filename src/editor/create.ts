@@ -39,6 +39,7 @@ async function assemble(
     editor.locale = options.locale ?? defaultLocale(host);
     editor.theme = options.theme ?? 'auto';
     editor.readOnly = options.readOnly ?? false;
+    if (options.limits) editor.program.limits = options.limits;
     const patience = new Promise((resolve) => (timer = window.setTimeout(resolve, PATIENCE)));
     await Promise.race([editor.extensions.add(options.extensions ?? []), patience]);
     signal?.throwIfAborted();

@@ -47,6 +47,7 @@ export class Editor {
   private readonly settings: Settings;
   private readonly opener: Opener;
   private readonly registry: Registry;
+  private readonly warned = new Map<string, string>();
   private checks: Checks | undefined;
 
   /** @internal */
@@ -94,6 +95,7 @@ export class Editor {
     watchFonts(chrome.frame, font, signal, (certain) => (certain || workspace.ruler.stale) && workspace.measureAgain());
     program.tree.onRedefine = () => events.emit('definitions', {});
     program.onChange((event) => {
+      if (event.origin === 'load') this.warned.clear();
       events.emit('change', event);
       if (event.origin === 'load') events.emit('definitions', {});
     });
@@ -148,6 +150,11 @@ export class Editor {
   set grid(size: number) {
     this.parts.controls.grid = Number.isFinite(size) && size > 0 ? size : 0;
     this.parts.workspace.requestFrame();
+  }
+
+  /** What `warn` has set, by the id of the brick. A deleted brick keeps its warning, in case undo brings it back. */
+  get warnings(): ReadonlyMap<string, string> {
+    return this.warned;
   }
 
   /** Returns a function that stops the listener. */
@@ -217,6 +224,15 @@ export class Editor {
     for (const id of wanted) marked.add(id);
     scene.repaint(marked);
     this.parts.events.emit('mark', { state, ids: wanted });
+  }
+
+  /** Puts a warning on a brick or, without text, takes it off. It is neither saved nor undone, and a load clears it. */
+  warn(id: string, text: string | undefined): void {
+    const wanted = text ? String(text) : undefined;
+    if (wanted === this.warned.get(id)) return;
+    if (wanted) this.warned.set(this.program.tree.need(id).id, wanted);
+    else this.warned.delete(id);
+    this.parts.events.emit('warning', { id, text: wanted });
   }
 
   /** The colour of a definition's bricks in the present theme, or of placeholders. */

@@ -47,6 +47,8 @@ export interface EditorEvents {
   open: OpenResult;
   /** `editor.mark` was called. */
   mark: { readonly state: 'executing' | 'highlighted' | 'hidden'; readonly ids: readonly string[] };
+  /** `editor.warn` has set or cleared a brick's warning. */
+  warning: { readonly id: string; readonly text: string | undefined };
   /** An extension has changed the colours of bricks. */
   tint: Record<string, never>;
   /** The definitions in force may have changed. */

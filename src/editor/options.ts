@@ -1,5 +1,6 @@
 import type { Container, Renderer, Ticker } from 'pixi.js';
 import type { Definition } from '../model/definition.js';
+import type { Limits } from '../model/permissions.js';
 import type { BackEnd } from '../scene/renderers.js';
 import type { EditorEvents } from './events.js';
 import type { ExtensionSource } from './extension-host/manifest.js';
@@ -12,6 +13,8 @@ export interface EditorOptions {
   /** `auto`, the default, takes WebGL on a real GPU. Where WebGL cannot start, the canvas renderer stands in. */
   readonly renderer?: BackEnd | 'auto';
   readonly readOnly?: boolean;
+  /** The most bricks that the user may have. `program.limits` changes them later. */
+  readonly limits?: Limits;
   readonly theme?: ThemeChoice;
   /** The default is the language of the page. */
   readonly locale?: string;

@@ -29,7 +29,7 @@ export interface Move {
   moveTo(position: Point, options?: { readonly snap?: boolean; readonly pointer?: Point }): void;
   /** Aims at a place, and puts the bricks beside it. */
   aim(target: Target): void;
-  /** Returns the ids of the first bricks of what was dropped. */
+  /** Returns the ids of the first bricks of what was dropped: none if it was refused, which the user is told. */
   drop(): string[];
   cancel(): void;
 }
@@ -43,7 +43,9 @@ export interface MoveWorld {
   /** Where loose bricks that are let go at a point come to lie. */
   readonly settle: (position: Point) => Point;
   /** The words for a refusal, in the user's language. */
-  readonly explain: (refusal: Refusal) => string;
+  readonly explain: (refusal: Pick<Refusal, 'message' | 'types'>) => string;
+  /** Tells the user why a drop changed nothing. */
+  readonly refuse: (text: string) => void;
 }
 
 /** What is moved: runs of the program, or of another that holds `document`. */
@@ -115,14 +117,21 @@ export class ActiveMove implements Move {
     const groupAt = ({ x, y }: Point): string | undefined => program.groups.find((group) => contains(group, x, y))?.id;
     this.cancel();
 
-    return program.transact(() => {
+    const land = (): string[] => {
       const added = document && program.insert(document).map(({ bricks }) => bricks[0]!.id);
       const moving =
         added?.map((id) => ({ first: program.tree.need(id), last: program.tree.need(id).siblings.at(-1)! })) ?? runs;
       if (target) program.joinRun(moving[0]!, target, onTop ? landing!.origin : undefined, displaced);
       else moving.forEach((run, index) => program.detachRun(run, places[index]!, groupAt(places[index]!)));
       return moving.map(({ first }) => first.id);
-    });
+    };
+    try {
+      return program.transact(land, { user: true });
+    } catch (error) {
+      if (!(error instanceof MasonryError)) throw error;
+      this.world.refuse(this.world.explain(error));
+      return [];
+    }
   }
 
   cancel(): void {
@@ -145,7 +154,7 @@ export class ActiveMove implements Move {
   }
 
   private check(target: Target): Refusal | undefined {
-    return this.world.program.checkRun(this.cargo.runs[0]!, target);
+    return this.world.program.checkRun(this.cargo.runs[0]!, target, true);
   }
 
   private show(snap: Snap | undefined): void {

@@ -26,8 +26,9 @@ function headOf({ editor }: ExtensionContext, id: string): DOMRect {
 function editComment(context: ExtensionContext, brick: Brick): void {
   const { editor, notify, t } = context;
   const { id, comment = '' } = brick;
+  const locked = (): boolean => editor.readOnly || editor.program.checkAction('edit', id) !== undefined;
   editor.camera.reveal(id);
-  const text = h('textarea', { ariaLabel: t('Comment'), readOnly: editor.readOnly, dir: 'auto' });
+  const text = h('textarea', { ariaLabel: t('Comment'), readOnly: locked(), dir: 'auto' });
   const box = h('div', { className: 'comment', role: 'dialog', ariaLabel: t('Comment') }, text);
   const { inner, end } = popup(context, box, headOf(context, id));
   const read = holdText(inner, text, comment);
@@ -35,7 +36,7 @@ function editComment(context: ExtensionContext, brick: Brick): void {
   let erased = false;
   const change = (): (Change & { readonly to?: string | undefined }) | undefined => {
     const same = read() === comment && !(erased && brick.comment === '');
-    if (same || editor.readOnly || editor.program.get(id) !== brick) return undefined;
+    if (same || editor.program.get(id) !== brick || locked()) return undefined;
     return { type: 'attribute', id, name: 'comment', to: read() || undefined };
   };
   inner.listen(text, 'input', typingIn(editor).add(inner, { change, commit: end }));
@@ -44,8 +45,7 @@ function editComment(context: ExtensionContext, brick: Brick): void {
   inner.listen(text, 'blur', ({ relatedTarget }) => relatedTarget && end());
   inner.own(() => {
     const made = change();
-    if (!made) return;
-    editor.program.update(id, { comment: made.to });
+    if (!made || !context.edit(() => editor.program.update(id, { comment: made.to }))) return;
     notify(made.to ? t('Comment set') : t('Comment deleted'));
   });
   text.focus({ preventScroll: true });
@@ -54,6 +54,10 @@ function editComment(context: ExtensionContext, brick: Brick): void {
 function start(context: ExtensionContext): void {
   context.addStyle(STYLE);
   context.addCondition('notes', () => context.editor.program.notes.length > 0);
+  context.addCondition('commentable', () => {
+    const brick = lastSelected(context.editor);
+    return brick !== undefined && !context.editor.program.checkAction('edit', brick.id);
+  });
   let hideTip = (): void => {};
   context.on('hover', ({ brick }) => {
     hideTip();
@@ -79,7 +83,7 @@ export const comments = withCommands(
       title: 'Comment',
       keys: ['c'],
       menu: 220,
-      when: ['editable', 'selection', '!moving'],
+      when: ['editable', 'commentable', '!moving'],
       run: (context) => editComment(context, lastSelected(context.editor)!),
     },
     note: {

@@ -1,10 +1,12 @@
-import { MasonryError, parseDocument, type ExtensionContext, type Point } from '../../editor/api.js';
-import { extract } from '../shared/bricks.js';
+import { MasonryError, parseDocument, type Brick, type ExtensionContext, type Point } from '../../editor/api.js';
+import { extract, selected } from '../shared/bricks.js';
 import { viewHasKeys } from '../shared/dom.js';
 import { isShortcut } from '../shared/keys.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
 import { insertAndSelect } from '../shared/placing.js';
+import { tellRefusal } from './remove.js';
+import { EDITING_SPANISH } from './spanish.js';
 
 /**
  * The last copy, for a browser that does not let a menu reach the system's clipboard. While it is `unshared`, what
@@ -17,27 +19,55 @@ function newest(context: ExtensionContext, system: string | undefined): string {
   return unshared || system === undefined ? text : system;
 }
 
-function copy(context: ExtensionContext, cut: boolean): string {
+/** Throws if pasting would move a brick that cannot be moved, or would not bring back all that went. */
+function checkCut({ editor, t }: ExtensionContext): void {
+  const { program, selection } = editor;
+  const { names } = program;
+  const goes = (brick: Brick): boolean => program.pathTo(brick.id).some(({ id }) => selection.has(id));
+  for (const { id, definition } of selected(editor)) {
+    const refusal = program.checkAction('move', id);
+    if (refusal) throw new MasonryError('refused', refusal.message);
+    for (const name of definition?.procedure ? names.of(id) : []) {
+      const takesUses = names.rulesOf(name.kind).deleting === 'takes-uses' && names.definitionsOf(name).every(goes);
+      if (!takesUses || names.usesOf(name).every(goes)) continue;
+      const message = t('Cutting {name} would delete its calls. Copy it, or select the calls too.', {
+        name: name.name,
+      });
+      throw new MasonryError('refused', message);
+    }
+  }
+}
+
+/** Returns the text for the clipboard. A cut that is refused has none, and changes nothing. */
+function copy(context: ExtensionContext, cut: boolean): string | undefined {
   const { editor, notify, t } = context;
   const count = editor.selection.size;
-  const text = (memory(context).text = JSON.stringify(extract(editor, editor.selection)));
-  if (cut) editor.program.delete(editor.selection);
+  const text = JSON.stringify(extract(editor, editor.selection));
+  const take = (): void => {
+    checkCut(context);
+    editor.program.delete(editor.selection);
+  };
+  if (cut && !context.edit(take)) return undefined;
+  memory(context).text = text;
   notify(cut ? t('{count} bricks cut', { count }) : t('{count} bricks copied', { count }));
   return text;
 }
 
-function paste({ editor, notify, t }: ExtensionContext, text: string, at?: Point): void {
+function paste(context: ExtensionContext, text: string, at?: Point): void {
+  const { editor, notify, t } = context;
   if (!/^\s*\{/.test(text)) return notify(t('The clipboard holds no bricks.'), 'info');
   try {
     notify(t('{count} bricks added', { count: insertAndSelect(editor, parseDocument(text), at) }));
   } catch (error) {
-    if (!(error instanceof MasonryError)) throw error;
-    notify(error.message, 'warning');
+    tellRefusal(context, error);
   }
 }
 
 function start(context: ExtensionContext): void {
-  const { commands } = context.editor;
+  const { commands, program, selection } = context.editor;
+  const isFree = (id: string): boolean => !program.checkAction('move', id) && !program.checkAction('delete', id);
+  context.addCondition('cuttable', () => [...selection].some(isFree));
+  context.addCondition('full', () => program.remaining() === 0);
   // These keys are left to the browser, whose clipboard events need no permission.
   const pass = (event: KeyboardEvent): void => {
     if (isShortcut(event, 'c', 'x', 'v')) event.stopPropagation();
@@ -47,17 +77,22 @@ function start(context: ExtensionContext): void {
   context.listen(window, 'blur', () => (memory(context).unshared = false));
   for (const type of ['copy', 'cut', 'paste'] as const) {
     context.listen(document, type, (event) => {
-      if (type !== 'paste') memory(context).unshared = false;
-      if (!viewHasKeys(context) || !commands.isEnabled(type) || !event.clipboardData) return;
+      const ours = viewHasKeys(context);
+      if (type !== 'paste' && !ours) memory(context).unshared = false;
+      if (!ours || !commands.isEnabled(type) || !event.clipboardData) return;
       event.preventDefault();
-      if (type === 'paste') paste(context, newest(context, event.clipboardData.getData('text/plain')));
-      else event.clipboardData.setData('text/plain', copy(context, type === 'cut'));
+      if (type === 'paste') return paste(context, newest(context, event.clipboardData.getData('text/plain')));
+      const text = copy(context, type === 'cut');
+      if (text === undefined) return;
+      event.clipboardData.setData('text/plain', text);
+      memory(context).unshared = false;
     });
   }
 }
 
 async function write(context: ExtensionContext, cut: boolean): Promise<void> {
   const text = copy(context, cut);
+  if (text === undefined) return;
   memory(context).unshared = true;
   try {
     await navigator.clipboard.writeText(text);
@@ -75,7 +110,7 @@ export const clipboard = withCommands(
       title: 'Cut',
       keys: ['Mod+x'],
       menu: 100,
-      when: ['editable', 'selection', '!moving'],
+      when: ['editable', 'cuttable', '!moving'],
       run: (context) => write(context, true),
     },
     copy: { title: 'Copy', keys: ['Mod+c'], menu: 110, when: ['selection'], run: (context) => write(context, false) },
@@ -83,7 +118,7 @@ export const clipboard = withCommands(
       title: 'Paste',
       keys: ['Mod+v'],
       menu: 120,
-      when: ['editable', '!moving'],
+      when: ['editable', '!full', '!moving'],
       async run(context, argument) {
         const text = newest(context, await navigator.clipboard?.readText?.().catch(() => undefined));
         if (!context.editor.readOnly) paste(context, text, (argument as { at?: Point } | undefined)?.at);
@@ -91,4 +126,5 @@ export const clipboard = withCommands(
     },
   },
   { start },
+  { strings: { es: EDITING_SPANISH } },
 );

@@ -1,9 +1,25 @@
-import type { Brick, BrickUpdate, Editor, ExtensionContext, Gesture, Pointer, Press, Rect } from '../../editor/api.js';
+import type {
+  Action,
+  Brick,
+  BrickUpdate,
+  Editor,
+  ExtensionContext,
+  Gesture,
+  Pointer,
+  Press,
+  Rect,
+} from '../../editor/api.js';
 import { cornerOf, extract, ownerOf, selected } from '../shared/bricks.js';
 import { h, place, toView } from '../shared/dom.js';
 import { withCommands } from '../shared/manifest.js';
 import { insertAndSelect } from '../shared/placing.js';
-import { tidy } from './tidy.js';
+import { EDITING_ENGLISH } from './english.js';
+import { helpUrlOf } from './help.js';
+import { remove } from './remove.js';
+import { EDITING_SPANISH } from './spanish.js';
+import { isMovable, tidy } from './tidy.js';
+
+export { remove };
 
 const STYLE = `
 .view > .marquee { position: absolute; border: 1px solid var(--accent); background: color-mix(in srgb, var(--accent) 12%, transparent); pointer-events: none; }
@@ -15,6 +31,8 @@ const STYLE = `
 
 const ON_SELECTION = ['editable', 'selection', '!moving'];
 const ON_PROGRAM = ['editable', 'bricks', '!moving'];
+
+const PRESSABLE = ['stepper', 'field', 'button', 'parameter'];
 
 const canFold = ({ slots }: Brick): boolean => slots.length > 0;
 const nests = ({ slots }: Brick): boolean => slots.some(({ kind }) => kind === 'nest');
@@ -40,10 +58,31 @@ function some({ selection, program }: Editor, wanted: (brick: Brick) => boolean)
   return false;
 }
 
-/** Deletes bricks, and says so. */
-export function remove({ editor, notify, t }: ExtensionContext, ids: readonly string[]): void {
-  editor.program.delete(ids);
-  notify(t('{count} bricks deleted', { count: ids.length }));
+function editable(editor: Editor): Brick[] {
+  return selected(editor).filter(({ id }) => !editor.program.checkAction('edit', id));
+}
+
+function enable(context: ExtensionContext): void {
+  const { editor, notify, t } = context;
+  const bricks = editable(editor);
+  editor.program.transact(() => {
+    for (const { id } of bricks) editor.program.update(id, { disabled: false });
+  });
+  const reason = bricks.find(({ suspended }) => suspended)?.suspended;
+  if (reason === 'outside') notify(t('This brick stays off until it is inside a brick that it works in.'), 'info');
+  else if (reason) notify(t('This brick stays off while its definition is disabled.'), 'info');
+  else notify(t('Enabled'));
+}
+
+/** Whether any stack can be moved. The toolbar asks after each edit, so the last one found is tried first. */
+function tidyCondition({ program }: Editor): () => boolean {
+  let witness = '';
+  return () => {
+    const known = program.get(witness)?.stack;
+    const stack = known && isMovable(program, known) ? known : program.stacks.find((each) => isMovable(program, each));
+    witness = stack?.bricks[0]!.id ?? '';
+    return stack !== undefined;
+  };
 }
 
 function marquee(context: ExtensionContext, press: Press): Gesture | undefined {
@@ -78,18 +117,24 @@ function start(context: ExtensionContext): void {
   context.addGesture((press) => marquee(context, press));
   context.addCondition('foldable', () => some(editor, (brick) => canFold(brick) && !brick.folded));
   context.addCondition('folded', () => some(editor, (brick) => brick.folded));
-  context.addCondition('enabled', () => some(editor, (brick) => !brick.disabled));
+  const may = (action: Action, { id }: Brick): boolean => !editor.program.checkAction(action, id);
+  context.addCondition('enabled', () => some(editor, (brick) => !brick.disabled && may('edit', brick)));
+  context.addCondition('disabled', () => some(editor, (brick) => brick.disabled && may('edit', brick)));
+  context.addCondition('deletable', () => some(editor, (brick) => may('delete', brick)));
+  context.addCondition('atLimit', () => some(editor, ({ type }) => editor.program.remaining(type) === 0));
+  context.addCondition('tidyable', tidyCondition(editor));
+  context.addCondition('helpUrl', () => helpUrlOf(editor) !== undefined);
   const bin = context.addElement(h('div', { className: 'bin card' }, context.icon('bin')));
   context.addDropZone({ element: bin, drop: (ids) => remove(context, ids) });
   context.on('click', ({ hit, brick, count, shiftKey }) => {
     if (!brick || editor.readOnly || shiftKey) return;
-    const plain = typeof hit?.item !== 'string' && hit?.item?.kind !== 'stepper' && hit?.item?.kind !== 'field';
+    const plain = typeof hit?.item !== 'string' && !PRESSABLE.includes(hit?.item?.kind ?? '');
     if (hit?.item === 'fold' ? count === 1 : count === 2 && plain && nests(brick))
-      editor.program.update(brick.id, { folded: !brick.folded });
+      context.edit(() => editor.program.update(brick.id, { folded: !brick.folded }));
   });
 }
 
-/** Undo, selecting, deleting, folding, disabling and tidying. */
+/** Undo, selecting, deleting, folding, disabling, tidying and help. */
 export const editing = withCommands(
   'editing',
   {
@@ -125,7 +170,7 @@ export const editing = withCommands(
       title: 'Duplicate',
       keys: ['Mod+d'],
       menu: 130,
-      when: ON_SELECTION,
+      when: [...ON_SELECTION, '!atLimit'],
       run({ editor, notify, t }) {
         const copy = extract(editor, editor.selection);
         for (const stack of copy.stacks) stack.group = editor.program.get(stack.bricks[0]!)!.stack.group;
@@ -137,7 +182,7 @@ export const editing = withCommands(
       title: 'Delete',
       keys: ['Delete', 'Backspace'],
       menu: 140,
-      when: ON_SELECTION,
+      when: [...ON_SELECTION, 'deletable'],
       run: (context) => remove(context, [...context.editor.selection]),
     },
     fold: {
@@ -160,14 +205,21 @@ export const editing = withCommands(
       keys: ['d'],
       menu: 210,
       when: [...ON_SELECTION, 'enabled'],
-      run: (context) => updateAll(context, selected(context.editor), { disabled: true }, context.t('Disabled')),
+      run: (context) => updateAll(context, editable(context.editor), { disabled: true }, context.t('Disabled')),
     },
     enable: {
       title: 'Enable',
       keys: ['d'],
       menu: 211,
-      when: [...ON_SELECTION, '!enabled'],
-      run: (context) => updateAll(context, selected(context.editor), { disabled: false }, context.t('Enabled')),
+      when: [...ON_SELECTION, '!enabled', 'disabled'],
+      run: enable,
+    },
+    help: {
+      title: 'Help for this brick',
+      keys: ['F1'],
+      menu: 390,
+      when: ['helpUrl'],
+      run: ({ editor }) => void window.open(helpUrlOf(editor), '_blank', 'noopener,noreferrer'),
     },
     'fold-all': {
       title: 'Fold all',
@@ -196,7 +248,7 @@ export const editing = withCommands(
       keys: ['t'],
       toolbar: 220,
       menu: 520,
-      when: ON_PROGRAM,
+      when: [...ON_PROGRAM, 'tidyable'],
       run({ editor, notify, t }) {
         const chosen = new Set(selected(editor).map(({ stack }) => stack));
         tidy(editor, chosen.size > 1 ? [...chosen] : editor.program.stacks);
@@ -205,4 +257,5 @@ export const editing = withCommands(
     },
   },
   { start },
+  { strings: { en: EDITING_ENGLISH, es: EDITING_SPANISH } },
 );

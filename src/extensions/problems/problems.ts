@@ -6,10 +6,13 @@ import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
 import { wordsOf } from '../shared/words.js';
 import { checkBrick } from './brick-check.js';
+import { WARNING_SPANISH } from './spanish.js';
+import { warningTip } from './warning-tip.js';
 
 /** Checks wait for this many milliseconds without an edit. */
 const QUIET = 350;
 const BADGE_ZOOM = 0.3;
+const MAX_WARNINGS = 1000;
 
 const STYLE = `
 .view > .tally { position: absolute; left: 12px; bottom: 16px; font-size: 12px; }
@@ -18,7 +21,7 @@ const STYLE = `
 .problem small { display: block; opacity: 0.8; }
 `;
 
-/** The problems that were last found, with what the reader of the file reported. */
+/** The problems that were last found, with what the reader of the file and the host reported. */
 const found = perEditor((context) => {
   const { editor, t } = context;
   const state = { problems: [] as readonly Problem[], changed: (): void => {}, recheck: (): void => {} };
@@ -28,7 +31,13 @@ const found = perEditor((context) => {
   let fromFile: readonly Problem[] = [];
   let running = new AbortController();
 
-  const show = (problems: readonly Problem[]): void => {
+  let checked: readonly Problem[] = [];
+
+  const show = (latest = checked): void => {
+    checked = latest;
+    const warnings = [...editor.warnings].filter(([id]) => editor.program.get(id)).slice(0, MAX_WARNINGS);
+    const problems = [...warnings.map(([brick, message]): Problem => ({ brick, message })), ...checked];
+    problems.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
     state.problems = problems;
     tally.hidden = problems.length === 0;
     tally.replaceChildren(context.icon('warning'), t('{count} problems', { count: problems.length }));
@@ -44,7 +53,7 @@ const found = perEditor((context) => {
     const named = new Set(problems.flatMap(({ brick, severity }) => (severity === 'error' ? [brick] : [])));
     // What the checks find for themselves, they also see mended.
     fromFile = fromFile.filter(({ brick }) => brick === undefined || (!named.has(brick) && editor.program.get(brick)));
-    show([...fromFile, ...problems].sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error')));
+    show([...fromFile, ...problems]);
   });
   state.recheck = () => {
     running.abort();
@@ -53,6 +62,7 @@ const found = perEditor((context) => {
   context.own(() => running.abort());
   context.listen(tally, 'click', () => editor.panels.toggle('problems'));
   context.on('change', ({ origin }) => origin === 'load' && show((fromFile = [])));
+  context.on('warning', debounced(context, 0, show));
   context.on('open', ({ warnings }) => (fromFile = warnings));
   for (const type of ['change', 'definitions', 'extensions', 'options'] as const) context.on(type, state.recheck);
   return state;
@@ -146,13 +156,14 @@ export const problems = withCommands(
   },
   {
     start: (context) => void context.addStyle(STYLE),
-    overlays: { badges },
+    overlays: { badges, warning: warningTip },
     panels: { problems: panel },
     checks: { bricks: { brick: checkBrick } },
   },
   {
+    strings: { es: WARNING_SPANISH },
     contributes: {
-      overlays: [{ id: 'badges' }],
+      overlays: [{ id: 'badges' }, { id: 'warning' }],
       checks: [{ id: 'bricks' }],
       panels: [{ id: 'problems', title: 'Problems', place: 'right' }],
     },

@@ -68,7 +68,10 @@ function groupAt({ program }: Editor, { x, y }: Point): string | undefined {
   return program.groups.toSorted((a, b) => distance(a) - distance(b))[0]?.id;
 }
 
-/** Adds a document's stacks where they hide nothing: as near to a point as may be, or else in view. */
+/**
+ * Adds a document's stacks where they hide nothing: as near to a point as may be, or else in view. The edit is the
+ * user's, so it throws past a limit.
+ */
 export function insertClear(editor: Editor, document: MasonryDocument, at?: Point): Stack[] {
   const { program, layout } = editor;
   // A document that is faulty is left for `insert` to explain.
@@ -82,7 +85,7 @@ export function insertClear(editor: Editor, document: MasonryDocument, at?: Poin
     return group === undefined ? stack : { ...stack, group };
   });
   const offset = { x: Math.round(wanted.x - corner.x), y: Math.round(wanted.y - corner.y) };
-  return program.transact(() => {
+  const insert = (): Stack[] => {
     const stacks = program.insert({ ...document, stacks: grouped }, offset);
     if (stacks.length === 0) return stacks;
     const tops = stacks.map(({ bricks }) => bricks[0]!);
@@ -92,7 +95,8 @@ export function insertClear(editor: Editor, document: MasonryDocument, at?: Poin
     const [dx, dy] = [Math.round(spot.x - box.x), Math.round(spot.y - box.y)];
     for (const { id, stack } of tops) program.move(id, { x: stack.x + dx, y: stack.y + dy });
     return tops.map(({ stack }) => stack);
-  });
+  };
+  return program.transact(insert, { user: true });
 }
 
 /** Adds a document's bricks as `insertClear` does, selects them and shows them. Returns how many there are. */

@@ -4,6 +4,8 @@ import {
   type ExtensionCode,
   type ExtensionContext,
   type MasonryDocument,
+  type Program,
+  type Stack,
 } from '../../editor/api.js';
 import { tooLong } from '../fields/number-text.js';
 import { lastSelected } from '../shared/bricks.js';
@@ -11,6 +13,7 @@ import { roundedIn } from '../shared/decimal.js';
 import { debounced, h, textButton } from '../shared/dom.js';
 import { isShortcut } from '../shared/keys.js';
 import { perEditor } from '../shared/per-editor.js';
+import { noteLocks } from './keep-locks.js';
 
 /** A text box slows down beyond this many bricks. */
 const MAX_BRICKS = 5000;
@@ -75,6 +78,18 @@ function parseExactly(context: ExtensionContext, text: string): MasonryDocument 
   throw new MasonryError('invalid', tooLong(context, rounded.text), { cause: line });
 }
 
+/** Replaces the stack of a brick, or everything, as far as the user's locks and limits allow. */
+function replace(program: Program, document: MasonryDocument, stackOf: string | undefined): Stack[] {
+  const stack = stackOf === undefined ? undefined : program.get(stackOf)?.stack;
+  const checkLocks = noteLocks(program, stack ? [stack] : program.stacks);
+  const edit = (): Stack[] => {
+    const stacks = program.transact(() => program.replace(document, stackOf), { user: false });
+    checkLocks(stacks);
+    return stacks;
+  };
+  return program.transact(edit, { user: true });
+}
+
 function panel(context: ExtensionContext, element: HTMLElement): void {
   const { editor, t } = context;
   const { program } = editor;
@@ -122,13 +137,17 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
       return complain(t('The program has changed meanwhile. Apply again to replace those changes.'));
     }
     try {
-      const [stack] = program.replace(parseExactly(context, text.value), shown);
+      const [stack] = replace(program, parseExactly(context, text.value), shown);
       if (shown !== undefined && stack) editor.selection.set([stack.bricks[0]!.id]);
       fill();
       context.notify(t('Applied'));
     } catch (error) {
       if (!(error instanceof MasonryError)) throw error;
-      const line = typeof error.cause === 'number' ? error.cause : lineOf(error.message, text.value);
+      const { cause, code } = error;
+      const about = typeof cause === 'string' ? `Brick ${JSON.stringify(cause)}` : error.message;
+      const line = typeof cause === 'number' ? cause : lineOf(about, text.value);
+      // A limit is about no line, and neither is a locked brick that the text has lost.
+      if (code === 'refused' && line === 1) return complain(error.message);
       complain(`${t('Line {line}', { line: String(line) })}: ${error.message}`);
       const lines = text.value.split('\n');
       const start = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
