@@ -59,7 +59,7 @@ export function show(editor: Editor): void {
   const procedure = make('define');
   program.names.setSignature(procedure, { parts: [{ name: 'size' }, { name: 'turn' }] });
   const { type, ...call } = program.names.templateFor(procedure)!;
-  stack(310, 560, put(put(procedure, 'do', program.create(type, call).id), 'do', make('menus')));
+  stack(340, 560, put(put(procedure, 'do', program.create(type, call).id), 'do', make('menus')));
 
   // Undo must not take the gallery apart.
   program.clearHistory();

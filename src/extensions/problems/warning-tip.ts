@@ -19,7 +19,7 @@ export function warningTip(context: ExtensionContext): () => void {
   const { camera, layout, program, selection, warnings } = editor;
   context.addStyle(STYLE);
   const tip = context.addElement(
-    h('div', { className: 'warning-tip card', role: 'tooltip', dir: 'auto', hidden: true }),
+    h('div', { className: 'warning-tip card', ariaHidden: 'true', dir: 'auto', hidden: true }),
   );
   // A region of its own, or the news that follows a selection would silence it.
   const spoken = context.addElement(h('div', { className: 'spoken', ariaLive: 'polite' }), context.frame);
