@@ -80,6 +80,15 @@ export class Names {
     return names;
   }
 
+  /** The names of a kind in every scope. */
+  all(kind: string): Name[] {
+    const { scopes } = this;
+    const names: Name[] = [];
+    for (const entry of scopes.index.entriesOf(kind))
+      for (const home of scopes.homesOf(entry).values()) names.push(scopes.nameOf(home, home.text));
+    return names;
+  }
+
   /** The bricks that use a name. Setting a variable uses it, but the definition of a procedure or parameter does not. */
   usesOf(name: Name): Brick[] {
     return bricksOf(usesIn(this.mentionsOfName(name)));
@@ -87,7 +96,11 @@ export class Names {
 
   /** The bricks that define a name: a procedure's definition, the setters of a variable, the receivers of a message. */
   definitionsOf(name: Name): Brick[] {
-    return bricksOf(this.mentionsOfName(name).filter(({ role }) => role.defines));
+    const binding = this.scopes.find(name);
+    if (!binding) return [];
+    const { anchors, makers } = binding.entry;
+    const mentions = this.scopes.mentionsOf(binding, new Set([...anchors, ...makers]));
+    return bricksOf(mentions.filter(({ role }) => role.defines));
   }
 
   /** What is wrong with the names of a brick. */

@@ -121,14 +121,14 @@ export class Scopes {
     return homes.get(from) ?? homes.get(groupOf(from)) ?? homes.get(undefined);
   }
 
-  /** All that mean one name. */
-  mentionsOf({ entry, scope }: Binding): Mention[] {
+  /** All that mean one name, or those of them that some bricks have. */
+  mentionsOf({ entry, scope }: Binding, among: ReadonlySet<BrickNode> = entry.bricks): Mention[] {
     const homes = this.homesOf(entry);
     let bricks: BrickNode[] = [];
-    if (typeof scope === 'object' && entry.bricks.size > MANY) {
+    if (typeof scope === 'object' && among.size > MANY) {
       // Thousands of procedures may each have a parameter of this name.
-      forEachInside(scope.bricks, (brick) => entry.bricks.has(brick) && bricks.push(brick));
-    } else bricks = [...entry.bricks];
+      forEachInside(scope.bricks, (brick) => among.has(brick) && bricks.push(brick));
+    } else bricks = [...among];
     return bricks.flatMap((brick) =>
       this.mentionsIn(brick, entry).filter((each) => this.choose(each, homes) === scope),
     );
