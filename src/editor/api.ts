@@ -46,6 +46,7 @@ export {
   type Message,
   type Messages,
   type NamedContribution,
+  type PaletteEntry,
   type PanelContribution,
   type SnippetContribution,
   type ThemeContribution,

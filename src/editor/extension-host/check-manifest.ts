@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { checkDefinitions, colorSchema, nameSchema as name } from '../../model/check-definition.js';
 import { MasonryError } from '../../model/error.js';
+import { isObject } from '../../model/json.js';
 import { themeSchema } from '../themes.js';
 import { API_VERSION, type Extension } from './manifest.js';
 
@@ -27,10 +28,37 @@ function isPattern(pattern: string): boolean {
   }
 }
 
+const document = v.object({ bricks: v.array(v.object({ type: name })) });
+const fields = v.optional(v.record(v.string(), v.unknown()));
+
+/** By the key that tells them apart. A button has a label too, so it comes first. */
+const entries = {
+  type: v.object({ type: name, variant: text, fields, disabled: flag }),
+  document: v.object({ document, title: name, disabled: flag }),
+  button: v.object({ button: name, label: name, disabled: flag }),
+  label: v.object({ label: v.string() }),
+  separator: v.object({ separator: v.literal(true) }),
+};
+
+export const entriesSchema = v.array(
+  v.lazy(
+    (entry): v.GenericSchema =>
+      Object.entries(entries).find(([key]) => isObject(entry) && key in entry)?.[1] ??
+      v.never(`Expected an object with one of the keys ${Object.keys(entries).join(', ')}`),
+  ),
+);
+
 const points = {
   definitions: v.optional(v.array(v.unknown())),
-  categories: listOf({ title: name, color: v.optional(colorSchema), icon: text }),
-  snippets: listOf({ title: name, category: text, document: v.object({ bricks: v.array(v.object({ type: name })) }) }),
+  categories: listOf({
+    title: name,
+    color: v.optional(colorSchema),
+    icon: text,
+    entries: v.optional(entriesSchema),
+    dynamic: flag,
+    hidden: flag,
+  }),
+  snippets: listOf({ title: name, category: text, document }),
   fieldEditors: listOf(),
   rules: listOf(),
   checks: listOf(),
@@ -77,5 +105,6 @@ export function checkManifest(manifest: Extension): void {
   if (unknown) bad(`contributes.${unknown}: there is no such extension point`);
   const needy = CODE_POINTS.find((point) => contributes[point]?.length);
   if (needy && !load) bad(`load: its ${needy} need code`);
+  if (!load && contributes.categories?.some(({ dynamic }) => dynamic)) bad('load: its dynamic categories need code');
   checkDefinitions(contributes.definitions ?? []);
 }

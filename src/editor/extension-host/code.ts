@@ -17,12 +17,15 @@ import type { Tint } from '../../scene/appearance.js';
 import type { Editor } from '../editor.js';
 import type { EditorEvents, NoticeOptions } from '../events.js';
 import type { ReadRequest } from '../read-file.js';
+import type { PaletteEntry } from './manifest.js';
 
 /** The code behind an extension's contributions. Each table is keyed by the ids in the manifest. */
 export interface ExtensionCode {
   /** Runs once, when the code has loaded. */
   start?(context: ExtensionContext): void | Promise<void>;
   readonly commands?: Readonly<Record<string, (context: ExtensionContext, argument?: unknown) => unknown>>;
+  /** Gives the entries of a `dynamic` category. It is asked again after `refreshPalette`, and when names change. */
+  readonly categories?: Readonly<Record<string, (context: ExtensionContext) => readonly PaletteEntry[]>>;
   /** Fills the element each time that the panel opens. What it registers with this context ends when it closes. */
   readonly panels?: Readonly<Record<string, (context: ExtensionContext, element: HTMLElement) => void>>;
   /** Gets a Container in view coordinates, and returns what to do in each frame that is drawn. */
@@ -120,6 +123,10 @@ export interface ExtensionContext {
   dragIn(event: PointerEvent, document: MasonryDocument, grip: Point): Move;
   /** Opens the field editor that some extension has for `edit.field`. Resolves to false if there is none. */
   editField(edit: FieldEdit, signal: AbortSignal): Promise<boolean>;
+  /** Has the `dynamic` categories asked for their entries again. Calls that come together cost one refresh. */
+  refreshPalette(): void;
+  /** What the code of some extension gives for its `dynamic` category. There are none if that fails. */
+  fillCategory(id: string): Promise<readonly PaletteEntry[]>;
   /** Asks for a frame, so that overlays draw again. With `bricks`, tints are applied again too. */
   redraw(what?: 'bricks'): void;
   /** A canvas with a document's bricks, drawn as they are on screen. */

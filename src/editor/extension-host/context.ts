@@ -10,6 +10,7 @@ import type { EditorEvents } from '../events.js';
 import type { Workspace } from '../workspace.js';
 import { isCancellation } from './cancellation.js';
 import type { ExtensionContext } from './code.js';
+import { fillCategory } from './fill-category.js';
 import { CORE, type Registry } from './registry.js';
 
 /** The parts of an editor that extensions reach, through a context. */
@@ -155,6 +156,8 @@ export function createContext(
       inner.guard(loaded.code.fieldEditors![found.item.id]!)(inner, edit);
       return true;
     },
+    refreshPalette: () => void events.emit('palette', {}),
+    fillCategory: (category) => fillCategory(registry, category),
     redraw: (what) => (what ? retint() : workspace.requestFrame()),
     sketch: (area, scale) => scene.sketchOf(area, scale),
     picture: (document) =>

@@ -1,6 +1,8 @@
 import type { Theme } from '../../layout/theme.js';
 import type { Definition } from '../../model/definition.js';
 import type { MasonryDocument } from '../../model/document.js';
+import type { Json } from '../../model/json.js';
+import type { BrickTemplate } from '../../model/names/names.js';
 import type { ExtensionCode } from './code.js';
 
 /** The version of the interface that extensions are written against. */
@@ -39,7 +41,24 @@ export interface CategoryContribution {
   readonly title: string;
   readonly color?: string;
   readonly icon?: string;
+  /** What it lists first. The definitions and snippets that name it follow, but for the types that are listed here. */
+  readonly entries?: readonly PaletteEntry[];
+  /** More entries come from `categories` in the code. */
+  readonly dynamic?: boolean;
+  /** Keeps it out of the palette, with all that is in it. */
+  readonly hidden?: boolean;
 }
+
+/** One row of a category. A `disabled` one shows, but cannot be taken or pressed. */
+export type PaletteEntry =
+  /** A new brick. Without `fields`, one that has a name follows the program's names, as its definition would. */
+  | (BrickTemplate & { readonly disabled?: boolean })
+  /** Ready-made bricks. */
+  | { readonly document: MasonryDocument; readonly title: string; readonly disabled?: boolean }
+  /** Runs the command with this id, and shows only while there is one. */
+  | { readonly button: string; readonly label: string; readonly argument?: Json; readonly disabled?: boolean }
+  | { readonly label: string }
+  | { readonly separator: true };
 
 /** Ready-made bricks in the palette. */
 export interface SnippetContribution {

@@ -1,64 +1,134 @@
-import { Program, type Definition, type ExtensionContext, type MasonryDocument } from '../../editor/api.js';
-import { definitionWords } from '../shared/words.js';
-import { loadSnippets, type Snippet } from './snippets.js';
+import type { Definition, ExtensionContext, MasonryDocument, PaletteEntry } from '../../editor/api.js';
+import { commandButton } from './buttons.js';
+import { NameRows } from './name-rows.js';
+import type { NamesInScope } from './names-in-scope.js';
+import type { Category, Offer, Row } from './rows.js';
+import type { Snippet } from './snippets.js';
+import type { Workbench } from './workbench.js';
 
-/** One thing that the palette offers. */
-export interface Offer {
-  readonly title: string;
-  readonly tooltip: string | undefined;
-  /** All by which a search finds it. */
-  readonly text: string;
-  /** Set if the user kept it, and so can remove it. */
-  readonly kept?: Snippet;
-  document(): MasonryDocument;
+/** What the palette is made from, beside the extensions' manifests. */
+export interface Sources {
+  readonly bench: Workbench;
+  readonly names: NamesInScope;
+  /** By category, the entries that code gave. */
+  readonly filled: ReadonlyMap<string, readonly PaletteEntry[]>;
+  readonly kept: readonly Snippet[];
 }
 
-export interface Category {
-  readonly title: string;
-  readonly color: string | undefined;
-  /** Path data. */
-  readonly icon: string | undefined;
-  readonly offers: Offer[];
+/** A definition, before names have made rows of it. */
+interface Listed {
+  readonly kind: 'definition';
+  readonly definition: Definition;
 }
 
-/** What the palette offers, by category: the definitions in force, extensions' snippets, and the user's. */
-export function catalogue({ editor, t }: ExtensionContext, definitions: readonly Definition[]): Category[] {
-  const categories = new Map<string, Category>();
-  for (const { item, ...from } of editor.extensions.contributions('categories'))
-    categories.set(item.id, { title: from.t(item.title), color: item.color, icon: from.icon(item.icon), offers: [] });
-  const add = (id: string, offer: Omit<Offer, 'text'>, more: string, color?: string, icon?: string): void => {
-    const category = categories.get(id) ?? { title: id.charAt(0).toUpperCase() + id.slice(1), color, icon, offers: [] };
-    categories.set(id, { ...category, color: color ?? category.color });
-    category.offers.push({ ...offer, text: [offer.title, offer.tooltip, category.title, more].join(' ') });
+interface Draft extends Omit<Category, 'rows'> {
+  readonly hidden?: boolean;
+  readonly items: (Row | Listed)[];
+}
+
+function documentOffer(
+  { editor }: ExtensionContext,
+  bench: Workbench,
+  title: string,
+  document: MasonryDocument,
+): Offer[] {
+  // A stored snippet can hold anything.
+  const bricks = document.bricks.filter(Boolean);
+  const brought = Array.isArray(document.definitions) ? document.definitions : [];
+  const isRefused = bricks.some(({ type, variant }) => {
+    const definition = bench.find(type, variant) ?? brought.find((each) => each?.type === type);
+    return definition && !editor.program.admits(definition);
+  });
+  if (isRefused) return [];
+  const types = bricks.filter(({ shadow }) => !shadow).map(({ type }) => type);
+  const look = JSON.stringify(bricks);
+  return [{ kind: 'offer', key: `document ${title}`, title, look, types, document: () => document }];
+}
+
+function itemsFor(
+  context: ExtensionContext,
+  bench: Workbench,
+  entry: PaletteEntry,
+  t: (key: string) => string,
+): (Row | Listed)[] {
+  if ('type' in entry) {
+    const { type, variant, fields, disabled } = entry;
+    const definition = bench.find(type, variant);
+    if (!definition || !context.editor.program.admits(definition)) return [];
+    if (!fields && !disabled && variant === definition.variant) return [{ kind: 'definition', definition }];
+    return [{ ...bench.offer(definition, { variant, fields }, fields && JSON.stringify(fields)), disabled }];
+  }
+  if ('document' in entry)
+    return documentOffer(context, bench, t(entry.title), entry.document).map((offer) => ({
+      ...offer,
+      disabled: entry.disabled,
+    }));
+  if ('button' in entry) {
+    const button = commandButton(context, entry.button, t(entry.label), entry.argument);
+    return button ? [{ ...button, disabled: entry.disabled }] : [];
+  }
+  if ('label' in entry) return [{ kind: 'label', key: 'label', title: t(entry.label) }];
+  return [{ kind: 'separator', key: 'separator', title: '' }];
+}
+
+/** By category: its entries, the definitions in force, extensions' snippets, and the user's. */
+function draftCategories(context: ExtensionContext, { bench, filled, kept }: Sources): Draft[] {
+  const { editor, t } = context;
+  const drafts = new Map<string, Draft>();
+  const entered = new Map<string, Set<Definition | undefined>>();
+  for (const { item, ...from } of editor.extensions.contributions('categories')) {
+    const { id, color, hidden } = item;
+    const entries = [...(item.entries ?? []), ...(filled.get(id) ?? [])];
+    const items = entries.flatMap((entry) => itemsFor(context, bench, entry, from.t));
+    drafts.set(id, { id, title: from.t(item.title), color, icon: from.icon(item.icon), hidden, items });
+    entered.set(
+      id,
+      new Set(entries.flatMap((entry) => ('type' in entry ? [bench.find(entry.type, entry.variant)] : []))),
+    );
+  }
+  const add = (id: string, items: readonly (Row | Listed)[], icon?: string): void => {
+    const title = id.charAt(0).toUpperCase() + id.slice(1);
+    if (!drafts.has(id)) drafts.set(id, { id, title, color: undefined, icon, items: [] });
+    drafts.get(id)!.items.push(...items);
   };
-
-  let workbench: Program | undefined;
-  for (const definition of definitions) {
-    const { type, variant, tooltip, hidden, category = t('Bricks') } = definition;
-    const document = (): MasonryDocument => {
-      workbench ??= new Program({ definitions });
-      const made = workbench.extract(workbench.create(type, { variant }).id);
-      workbench.undo();
-      return made;
-    };
-    const color = categories.get(category)?.offers.length ? undefined : editor.colorOf(definition);
-    if (!hidden) add(category, { title: definitionWords(definition), tooltip, document }, type, color);
+  for (const definition of bench.definitions) {
+    const { hidden, category = t('Bricks') } = definition;
+    if (!hidden && !entered.get(category)?.has(definition) && editor.program.admits(definition))
+      add(category, [{ kind: 'definition', definition }]);
   }
   for (const { item, t: own } of editor.extensions.contributions('snippets'))
-    add(
-      item.category ?? t('Snippets'),
-      { title: own(item.title), tooltip: undefined, document: () => item.document },
-      '',
-      undefined,
-      'star',
-    );
-  for (const kept of loadSnippets())
+    add(item.category ?? t('Snippets'), documentOffer(context, bench, own(item.title), item.document), 'star');
+  for (const snippet of kept) {
+    const offers = documentOffer(context, bench, snippet.title, snippet.document);
     add(
       t('Snippets'),
-      { title: kept.title, tooltip: undefined, kept, document: () => kept.document },
-      '',
-      undefined,
+      offers.map((offer) => ({ ...offer, key: `kept ${offer.key}`, kept: snippet })),
       'star',
     );
-  return [...categories.values()].filter(({ offers }) => offers.length > 0);
+  }
+  return [...drafts.values()].filter(({ hidden }) => !hidden);
+}
+
+/** What the palette offers, by category. */
+export function catalogue(context: ExtensionContext, sources: Sources): Category[] {
+  const drafts = draftCategories(context, sources);
+  const listed = new Map(
+    drafts.map(({ id, items }) => [id, items.flatMap((item) => (item.kind === 'definition' ? [item.definition] : []))]),
+  );
+  const nameRows = new NameRows(context, sources.bench, sources.names, listed);
+  const categories = drafts.map(({ id, title, color, icon, items }): Category => {
+    const rows = items.flatMap((item) => (item.kind === 'definition' ? nameRows.rowsFor(item.definition, id) : [item]));
+    const offered = items.find((item) => item.kind === 'offer');
+    const first = listed.get(id)![0] ?? (color || icon ? undefined : sources.bench.find(offered?.types[0] ?? ''));
+    return {
+      id,
+      title,
+      icon,
+      color: first ? context.editor.colorOf(first) : color,
+      rows: [...rows, ...nameRows.parametersIn(id)],
+    };
+  });
+  return categories.filter(({ rows }) =>
+    rows.some((row) => (row.kind === 'series' ? row.names.length > 0 : row.kind !== 'separator')),
+  );
 }

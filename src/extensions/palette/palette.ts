@@ -2,8 +2,10 @@ import type { ExtensionContext } from '../../editor/api.js';
 import { extract, lastSelected } from '../shared/bricks.js';
 import { withCommands } from '../shared/manifest.js';
 import { wordsOf } from '../shared/words.js';
-import { controls, palettePanel } from './panel.js';
+import { controls } from './controls.js';
+import { palettePanel } from './panel.js';
 import { changeSnippets } from './snippets.js';
+import { PALETTE_SPANISH } from './spanish.js';
 
 function keep(context: ExtensionContext): void {
   const { editor, notify, t } = context;
@@ -36,6 +38,10 @@ export const palette = withCommands(
   },
   { panels: { palette: palettePanel } },
   {
+    strings: {
+      en: { '{count} bricks left': { one: '1 brick left', other: '{count} bricks left' } },
+      es: PALETTE_SPANISH,
+    },
     requires: ['keyboard'],
     contributes: { panels: [{ id: 'palette', title: 'Palette', place: 'left', open: true, bare: true }] },
   },

@@ -1,0 +1,23 @@
+import * as v from 'valibot';
+import { MasonryError } from '../../model/error.js';
+import { own, quote } from '../../model/json.js';
+import { entriesSchema } from './check-manifest.js';
+import type { PaletteEntry } from './manifest.js';
+import type { Loaded, Registry } from './registry.js';
+
+function ask({ code, context }: Loaded, id: string): readonly PaletteEntry[] {
+  const fill = own(code.categories, id);
+  if (!fill) throw new MasonryError('invalid', `Its code has no categories[${quote(id)}].`);
+  const entries = fill(context);
+  const [issue] = v.safeParse(entriesSchema, entries, { abortEarly: true }).issues ?? [];
+  if (!issue) return entries;
+  const place = v.getDotPath(issue) ?? 'the top';
+  throw new MasonryError('invalid', `The entries of ${quote(id)} are wrong at ${place}: ${issue.message}.`);
+}
+
+/** Asks an extension's code for the entries of its category. A wrong answer switches the extension off. */
+export async function fillCategory(registry: Registry, id: string): Promise<readonly PaletteEntry[]> {
+  const found = registry.contributions('categories').findLast(({ item }) => item.id === id);
+  const loaded = found?.item.dynamic ? await registry.code(found.extension) : undefined;
+  return loaded?.context.guard(ask)(loaded, id) ?? [];
+}

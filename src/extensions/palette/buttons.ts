@@ -1,0 +1,43 @@
+import type { Definition, ExtensionContext } from '../../editor/api.js';
+import type { ButtonRow } from './rows.js';
+
+/** The formats whose files know a name only by the bricks that have it. */
+const WITHOUT_DECLARATIONS: readonly (string | undefined)[] = ['musicblocks'];
+
+export const holdsDeclarations = ({ editor }: ExtensionContext): boolean =>
+  !WITHOUT_DECLARATIONS.includes(editor.program.sourceFormat);
+
+/** Undefined if there is no such command. */
+export function commandButton(
+  { editor }: ExtensionContext,
+  id: string,
+  title: string,
+  argument: unknown,
+): ButtonRow | undefined {
+  if (!editor.extensions.contributions('commands').some(({ item }) => item.id === id)) return undefined;
+  return {
+    kind: 'button',
+    key: `button ${id} ${title}`,
+    title,
+    types: [],
+    press: () => editor.commands.run(id, argument),
+  };
+}
+
+export function newNameButton(
+  context: ExtensionContext,
+  kind: string,
+  group: string | undefined,
+): ButtonRow | undefined {
+  const { t } = context;
+  if (!holdsDeclarations(context)) return undefined;
+  const title = ['variable', 'list', 'message'].includes(kind)
+    ? t(`Make a ${kind}`)
+    : t(/^[aeio]/i.test(kind) ? 'Make an {kind}' : 'Make a {kind}', { kind: t(kind) });
+  return commandButton(context, 'new-name', title, { kind, ...(group !== undefined && { group }) });
+}
+
+export function newProcedureButton(context: ExtensionContext, { type }: Definition): ButtonRow | undefined {
+  const button = commandButton(context, 'new-procedure', context.t('Make a function'), { type });
+  return button && { ...button, types: [type] };
+}

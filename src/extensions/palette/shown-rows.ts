@@ -1,0 +1,22 @@
+import { fold, matcher } from '../shared/dom.js';
+import type { Category, Row, Series } from './rows.js';
+
+/** The rows of a category that a search leaves. `cut` says which of a series' matching names have a row. */
+export function shownRows(
+  { title, rows }: Category,
+  query: string,
+  cut: (series: Series, places: readonly number[]) => Row[],
+): Row[] {
+  const exact = fold(query.trim());
+  if (exact === '') return rows.flatMap((row) => (row.kind === 'series' ? cut(row, [...row.names.keys()]) : [row]));
+  const matches = matcher(query);
+  return rows.flatMap((row): Row[] => {
+    if (row.kind === 'button') return matches(row.title) ? [row] : [];
+    if (row.kind === 'offer') return matches([row.title, row.tooltip, title, row.keywords].join(' ')) ? [row] : [];
+    if (row.kind !== 'series') return [];
+    const places = [...row.names.keys()].filter((place) => matches(`${row.names[place]} ${row.keywords} ${title}`));
+    const best = places.findIndex((place) => fold(row.names[place]!) === exact);
+    if (best > 0) places.unshift(...places.splice(best, 1));
+    return cut(row, places);
+  });
+}

@@ -1,0 +1,17 @@
+import type { Messages } from '../../editor/api.js';
+
+/** The texts that only the palette has. They are model-translated. */
+export const PALETTE_SPANISH: Messages = {
+  'Make a variable': 'Crear una variable',
+  'Make a list': 'Crear una lista',
+  'Make a message': 'Crear un mensaje',
+  'Make a function': 'Crear una función',
+  'Make a {kind}': 'Crear: {kind}',
+  'Make an {kind}': 'Crear: {kind}',
+  'Parameters of {name}': 'Parámetros de {name}',
+  'Show more ({count})': 'Mostrar más ({count})',
+  '{count} bricks left': { one: 'Queda 1 bloque', other: 'Quedan {count} bloques' },
+  '{count} left': { one: 'queda 1', other: 'quedan {count}' },
+  'This is not available.': 'Esto no está disponible.',
+  'The limit on bricks leaves no room for this.': 'El límite de bloques no deja sitio para esto.',
+};

@@ -1,0 +1,46 @@
+import type { Definition, ExtensionContext } from '../../editor/api.js';
+import { lastSelected } from '../shared/bricks.js';
+import { coalesced } from './coalesced.js';
+import { NO_NAMES, procedureAround, readNames, type NamesInScope } from './names-in-scope.js';
+
+/** In a program of more bricks, an edit is drawn before the palette follows it. */
+const LARGE = 5000;
+
+/** Tells of the names in scope whenever they differ from the last that it told of, which at first are none. */
+export function watchNames(
+  context: ExtensionContext,
+  definitionsOf: () => readonly Definition[],
+  changed: (names: NamesInScope) => void,
+): void {
+  const { editor, signal } = context;
+  const { program } = editor;
+  let current = NO_NAMES;
+  /** What `current` was read from. It is empty until the open program has been drawn. */
+  let readFrom: readonly unknown[] = [];
+  let loads = 0;
+
+  const follow = coalesced(context, async () => {
+    if (editor.readOnly || !definitionsOf().some(({ symbols }) => symbols)) return;
+    const load = loads;
+    const isOvertaken = (): boolean => signal.aborted || load !== loads;
+    if (readFrom.length === 0 || program.size > LARGE) await editor.settled();
+    // Other definitions can bring other rules, under which the index is built again.
+    if (!isOvertaken() && !readFrom.includes(definitionsOf())) await program.names.ready();
+    if (isOvertaken()) return;
+    const brick = lastSelected(editor);
+    const from = [program.names.version, definitionsOf(), brick?.stack, brick?.stack.group, procedureAround(brick)];
+    if (from.every((each, index) => each === readFrom[index])) return;
+    readFrom = from;
+    const names = readNames(editor, definitionsOf(), current);
+    if (names !== current) changed((current = names));
+  });
+
+  context.on('change', ({ origin }) => {
+    if (origin !== 'load') return;
+    loads++;
+    readFrom = [];
+    changed((current = NO_NAMES));
+  });
+  for (const event of ['change', 'selection', 'definitions', 'options'] as const) context.on(event, follow);
+  follow();
+}
