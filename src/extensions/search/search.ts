@@ -1,24 +1,28 @@
-import type { Brick, CameraState, ExtensionContext } from '../../editor/api.js';
+import type { Brick, CameraState, ExtensionContext, Name } from '../../editor/api.js';
 import { goTo, lastSelected } from '../shared/bricks.js';
-import { debounced, h, iconButton, open } from '../shared/dom.js';
+import { debounced, h, iconButton } from '../shared/dom.js';
 import { withCommands } from '../shared/manifest.js';
+import { namedBrick } from '../shared/naming.js';
 import { perEditor } from '../shared/per-editor.js';
-import { scan } from '../shared/scan.js';
 import { wordsOf } from '../shared/words.js';
+import { replaceRow } from './replace-row.js';
 import { Results } from './results.js';
-import { sameName, subjectOf } from './symbols.js';
+import { SEARCH_SPANISH } from './spanish.js';
 import { textTest } from './text-test.js';
 
 const STYLE = `
-.panel > .body.search { flex-direction: row; align-items: center; gap: 4px; padding: 4px 4px 4px 8px; }
-.search > input { flex: 0 1 320px; }
-.search > output { flex: 1 0 auto; padding: 0 8px; white-space: nowrap; }
+.panel > .body.search { flex-flow: row wrap; align-items: center; gap: 4px; padding: 4px 4px 4px 8px; }
+.search > input { flex: 1 1 0; max-width: 320px; }
+.search > .replace { display: flex; flex: 0 0 100%; gap: 4px; padding-inline-end: 4px; }
+.search > .replace > input { flex: 1 1 0; max-width: 320px; }
+[data-read-only] .search > :is(.replace, [aria-expanded]) { display: none; }
+.search > output { flex: 0 0 auto; margin-inline-end: auto; padding: 0 8px; white-space: nowrap; }
 `;
 
 const stateOf = perEditor((context) => {
   const places: { readonly camera: CameraState; readonly selection: string[] }[] = [];
   context.on('change', ({ origin }) => origin === 'load' && places.splice(0));
-  return { results: new Results(context), input: h('input', { type: 'search' }), places };
+  return { results: new Results(context), input: h('input', { type: 'search' }), places, showReplace: (): void => {} };
 });
 
 function searchFor(context: ExtensionContext, query: string): Promise<void> {
@@ -46,12 +50,27 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
   input.ariaLabel = t('Search the program');
   element.classList.add('search');
   context.addStyle(STYLE);
+  const query = async (): Promise<string> => {
+    if (input.value !== input.dataset.searched) await searchFor(context, input.value);
+    await results.catchUp();
+    return input.value.trim();
+  };
+  const row = Object.assign(replaceRow(context, { results, query }), { hidden: true });
+  const showRow = (shown: boolean): void => {
+    row.hidden = !shown;
+    toggle.ariaExpanded = String(shown);
+  };
+  const toggle = iconButton(context, 'replace', t('Replace values'), () => showRow(Boolean(row.hidden)));
+  showRow(false);
+  stateOf(context).showReplace = () => showRow(true);
   element.append(
     input,
     iconButton(context, 'up', t('Previous match'), () => step(context, -1)),
     iconButton(context, 'down', t('Next match'), () => step(context, 1)),
+    toggle,
     count,
     iconButton(context, 'close', t('Close'), close),
+    row,
   );
   results.onChange = () => {
     const { matches, index } = results;
@@ -81,22 +100,28 @@ function remember({ editor: { camera, selection }, root }: ExtensionContext): vo
   stateOf(root).places.push({ camera: { x: camera.x, y: camera.y, zoom: camera.zoom }, selection: [...selection] });
 }
 
+/** The name that the selected brick is about, once the index is ready. If there is none, the user is told. */
+async function subjectOf(context: ExtensionContext): Promise<{ brick: Brick; name: Name } | undefined> {
+  const { editor, notify, t } = context;
+  await editor.program.names.ready();
+  const brick = namedBrick(lastSelected(editor));
+  const name = brick && editor.program.names.of(brick.id)[0];
+  if (name) return { brick, name };
+  notify(t('This brick has no name.'), 'info');
+  return undefined;
+}
+
 async function goToDefinition(context: ExtensionContext): Promise<void> {
   const { editor, notify, t } = context;
-  const subject = subjectOf(lastSelected(editor))!;
-  const defines = sameName(subject, true);
-  const found: Brick[] = [];
-  const { inner, end } = open(context);
-  inner.on('change', end);
-  const whole = await scan(editor.program, inner.signal, (brick) => defines(brick) && found.push(brick));
-  end();
-  if (!whole) return;
+  const subject = await subjectOf(context);
+  if (!subject) return;
+  const found = editor.program.names.definitionsOf(subject.name);
   // From a definition, it goes on to the next: a variable is set, and a message received, in many places.
   const { group } = subject.brick.stack;
   const brick = found.includes(subject.brick)
     ? found[(found.indexOf(subject.brick) + 1) % found.length]
     : (found.find(({ stack }) => stack.group === group) ?? found[0]);
-  if (!brick) return notify(t('No brick defines {name}.', { name: subject.mention.name }), 'info');
+  if (!brick) return notify(t('No brick defines {name}.', { name: subject.name.name }), 'info');
   remember(context);
   goTo(editor, brick.id);
   notify(wordsOf(brick, t));
@@ -104,24 +129,40 @@ async function goToDefinition(context: ExtensionContext): Promise<void> {
 
 async function findUses(context: ExtensionContext): Promise<void> {
   const { editor, notify, t } = context;
-  const subject = subjectOf(lastSelected(editor))!;
+  const { program } = editor;
+  const subject = await subjectOf(context);
+  if (!subject) return;
   const { results, input } = stateOf(context);
   remember(context);
   await editor.panels.open('search');
   input.value = input.dataset.searched = '';
-  input.placeholder = t('Uses of {name}', { name: subject.mention.name });
+  input.placeholder = t('Uses of {name}', { name: subject.name.name });
   input.focus();
-  await results.show(sameName(subject));
+  await results.showList(() => {
+    // The name is read again, so that the list outlives a renaming.
+    const { id } = subject.brick;
+    const name = program.get(id) && program.names.of(id)[0];
+    return name ? [...new Set([...program.names.definitionsOf(name), ...program.names.usesOf(name)])] : [];
+  });
   notify(t('{count} matches', { count: results.matches?.length ?? 0 }));
 }
 
+async function openSearch(context: ExtensionContext, query?: unknown): Promise<void> {
+  const { input } = stateOf(context);
+  await context.editor.panels.open('search');
+  if (typeof query === 'string') input.value = query;
+  input.focus();
+  input.select();
+  await searchFor(context, input.value);
+}
+
 function start(context: ExtensionContext): void {
-  context.addCondition('symbol', () => subjectOf(lastSelected(context.editor)) !== undefined);
+  context.addCondition('symbol', () => namedBrick(lastSelected(context.editor)) !== undefined);
   context.addCondition('travelled', () => stateOf(context).places.length > 0);
   context.addCondition('searching', () => context.editor.panels.isOpen('search'));
 }
 
-/** Search, going to a definition, and finding uses. */
+/** Search and replace, going to a definition, and finding uses. */
 export const search = withCommands(
   'search',
   {
@@ -130,13 +171,16 @@ export const search = withCommands(
       icon: 'search',
       keys: ['Mod+f'],
       toolbar: 400,
-      async run(context, query) {
-        const { input } = stateOf(context);
+      run: openSearch,
+    },
+    replace: {
+      title: 'Replace values',
+      keys: ['r'],
+      when: ['editable', '!moving'],
+      async run(context) {
         await context.editor.panels.open('search');
-        if (typeof query === 'string') input.value = query;
-        input.focus();
-        input.select();
-        await searchFor(context, input.value);
+        stateOf(context).showReplace();
+        await openSearch(context);
       },
     },
     'next-match': {
@@ -175,6 +219,7 @@ export const search = withCommands(
   { start, panels: { search: panel } },
   {
     requires: ['map'],
+    strings: { es: SEARCH_SPANISH },
     contributes: { panels: [{ id: 'search', title: 'Search the program', place: 'top', bare: true }] },
   },
 );

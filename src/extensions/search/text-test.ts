@@ -35,7 +35,7 @@ export function textTest(query: string): (brick: Brick) => boolean {
   const own = (brick: Brick): number => {
     const { items, comment } = brick;
     let bits = inLabels(items) | (comment === undefined ? 0 : found(comment));
-    for (const item of items) if (item.kind === 'field') bits |= found(valueText(item, brick.field(item.name)));
+    for (const item of items) if (item.kind === 'field') bits |= found(valueText(item, brick.field(item.name), brick));
     return bits;
   };
   return (brick) => {
