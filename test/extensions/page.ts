@@ -54,7 +54,7 @@ export async function openPage(program: MasonryDocument, options: object = {}, c
   /** Where an item of a brick is, in client coordinates. */
   const item = (id: string, name: string, kind = 'field') => {
     const brick = editor.program.get(id)!;
-    const part = brick.items.find((each: any) => each.kind === kind && each.name === name)!;
+    const part = brick.items.find((each: any) => each.kind === kind && (each.name === name || each.text === name))!;
     const [inner, outer, client] = [editor.layout.rectOfItem(id, part)!, editor.layout.rectOf(id), editor.rectOf(id)];
     const scale = client.width / outer.width;
     return {

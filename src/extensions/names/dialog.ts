@@ -7,7 +7,7 @@ const WIDTH = 380;
 
 const STYLE = `
 .ask { position: fixed; inset: auto; width: min(${WIDTH}px, 100vw - 16px); max-width: none; margin: 0; padding: 0; }
-.ask { overflow: auto; overflow-wrap: anywhere; pointer-events: auto; }
+.ask { overflow: auto; scroll-padding-bottom: 64px; overflow-wrap: anywhere; pointer-events: auto; }
 .ask::backdrop { background: #0003; }
 .ask > form { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; padding: 16px; }
 .ask h2 { font-size: 16px; }
@@ -21,10 +21,12 @@ const STYLE = `
 .ask select { min-height: var(--target); border: 1px solid var(--border); border-radius: 6px; background: var(--panel); }
 .ask [aria-invalid='true'] { border-color: var(--error); outline-color: var(--error); }
 .ask .buttons { display: flex; flex-wrap: wrap; gap: 8px; }
-.ask .buttons.last { justify-content: end; }
+.ask .buttons.last { position: sticky; bottom: 0; justify-content: end; margin: -8px 0; padding: 8px 0; }
+.ask .buttons.last { background: var(--panel); }
 .ask .buttons.last > button { justify-content: center; min-width: 80px; }
 .ask button.main { color: var(--panel); background: var(--text); font-weight: 600; }
 .ask .parts { display: grid; gap: 6px; margin: 0; padding: 0; list-style: none; }
+.ask .parts::before { content: attr(aria-label); }
 .ask .parts > li { display: flex; align-items: center; gap: 2px; }
 .ask .parts input { flex: 1; width: 0; margin-inline-end: 4px; }
 .ask .parts .parameter > input { padding-inline: 12px; border-radius: 99px; background: var(--hover); }
@@ -123,6 +125,7 @@ export function ask({ root }: ExtensionContext, title: string, build: (inner: Ex
     input?.setAttribute('aria-invalid', 'true');
     input?.setAttribute('aria-describedby', message.id);
     input?.focus();
+    input?.select();
   };
   inner.listen(form, 'input', clear);
   inner.listen(form, 'submit', (event) => {

@@ -3,6 +3,8 @@ import { h, toView } from '../shared/dom.js';
 
 const LEAST_ZOOM = 0.5;
 const MOST = 40;
+/** The size of a button for a finger. */
+const WIDEST = 44;
 
 const STYLE = `
 .view > .pencils { position: absolute; inset: 0; pointer-events: none; }
@@ -46,7 +48,11 @@ export function pencils(context: ExtensionContext): () => void {
       const { x, y, width } = toView(editor, editor.layout.rectOf(id));
       const title = t('Edit the procedure');
       if (button.value !== id || button.title !== title) Object.assign(button, { value: id, title, ariaLabel: title });
-      button.style.translate = `${Math.round(x + width + 2)}px ${Math.round(y + 10 * editor.camera.zoom)}px`;
+      // Where there is no room beside the brick, it goes above.
+      const { view, zoom } = editor.camera;
+      const edge = view.width * zoom - WIDEST;
+      const [left, top] = x + width > edge ? [Math.max(x, edge), y - WIDEST / 2] : [x + width + 2, y + 10 * zoom];
+      button.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
     }
   };
 }

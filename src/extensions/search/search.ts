@@ -12,9 +12,9 @@ import { textTest } from './text-test.js';
 
 const STYLE = `
 .panel > .body.search { flex-flow: row wrap; align-items: center; gap: 4px; padding: 4px 4px 4px 8px; }
-.search > input { flex: 1 1 0; max-width: 320px; }
-.search > .replace { display: flex; flex: 0 0 100%; gap: 4px; padding-inline-end: 4px; }
-.search > .replace > input { flex: 1 1 0; max-width: 320px; }
+.search > input { flex: 1 1 0; width: 0; max-width: 320px; }
+.search > .replace { display: flex; flex: 0 0 100%; min-width: 0; gap: 4px; padding-inline-end: 4px; }
+.search > .replace > input { flex: 1 1 0; width: 0; max-width: 320px; }
 [data-read-only] .search > :is(.replace, [aria-expanded]) { display: none; }
 .search > output { flex: 0 0 auto; margin-inline-end: auto; padding: 0 8px; white-space: nowrap; }
 `;

@@ -189,6 +189,10 @@ export function picker(
     if (step) activate(actionsFor && step === -1 && active === 0 ? Infinity : active + step);
     else pick(shown[active]);
   });
+  // The list is given its height only once it has been placed.
+  const sizes = new ResizeObserver(() => activate(active));
+  sizes.observe(list);
+  inner.own(() => sizes.disconnect());
   fill();
   control.focus({ preventScroll: true });
   return inner;
