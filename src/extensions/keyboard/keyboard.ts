@@ -1,5 +1,5 @@
 import type { Brick, ExtensionContext, MasonryDocument, Target } from '../../editor/api.js';
-import { allows, editableFields, ownerOf } from '../shared/bricks.js';
+import { editableFields, ownerOf } from '../shared/bricks.js';
 import { insertInGroup } from '../shared/groups.js';
 import { withCommands, type CommandTable } from '../shared/manifest.js';
 import { parameterCopy } from '../shared/parameter-copy.js';
@@ -152,13 +152,7 @@ function pickUp(title: string, key: string, alone: boolean): CommandTable[string
     title,
     keys: [key],
     when: ['editable', 'selection', 'cursor', '!moving'],
-    run(context) {
-      const { selection } = context.editor;
-      const cursor = cursorOf(context);
-      const ids = selection.size > 1 ? [...selection] : [ownerOf(cursor.stop!.brick).id];
-      if (ids.every((id) => allows(context, 'move', id)))
-        moving(context).mode = new MoveMode(context, cursor, { alone });
-    },
+    run: (context) => void (moving(context).mode = new MoveMode(context, cursorOf(context), { alone })),
   };
 }
 

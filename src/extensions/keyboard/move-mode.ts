@@ -76,13 +76,11 @@ export class MoveMode {
     const { target } = this.move;
     if (!target && !this.nudged) return this.cancel();
     const where = target ? describeTarget(target, editor.program, t) : t('on its own');
-    let dropped: string[] = [];
-    const done = this.context.edit(() => (dropped = this.move.drop()));
-    this.move.cancel();
-    const brick = done ? editor.program.get(dropped[0] ?? '') : undefined;
-    if (!brick) return;
-    if ('document' in this.load) editor.selection.set([brick.id]);
-    editor.camera.reveal(this.single ? brick.id : this.id);
+    const [dropped] = this.move.drop();
+    if (dropped === undefined) return;
+    const isCopy = 'document' in this.load;
+    if (isCopy) editor.selection.set([dropped]);
+    editor.camera.reveal(isCopy ? dropped : this.id);
     notify(t('Dropped {place}', { place: where }));
   }
 

@@ -46,7 +46,12 @@ export function nameMenu(context: ExtensionContext, edit: FieldEdit, role: Symbo
   const { brick, field, element, commit, cancel } = edit;
   const { kind, types } = role;
   const held = names.inField(brick.id, field.name)?.name;
-  const visible = names.visible(kind, brick.id).filter(({ type = '' }) => !types || types.includes(type));
+  const isCall = editor.program.definitions.some(({ procedure }) => procedure?.call === brick.type);
+  // A call that gives a value would be popped out of its place by a procedure that gives none.
+  const suits = (name: Name): boolean =>
+    (types?.includes(name.type ?? '') ?? true) &&
+    (!isCall || (names.definitionsOf(name)[0]?.definition?.procedure?.call ?? brick.type) === brick.type);
+  const visible = names.visible(kind, brick.id).filter(suits);
   const choices = sorted(context, kind, visible).map(({ name, type }): Choice => {
     const current = name === held?.name;
     return { label: name, detail: type, current, pick: () => (current ? cancel() : commit(name)) };

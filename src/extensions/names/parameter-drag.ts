@@ -24,9 +24,9 @@ export function dragParameter(context: ExtensionContext, { hit, world }: Press):
     end(pointer) {
       follow(pointer);
       const isDiscarded = !isOver(view, pointer.client) || isOver(view.querySelector('.bin'), pointer.client);
-      let dropped: string[] = [];
-      if (!isDiscarded && context.edit(() => (dropped = move.drop()))) editor.selection.set(dropped);
-      move.cancel();
+      if (isDiscarded) return move.cancel();
+      const dropped = move.drop();
+      if (dropped.length > 0) editor.selection.set(dropped);
     },
   };
 }
