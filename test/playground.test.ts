@@ -60,11 +60,13 @@ const commentIn = (tab: Page) =>
 const idOf = (type: string) =>
   page.evaluate((type) => [...window.editor.program.walk()].find((brick) => brick.type === type)!.id, `turtle.${type}`);
 const status = () => expect.poll(() => page.locator('#stage [role=status]').textContent(), PATIENCE);
-const marked = (state: 'executing' | 'highlighted') =>
-  page.evaluate((state) => {
+const executing = () =>
+  page.evaluate(() => {
     const { editor } = window;
-    return [...editor.program.walk()].filter(({ id }) => editor.statesOf(id).includes(state)).map(({ type }) => type);
-  }, state);
+    return [...editor.program.walk()]
+      .filter(({ id }) => editor.statesOf(id).includes('executing'))
+      .map(({ type }) => type);
+  });
 const types = () => page.evaluate(() => window.editor.program.definitions.map(({ type }) => type));
 
 async function choose(name: string, text: string) {
@@ -226,7 +228,7 @@ it('steps into a procedure by keyboard, marks each brick, and goes on when its b
   const seen = [];
   for (let step = 0; step < 5; step++) {
     await page.keyboard.press('Enter');
-    seen.push(...(await marked('executing')));
+    seen.push(...(await executing()));
   }
   expect(seen).toEqual(['set', 'repeat', 'do', 'to', 'hue'].map((type) => `turtle.${type}`));
   await status().toBe('Next: hue pitch × 45');
@@ -237,10 +239,10 @@ it('steps into a procedure by keyboard, marks each brick, and goes on when its b
 
   await button('Run').click();
   await status().toContain('Nothing says how to “petal”.');
-  expect(await marked('highlighted')).toEqual(['turtle.do']);
-  expect(await page.locator('#stage .bubble').isVisible()).toBe(true);
+  const warnings = () => page.evaluate(() => [...window.editor.warnings]);
+  expect(await warnings()).toEqual([[await idOf('do'), 'Nothing says how to “petal”.']]);
   await button('Undo').click();
-  expect(await page.locator('#stage .bubble').isVisible()).toBe(false);
+  expect(await warnings()).toEqual([]);
 });
 
 it('starts an empty turtle program, and stops its endless loop', async () => {
@@ -257,7 +259,7 @@ it('starts an empty turtle program, and stops its endless loop', async () => {
   await expect.poll(() => page.locator('#stage .output > *').count(), PATIENCE).toBe(200);
   await button('Stop').click();
   await status().toBe('Stopped.');
-  expect(await marked('executing')).toEqual([]);
+  expect(await executing()).toEqual([]);
 });
 
 it('has neither the stage nor the bricks of the turtle in an empty Blockly program', async () => {

@@ -18,5 +18,4 @@ export const MARKUP = `
   <summary>JavaScript</summary>
   <pre class="code" tabindex="0"></pre>
 </details>
-<p class="bubble" aria-hidden="true" hidden></p>
 `;

@@ -1,5 +1,4 @@
 import { brickText, type Editor } from 'pixi-masonry';
-import { createBubble } from './bubble.js';
 import { toJavaScript } from './javascript.js';
 import { MARKUP } from './markup.js';
 import { Runner, type RunState } from './runner.js';
@@ -14,8 +13,20 @@ export function mountStage(stage: HTMLElement, editor: Editor): void {
   stage.innerHTML = MARKUP;
   const part = <Type extends Element = HTMLElement>(name: string): Type => stage.querySelector(`.${name}`)!;
   const turtle = new StageTurtle(part<HTMLCanvasElement>('drawing'), part<SVGElement>('sprite'), part('output'));
-  const bubble = createBubble(editor, part('bubble'));
   const runner = new Runner(editor, turtle, showState);
+  let faulty: string | undefined;
+
+  function clearFault(): void {
+    if (faulty !== undefined) editor.warn(faulty, undefined);
+    faulty = undefined;
+  }
+
+  function showFault(brick: string, message: string): void {
+    faulty = brick;
+    editor.warn(brick, message);
+    // A warning shows its text while its brick is selected.
+    editor.selection.set([brick]);
+  }
 
   function showState(state: RunState): void {
     const brick = 'brick' in state ? editor.program.get(state.brick) : undefined;
@@ -25,8 +36,8 @@ export function mountStage(stage: HTMLElement, editor: Editor): void {
     part('stop').ariaDisabled = String(state.is !== 'running' && state.is !== 'paused');
     stage.dataset.state = state.is;
     if (brick) editor.camera.reveal(brick.id);
-    if (brick && state.is === 'failed') bubble.show(brick.id, state.message);
-    else bubble.hide();
+    clearFault();
+    if (brick && state.is === 'failed') showFault(brick.id, state.message);
   }
 
   const listing = part<HTMLDetailsElement>('listing');
@@ -45,6 +56,7 @@ export function mountStage(stage: HTMLElement, editor: Editor): void {
       runner.stop('ready');
       turtle.reset();
     }
+    clearFault();
     showCode();
   });
   showState({ is: 'ready' });
