@@ -249,6 +249,8 @@ it('starts an empty turtle program, and stops its endless loop', async () => {
   await button('New').click();
   await button('Empty turtle program').click();
   await summary().toContain('· 0 bricks');
+  await button('Run').click();
+  await status().toContain('under “when run”');
   await page.evaluate(() => {
     const { program } = window.editor;
     const loop = program.create('turtle.forever').id;

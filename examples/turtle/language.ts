@@ -63,15 +63,31 @@ export const definitions: Definition[] = [
     tooltip: 'Plays a note for some seconds. 1 is do, 2 is re, and 8 is the next do',
   }),
 
-  define('number', 'maths', [{ field: 'value', input: 'number' }], { outline: 'round', yields: 'number' }),
-  define('sum', 'maths', [number('a', 1), { field: 'op', options: ['+', '−', '×', '÷', 'mod'] }, number('b', 1)], {
+  define('number', 'maths', [{ field: 'value', input: 'number' }], {
     outline: 'round',
     yields: 'number',
+    hidden: true,
   }),
-  define('compare', 'maths', [socket('a', 1), { field: 'op', options: ['<', '=', '>'] }, socket('b', 2)], {
-    outline: 'hexagon',
-    yields: 'boolean',
-  }),
+  define(
+    'sum',
+    'maths',
+    [number('a', 1), { field: 'op', options: ['+', '−', '×', '÷', 'mod'], default: '+' }, number('b', 1)],
+    {
+      outline: 'round',
+      yields: 'number',
+      tooltip: 'Adds, subtracts, multiplies or divides',
+    },
+  ),
+  define(
+    'compare',
+    'maths',
+    [socket('a', 1), { field: 'op', options: ['<', '=', '>'], default: '<' }, socket('b', 2)],
+    {
+      outline: 'hexagon',
+      yields: 'boolean',
+      tooltip: 'Compares two values',
+    },
+  ),
   define('print', 'text', ['print', { arg: 'value', outline: 'round', shadow: { type: 'turtle.text' } }]),
   define('text', 'text', [{ field: 'value', default: 'hello' }], { outline: 'round', yields: 'text' }),
 
@@ -85,7 +101,7 @@ export const definitions: Definition[] = [
   define(
     'function',
     'procedures',
-    ['to find', name('answer'), signature, { nest: 'body' }, 'return', { arg: 'value', outline: 'round' }],
+    ['function', name('answer'), signature, { nest: 'body' }, 'return', { arg: 'value', outline: 'round' }],
     defining('result', 'to'),
   ),
   define('return', 'procedures', ['return', socket('value', 0)], { bottom: false, inside: ['turtle.function'] }),

@@ -8,15 +8,16 @@ const BUDGET_MS = 6;
 /** After each so many steps without a note, a tick takes one step more. A short program can be watched, and a long one ends. */
 const HURRY_AFTER = 40;
 
-/** `brick` is the one that runs next, or the one at fault. */
+/** `brick` is the one that runs next, or the one at fault. An `empty` program had no step to take. */
 export type RunState =
-  | { readonly is: 'ready' | 'running' | 'finished' | 'stopped' }
+  | { readonly is: 'ready' | 'running' | 'finished' | 'empty' | 'stopped' }
   | { readonly is: 'paused'; readonly brick: string }
   | { readonly is: 'failed'; readonly brick: string; readonly message: string };
 
 /** Runs, steps and stops the editor's program, and marks the brick that it has come to. */
 export class Runner {
   private steps: Iterator<Step> | undefined;
+  private hasStepped = false;
   private timer: number | undefined;
 
   constructor(
@@ -55,6 +56,7 @@ export class Runner {
     const copy = new Program();
     copy.load(this.editor.program.toJSON());
     this.turtle.reset();
+    this.hasStepped = false;
     this.steps = interpret(copy, this.turtle);
   }
 
@@ -76,8 +78,9 @@ export class Runner {
   private advance(): Step | undefined {
     try {
       const next = this.steps!.next();
+      this.hasStepped ||= !next.done;
       if (!next.done) return next.value;
-      this.end({ is: 'finished' });
+      this.end({ is: this.hasStepped ? 'finished' : 'empty' });
     } catch (error) {
       const { brick, message } = error as BrickError;
       this.end({ is: 'failed', brick: brick.id, message });

@@ -5,7 +5,13 @@ import { Runner, type RunState } from './runner.js';
 import './stage.css';
 import { StageTurtle } from './turtle.js';
 
-const STATUS = { ready: 'Press Run to hear it draw.', running: 'Running…', finished: 'Finished.', stopped: 'Stopped.' };
+const STATUS = {
+  ready: 'Press Run to hear it draw.',
+  running: 'Running…',
+  finished: 'Finished.',
+  empty: 'Put some bricks under “when run” first.',
+  stopped: 'Stopped.',
+};
 
 /** Fills an element with the paper, the output and the code of the editor's program, and Run, Step and Stop. */
 export function mountStage(stage: HTMLElement, editor: Editor): void {
