@@ -3,15 +3,15 @@ import type { Definition, Part, ShadowTemplate } from '../../model/definition.js
 import { DOCUMENT_VERSION, type BrickRecord, type MasonryDocument } from '../../model/document.js';
 import { MasonryError } from '../../model/error.js';
 import { copyJson, isObject, own } from '../../model/json.js';
+import type { Declaration } from '../../model/names/name.js';
 import { finish } from '../../model/read-document.js';
-import { convertColor, convertDefinition, translate, type MessageTable } from './convert-definition.js';
-import { readable } from './type-names.js';
-import { listOf, objectOf, textOf, type State } from './kept-data.js';
+import { convertDefinition, type MessageTable } from './convert-definition.js';
+import { kept, objectOf, textOf, type BlocklyDefinition, type State } from './kept-data.js';
+import { listToolbox, type ToolboxBlock } from './list-toolbox.js';
 import { readStacks } from './read-stacks.js';
 import { STANDARD, STANDARD_DEFINITIONS } from './standard-blocks.js';
+import { readable } from './type-names.js';
 import { Variables } from './variables.js';
-import { xmlToJson } from './xml-to-json.js';
-import { parseXml } from './xml.js';
 
 /** What a Blockly app has in JSON. */
 export interface BlocklyApp {
@@ -26,55 +26,29 @@ export interface BlocklyApp {
 /** An extension's `contributes`. */
 export interface ConvertedBlockly {
   definitions: Definition[];
-  categories: { id: string; title: string; color?: string }[];
+  categories: {
+    id: string;
+    title: string;
+    color?: string;
+    hidden?: boolean;
+    entries: (
+      | { type: string; variant?: string; disabled?: boolean }
+      | { document: MasonryDocument; title: string; disabled?: boolean }
+      | { button: string; label: string }
+      | { label: string }
+      | { separator: true }
+    )[];
+  }[];
+  /** Empty, since ready-made blocks are entries of their categories. A host can add its own. */
   snippets: { id: string; title: string; category?: string; document: MasonryDocument }[];
 }
 
-const MAX_CATEGORY_DEPTH = 20;
-/** The blocks of the categories that Blockly fills by itself. */
-const DYNAMIC: Readonly<Record<string, readonly string[]>> = {
-  VARIABLE: ['variables_set', 'math_change', 'variables_get'],
-  VARIABLE_DYNAMIC: ['variables_set_dynamic', 'variables_get_dynamic'],
-  PROCEDURE: ['defnoreturn', 'defreturn', 'ifreturn', 'callnoreturn', 'callreturn'].map((end) => `procedures_${end}`),
-};
+type Entry = ConvertedBlockly['categories'][number]['entries'][number];
 
-interface Entry {
-  readonly category: string | undefined;
-  readonly state: State;
-}
+/** Those that the buttons of Blockly's VARIABLE_DYNAMIC category make. */
+const VARIABLE_TYPES = ['String', 'Number', 'Colour'];
 
-function stateOf({ kind, gap, blockxml, disabled, enabled, ...state }: State): State {
-  if (typeof blockxml !== 'string') return state;
-  const workspace = finish(xmlToJson(parseXml(`<xml>${blockxml}</xml>`)));
-  return objectOf(listOf(objectOf(workspace.blocks).blocks)[0]);
-}
-
-/** The blocks that a toolbox offers, in order. A category inside another follows it, under both names. */
-function listEntries(toolbox: unknown, messages: MessageTable, categories: ConvertedBlockly['categories']): Entry[] {
-  const entries: Entry[] = [];
-  const visit = (items: unknown, titles: readonly string[], category?: string): void => {
-    if (titles.length > MAX_CATEGORY_DEPTH)
-      throw new MasonryError('invalid', 'The toolbox nests its categories too deep.');
-    for (const item of listOf(items).map(objectOf)) {
-      const kind = textOf(item.kind)?.toLowerCase();
-      if (kind === 'block') entries.push({ category, state: stateOf(item) });
-      if (kind !== 'category') continue;
-      const path = [...titles, translate(item.name, messages).trim() || 'Blocks'];
-      const title = path.join(' / ');
-      let id = title;
-      for (let count = 2; categories.some((each) => each.id === id); count++) id = `${title} ${count}`;
-      const color = convertColor(item.colour, item.categorystyle, messages);
-      categories.push({ id, title, ...(color && { color }) });
-      for (const type of own(DYNAMIC, textOf(item.custom) ?? '') ?? []) entries.push({ category: id, state: { type } });
-      visit(item.contents, path, id);
-    }
-  };
-  const contents = Array.isArray(toolbox) ? toolbox : isObject(toolbox) && toolbox.contents;
-  if (!Array.isArray(contents))
-    throw new MasonryError('invalid', 'The toolbox must be JSON, with a list of "contents".');
-  visit(contents, []);
-  return entries;
-}
+const keyOf = ({ type, variant }: Pick<Definition, 'type' | 'variant'>): string => JSON.stringify([type, variant]);
 
 /** The definition with the plain shadows that a toolbox entry has, and no others. */
 function withShadows(definition: Definition, [top, ...others]: readonly BrickRecord[]): Definition {
@@ -110,6 +84,36 @@ function titleOf({ type, parts }: Definition): string {
   return /\p{L}/u.test(words) ? words : readable(type);
 }
 
+/** The typed variables that an entry's blocks name. */
+function declarationsOf(bricks: readonly BrickRecord[], known: ReadonlyMap<string, BlocklyDefinition>): Declaration[] {
+  return bricks.flatMap((brick) => {
+    const definition = known.get(keyOf({ type: brick.type }));
+    return (definition?.symbols ?? []).flatMap(({ kind, field = '' }) => {
+      const part = definition!.parts.find(
+        (each) => typeof each !== 'string' && 'field' in each && each.field === field,
+      );
+      const name = textOf(own(brick.fields, field) ?? objectOf(part).default);
+      const saved = objectOf(own(objectOf(kept(brick.data).fields), field));
+      const type = textOf(saved.type) ?? own(definition!.blockly?.variableTypes, field);
+      return kind === 'variable' && name && type ? [{ kind, name, type }] : [];
+    });
+  });
+}
+
+/** Marks a definition as one that the app has, so that a program for Blockly admits it. */
+function asApps(definition: BlocklyDefinition): BlocklyDefinition {
+  const { type, symbols, blockly = {} } = definition;
+  if (type !== 'variables_set_dynamic') return { ...definition, blockly };
+  return { ...definition, blockly, symbols: symbols?.map((role) => ({ ...role, rules: { types: VARIABLE_TYPES } })) };
+}
+
+/** The other shapes of the standard types in use, and the types that their procedures need. */
+function companionsOf(used: readonly Definition[]): Definition[] {
+  const types = new Set(used.map(({ type }) => type));
+  for (const type of types) for (const other of Object.values({ ...STANDARD.get(type)?.procedure })) types.add(other);
+  return STANDARD_DEFINITIONS.filter(({ type }) => types.has(type));
+}
+
 /**
  * Converts a Blockly app's block definitions and toolbox. With a toolbox, the palette offers what that does, in its
  * order. Throws a `MasonryError` that names a faulty block.
@@ -118,16 +122,13 @@ export function convertBlockly({ blocks = [], toolbox, messages = {} }: BlocklyA
   if (!Array.isArray(blocks)) throw new MasonryError('invalid', '"blocks" must be a list of block definitions.');
   const converted = checkDefinitions(blocks.map((block, index) => convertDefinition(block, index, messages)));
   const app = new Map(converted.map((definition) => [definition.type, definition]));
-  const result: ConvertedBlockly = { definitions: [...app.values()], categories: [], snippets: [] };
-  if (toolbox === undefined) return result;
+  const apps = [...app.values()];
+  if (toolbox === undefined) return { definitions: apps, categories: [], snippets: [] };
 
-  const keyOf = ({ type, variant }: Pick<Definition, 'type' | 'variant'>): string => JSON.stringify([type, variant]);
   const offered = new Map<string, Definition>();
-  const inner = new Map(result.definitions.map((definition) => [keyOf(definition), definition]));
-  // The palette lists a category's definitions before its snippets, so all after its first snippet are snippets too.
-  const withSnippets = new Set<string | undefined>();
-  for (const { category, state } of listEntries(toolbox, messages, result.categories)) {
-    const reading = { measure: undefined, definitions: result.definitions, warnings: [] };
+  const inner = new Map(apps.map((definition) => [keyOf(definition), definition]));
+  const entryOf = ({ state, disabled, followsNames }: ToolboxBlock, category: string): Entry => {
+    const reading = { measure: undefined, definitions: apps, warnings: [] };
     const { stacks, bricks, definitions } = finish(
       readStacks([{ tops: [state], variables: new Variables([]) }], reading),
     );
@@ -137,31 +138,30 @@ export function convertBlockly({ blocks = [], toolbox, messages = {} }: BlocklyA
     const bare = isPlain(state, named);
     const definition = bare ? (app.get(top.type) ?? STANDARD.get(top.type) ?? named) : named;
     const first = !offered.has(keyOf(definition));
-    const plain = first && bare && !withSnippets.has(category);
-    if (first)
+    // Outside Blockly's own categories, a block keeps the name that the toolbox gives it.
+    const plain = followsNames ?? (first && bare && !definition.symbols);
+    if (first || followsNames)
       offered.set(keyOf(definition), {
         ...withShadows(definition, bricks),
         category,
         hidden: plain ? undefined : true,
       });
-    if (plain) continue;
-    withSnippets.add(category);
+    if (plain) return { type: definition.type, variant: definition.variant, disabled };
     const document: MasonryDocument = { format: 'masonry', version: DOCUMENT_VERSION, stacks, bricks };
     if (definitions.some(({ variant }) => variant !== undefined)) document.definitions = definitions;
-    result.snippets.push({
-      id: `${top.type}.${result.snippets.length + 1}`,
-      title: titleOf(definition),
-      category,
-      document,
-    });
-  }
+    const declared = declarationsOf(bricks, inner);
+    if (declared.length > 0) document.declaredNames = declared;
+    return { document, title: titleOf(definition), disabled };
+  };
+  const categories = listToolbox(toolbox, messages).map(({ items, ...category }) => ({
+    ...category,
+    entries: items.map((item) => ('state' in item ? entryOf(item, category.id) : item)),
+  }));
 
-  // The other shapes of the standard types in use come along unlisted.
-  const types = new Set([...inner.values()].map(({ type }) => type));
-  for (const each of STANDARD_DEFINITIONS)
-    if (types.has(each.type) && !app.has(each.type) && !inner.has(keyOf(each))) inner.set(keyOf(each), each);
+  for (const each of companionsOf([...inner.values()]))
+    if (!app.has(each.type) && !inner.has(keyOf(each))) inner.set(keyOf(each), each);
   const unlisted = [...inner]
     .filter(([key]) => !offered.has(key))
     .map(([, each]) => ({ ...withShadows(each, []), hidden: true }));
-  return copyJson({ ...result, definitions: [...offered.values(), ...unlisted] });
+  return copyJson({ definitions: [...offered.values(), ...unlisted].map(asApps), categories, snippets: [] });
 }

@@ -1,7 +1,8 @@
-import type { FieldOption, Part } from '../../model/definition.js';
+import type { FieldOption, Part, SymbolRole } from '../../model/definition.js';
 import { MasonryError } from '../../model/error.js';
 import { isObject, own, put, quote, type Json } from '../../model/json.js';
 import { colorOfHue, HUES } from './colors.js';
+import { isInlineByDefault, partsInRows, type Input } from './convert-rows.js';
 import { readable } from './type-names.js';
 import { listOf, numberOf, objectOf, textOf, type BlocklyDefinition, type State } from './kept-data.js';
 
@@ -72,7 +73,9 @@ function convertField(arg: State, field: string, messages: MessageTable): Part |
   const pairs = listOf(arg.options).filter((option) => Array.isArray(option)) as unknown[][];
   const options = pairs.map(([label, key]) => {
     const value = textOf(key) ?? '';
-    return { label: translate(isObject(label) ? label.alt : label, messages) || value, value };
+    const image = translate(objectOf(label).src, messages);
+    const words = translate(isObject(label) ? label.alt : label, messages) || value;
+    return { label: words, value, ...(image.startsWith('data:image/') && { image }) };
   }) satisfies FieldOption[];
   // Code fills a menu that has no options, so any key must be possible.
   return options[0] ? { field, input: 'options', options, default: options[0].value } : { field };
@@ -81,25 +84,76 @@ function convertField(arg: State, field: string, messages: MessageTable): Part |
 function convertArg(
   arg: unknown,
   messages: MessageTable,
-  variableTypes: Record<string, string>,
+  variables: Record<string, State>,
   depth = 0,
 ): Part | undefined {
   if (!isObject(arg)) return translate(arg, messages) || undefined;
   const name = textOf(arg.name);
   if (arg.type === 'input_value') return { arg: name ?? '', accepts: checksOf(arg.check) };
-  if (arg.type === 'input_statement') return { nest: name ?? '' };
+  if (arg.type === 'input_statement') return { nest: name ?? '', accepts: checksOf(arg.check) };
   if (arg.type === 'input_dummy' || arg.type === 'input_end_row') return undefined;
   if (arg.type === 'field_image') {
     const [image, alt] = [translate(arg.src, messages), translate(arg.alt, messages)];
     return image.startsWith('data:image/') ? { image, alt } : alt === '*' ? undefined : alt || undefined;
   }
   if (arg.type === 'field_label' || !name) return translate(arg.text, messages) || undefined;
-  if (arg.type === 'field_variable') put(variableTypes, name, textOf(arg.defaultType) ?? '');
+  if (arg.type === 'field_variable') put(variables, name, arg);
   const part = convertField(arg, name, messages);
   if (part) return part;
   if (arg.alt && depth < 10)
-    return convertArg(isObject(arg.alt) ? { name, ...arg.alt } : arg.alt, messages, variableTypes, depth + 1);
+    return convertArg(isObject(arg.alt) ? { name, ...arg.alt } : arg.alt, messages, variables, depth + 1);
   return { field: name, default: (arg.value ?? arg.text) as Json | undefined };
+}
+
+/** A block's inputs, as `Block.interpolate` makes them. `variables` gains the arguments that are variable fields. */
+function inputsOf(json: State, type: string, messages: MessageTable, variables: Record<string, State>): Input[] {
+  const inputs: Input[] = [];
+  for (let row = 0; json[`message${row}`] !== undefined; row++) {
+    const args = listOf(json[`args${row}`]);
+    const align = textOf(json[`implicitAlign${row}`] || json[`lastDummyAlign${row}`]);
+    const unused = new Set(args.keys());
+    let parts: Part[] = [];
+    let label = '';
+    let trailing = false;
+    const place = (arg: unknown): void => {
+      const kind = textOf(objectOf(arg).type) ?? '';
+      const part = convertArg(arg, messages, variables);
+      if (part !== undefined) parts.push(part);
+      trailing = !kind.startsWith('input_');
+      if (trailing) return;
+      inputs.push({ kind, align: textOf(objectOf(arg).align), parts });
+      parts = [];
+    };
+    const flush = (): void => {
+      if (label.trim() !== '') trailing = parts.push(label.trim()) > 0;
+      label = '';
+    };
+    for (const token of translate(json[`message${row}`], messages).split(/(%%|%\d+|\n)/)) {
+      if (!/^(%\d+|\n)$/.test(token)) {
+        label += token === '%%' ? '%' : token;
+        continue;
+      }
+      const at = Number(token.slice(1)) - 1;
+      if (token !== '\n' && !unused.delete(at))
+        throw new MasonryError(
+          'invalid',
+          `In block ${quote(type)}, ${token} of "message${row}" is repeated or has no argument.`,
+        );
+      flush();
+      place(token === '\n' ? { type: 'input_end_row', align } : args[at]);
+    }
+    flush();
+    // A message that the table lacks names none of its arguments.
+    for (const at of unused) place(args[at]);
+    if (trailing) place({ type: 'input_dummy', align });
+  }
+  return inputs;
+}
+
+/** The default type comes first, so that a new variable gets it. */
+function roleOf(field: string, { variableTypes, defaultType }: State): SymbolRole {
+  const types = checksOf(variableTypes);
+  return { kind: 'variable', field, types: types && [...new Set([textOf(defaultType) ?? types[0]!, ...types])] };
 }
 
 /** Our definition for one of Blockly's. Keys may be undefined until it is checked. */
@@ -107,64 +161,29 @@ export function convertDefinition(block: unknown, index: number, messages: Messa
   const json = objectOf(block);
   const type = textOf(json.type);
   if (!type) throw new MasonryError('invalid', `Block definition ${index + 1} has no "type".`);
-  const parts: Part[] = [];
-  const variableTypes: Record<string, string> = {};
-  // Left to itself, Blockly puts values inline when a row of labels follows one.
-  let labelsFollow = false;
-  let last: unknown;
-  const endRow = (kind: unknown): void => {
-    labelsFollow ||= last === 'input_value' && (kind === 'input_dummy' || kind === 'input_end_row');
-    last = kind;
-  };
-  for (let row = 0; json[`message${row}`] !== undefined; row++) {
-    const args = listOf(json[`args${row}`]);
-    const unused = new Set(args.keys());
-    let label = '';
-    let trailing = false;
-    const flush = (): void => {
-      if (label.trim() !== '') trailing = parts.push(label.trim().replace(/\s*\n\s*/g, ' ')) > 0;
-      label = '';
-    };
-    const place = (at: number): void => {
-      const kind = textOf(objectOf(args[at]).type) ?? '';
-      const part = convertArg(args[at], messages, variableTypes);
-      if (part !== undefined) parts.push(part);
-      trailing = !kind.startsWith('input_');
-      if (!trailing) endRow(kind);
-    };
-    for (const token of translate(json[`message${row}`], messages).split(/(%%|%\d+)/)) {
-      if (!/^%\d+$/.test(token)) {
-        label += token === '%%' ? '%' : token;
-        continue;
-      }
-      const at = Number(token.slice(1)) - 1;
-      if (!unused.delete(at))
-        throw new MasonryError(
-          'invalid',
-          `In block ${quote(type)}, ${token} of "message${row}" is repeated or has no argument.`,
-        );
-      flush();
-      place(at);
-    }
-    flush();
-    // A message that the table lacks names none of its arguments.
-    for (const at of unused) place(at);
-    if (trailing) endRow('input_dummy');
-  }
+  const variables: Record<string, State> = {};
+  const inputs = inputsOf(json, type, messages, variables);
+  const inline = typeof json.inputsInline === 'boolean' ? json.inputsInline : isInlineByDefault(inputs) || undefined;
   const expression = json.output !== undefined;
   const yields = checksOf(json.output);
-  const symbols = Object.keys(variableTypes).map((field) => ({ kind: 'variable', field }));
+  const helpUrl = translate(json.helpUrl, messages).trim();
+  const named = Object.entries(variables);
+  const variableTypes = Object.fromEntries(named.map(([field, arg]) => [field, textOf(arg.defaultType) ?? '']));
   return {
     type,
     kind: expression ? 'expression' : 'statement',
-    parts,
+    parts: partsInRows(inputs, inline === true),
     top: expression || json.previousStatement !== undefined ? undefined : false,
     bottom: expression || json.nextStatement !== undefined ? undefined : false,
+    topTypes: expression ? undefined : checksOf(json.previousStatement),
+    bottomTypes: expression ? undefined : checksOf(json.nextStatement),
     yields: yields?.length === 1 ? yields[0] : yields,
-    inline: typeof json.inputsInline === 'boolean' ? json.inputsInline : labelsFollow || undefined,
+    inline,
     color: convertColor(json.colour, json.style, messages),
     tooltip: translate(json.tooltip, messages) || undefined,
-    symbols: symbols[0] && symbols,
-    blockly: symbols[0] ? { variableTypes } : {},
+    // A message that the table lacks is no address.
+    helpUrl: /[/.]/.test(helpUrl) ? helpUrl : undefined,
+    symbols: named[0] && named.map(([field, arg]) => roleOf(field, arg)),
+    blockly: named[0] ? { variableTypes } : {},
   };
 }

@@ -9,6 +9,7 @@ import type { Block } from './flatten-blocks.js';
 import { objectOf } from './kept-data.js';
 import { readMutation, switchesOf, type Mutated } from './mutations.js';
 import { isCall, isProcedure } from './procedures.js';
+import { readCounts } from './repeat-state.js';
 import { STANDARD, STANDARD_DEFINITIONS } from './standard-blocks.js';
 
 /** A host's own `text` is not Blockly's, unless the two have a field or an input in common. */
@@ -79,10 +80,13 @@ export class KnownShapes {
 
   /** Undefined for a type that has no definition. */
   shapeOf({ type, state, inputs }: Block): (Mutated & { form: Form }) | undefined {
-    if (!this.table.get(type, undefined)) return undefined;
+    const definition = this.table.get(type, undefined);
+    if (!definition) return undefined;
     const fields = objectOf(state.fields);
     const names = inputs.map(({ name }) => name);
-    const { variant, counts } = readMutation(type, state.extraState, fields, names);
+    const { variant, counts }: Mutated = STANDARD.has(type)
+      ? readMutation(type, state.extraState, fields, names)
+      : { counts: readCounts(definition, state.extraState) };
     const repeated = Object.values(counts ?? {}).reduce((sum, count) => sum + count, 0);
     if (repeated > MAX_COUNT) {
       const [asked, limit] = [repeated, MAX_COUNT].map((count) => count.toLocaleString('en-US'));

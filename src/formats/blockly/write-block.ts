@@ -7,6 +7,7 @@ import { fieldElement, isVariableField, showField, suits } from './field-values.
 import { isEmpty, kept, listOf, objectOf, textOf, type BlocklyDefinition, type State } from './kept-data.js';
 import { switchesOf } from './mutations.js';
 import { isCall, isProcedure, signatureOf } from './procedures.js';
+import { writeCounts } from './repeat-state.js';
 import { isStandard } from './standard-blocks.js';
 import type { Variables } from './variables.js';
 import { refuse, slotNames, writeState } from './write-state.js';
@@ -101,13 +102,10 @@ export function writeBlock(brick: BrickRecord, form: Form, variables: Variables)
       form.slotsByName.has(name) || switchesOf(type).some(({ arg }) => arg === name);
     const stray = slotNames(brick).find((name) => !isKnown(name) && !own(objectOf(inputs), name));
     if (stray !== undefined) refuse(brick, `the block has no input ${quote(stray)}`);
-  } else if (!isEmpty(brick.counts ?? {})) refuse(brick, 'only the app knows how to save its number of parts');
-  else
-    state.extraState = followEchoes(
-      brick,
-      form,
-      blockly === undefined ? definition.blockly?.extraState : rest.extraState,
-    );
+  } else {
+    const extraState = blockly === undefined ? definition.blockly?.extraState : rest.extraState;
+    state.extraState = writeCounts(brick, form, followEchoes(brick, form, extraState));
+  }
 
   if (brick.folded) state.collapsed = true;
   if (Boolean(brick.disabled) !== isDisabled(state)) {

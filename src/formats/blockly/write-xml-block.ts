@@ -5,6 +5,7 @@ import { fieldElement, isVariableField, showField } from './field-values.js';
 import { isEmpty, listOf, objectOf, textOf, type State } from './kept-data.js';
 import { readMutation } from './mutations.js';
 import { isCall, isProcedure } from './procedures.js';
+import { mutationOfCounts } from './repeat-state.js';
 import { isStandard } from './standard-blocks.js';
 import type { Variables } from './variables.js';
 import { fieldValue } from './write-block.js';
@@ -176,6 +177,7 @@ export class XmlBlockWriter {
     let mutation: XmlElement | undefined;
     if (typeof extraState === 'string') mutation = tryXml(extraState);
     else if (standard) mutation = standardMutation(this.state, old, this.writing.declare, this.refuse);
+    else mutation = mutationOfCounts(this.form.definition, extraState);
     const isBlank = extraState === undefined || extraState === null || (isObject(extraState) && isEmpty(extraState));
     if (mutation?.name !== 'mutation' && !isBlank && !standard) this.refuse('only the app can write its state as XML');
     this.replace(old, mutation, () => false);
