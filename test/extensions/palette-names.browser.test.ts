@@ -1,3 +1,4 @@
+import axe from 'axe-core';
 import type { Definition, Extension, ExtensionContext, PaletteEntry } from 'pixi-masonry';
 import { standardExtensions } from 'pixi-masonry';
 import { convertBlockly } from 'pixi-masonry/formats';
@@ -110,9 +111,10 @@ test('Of 10,000 names some have rows, the rest are a key or a search away, and a
   expect(Math.abs(focused.getBoundingClientRect().top - top)).toBeLessThan(2);
 
   const reads = vi.spyOn(program.names, 'all');
-  add(program, 'print', 'print');
+  editor.selection.set([add(program, 'print', 'print').id]);
   await frames(3);
   expect(reads).not.toHaveBeenCalled();
+  editor.selection.set([]);
   await press('Escape', 'p');
   await keyboard.type('v9999');
   expect(all('.take').map(({ ariaLabel }) => ariaLabel)).toEqual(['v9999']);
@@ -149,6 +151,8 @@ test("A host's entries show in order, code fills a category again when asked, an
   await press('p', 'ArrowDown', 'Enter', 'ArrowDown', 'Enter');
   expect({ asked, types: types() }).toEqual({ asked: [{ times: 2 }], types: [] });
   expect((await find('.take', 'print')).ariaDisabled).toBe('true');
+  editor.program.limits = { bricks: 3, types: { text: 1 } };
+  expect((await axe.run(editor.host)).violations.map(({ id }) => id)).toEqual([]);
   songs = ['two', 'three'];
   host.refreshPalette();
   await expectRows('Band').toEqual(['Sounds', 'Ring', '—', 'print', 'two', 'three']);
@@ -203,4 +207,44 @@ test("Blockly's own categories follow the names, and a program for Blockly is of
     extraState: { name: 'do something' },
     next: { block: { type: 'math_change', fields: { VAR: { id: 'n' } } } },
   });
+});
+
+test('By keys alone, the button makes a variable and the search takes its getter', async () => {
+  const { editor, find } = await openPage(EMPTY, { definitions });
+  editor.focus();
+  await press('p');
+  await keyboard.type('make a var');
+  await press('Enter');
+  await find('dialog input');
+  await keyboard.type('to');
+  await press('Enter');
+  await find('.act', 'Make a variable');
+  editor.focus();
+  await press('p');
+  await keyboard.type('to');
+  await press('Enter');
+  expect(editor.program.toJSON().bricks).toMatchObject([{ type: 'get', fields: { name: 'to' } }]);
+});
+
+test('Music Blocks, which holds no declarations, has a getter for each box and no button', async () => {
+  const { editor, expectRows } = await openPalette({}, {});
+  const store = (id: number, value: string) => [id, ['storein2', { value }], 0, 100 * id, [null, null, null]];
+  await editor.open(JSON.stringify([store(0, 'b'), store(1, 'a'), [2, ['namedbox', { value: 'b' }], 0, 300, [null]]]));
+  await expectRows('Boxes').toEqual([expect.any(String), 'a', 'b']);
+});
+
+test('The index of names is not built until an opened program has been drawn', async () => {
+  const { editor, expectRows } = await openPalette();
+  const order: string[] = [];
+  editor.on('change', () => queueMicrotask(() => void editor.settled().then(() => order.push('drawn'))));
+  const { names } = editor.program;
+  const ready = names.ready.bind(names);
+  vi.spyOn(names, 'ready').mockImplementation(async () => {
+    await Promise.resolve();
+    order.push('index');
+    return ready();
+  });
+  await editor.open({ ...summing().toJSON(), definitions: [] });
+  await expectRows('Data').toContain('total');
+  expect(order).toEqual(['drawn', 'index']);
 });

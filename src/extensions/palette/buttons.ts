@@ -1,11 +1,6 @@
 import type { Definition, ExtensionContext } from '../../editor/api.js';
+import { scopesOffered } from '../names/kinds.js';
 import type { ButtonRow } from './rows.js';
-
-/** The formats whose files know a name only by the bricks that have it. */
-const WITHOUT_DECLARATIONS: readonly (string | undefined)[] = ['musicblocks'];
-
-export const holdsDeclarations = ({ editor }: ExtensionContext): boolean =>
-  !WITHOUT_DECLARATIONS.includes(editor.program.sourceFormat);
 
 /** Undefined if there is no such command. */
 export function commandButton(
@@ -29,8 +24,8 @@ export function newNameButton(
   kind: string,
   group: string | undefined,
 ): ButtonRow | undefined {
-  const { t } = context;
-  if (!holdsDeclarations(context)) return undefined;
+  const { editor, t } = context;
+  if (scopesOffered(editor.program, kind, group ?? editor.program.groups[0]?.id).length === 0) return undefined;
   const title = ['variable', 'list', 'message'].includes(kind)
     ? t(`Make a ${kind}`)
     : t(/^[aeio]/i.test(kind) ? 'Make an {kind}' : 'Make a {kind}', { kind: t(kind) });

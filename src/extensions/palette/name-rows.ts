@@ -1,5 +1,5 @@
 import type { Definition, ExtensionContext, Name, SymbolRole } from '../../editor/api.js';
-import { holdsDeclarations, newNameButton, newProcedureButton } from './buttons.js';
+import { newNameButton, newProcedureButton } from './buttons.js';
 import type { Known, NamesInScope } from './names-in-scope.js';
 import { defaultName, definedKinds, getterRole } from './roles.js';
 import type { ButtonRow, Offer, Row, Series } from './rows.js';
@@ -14,6 +14,7 @@ export class NameRows {
   private readonly parameters = new Set<string>();
   /** By kind of name, the categories that have its button: those with a getter, or else the first with a use. */
   private readonly homes = new Map<string, Set<string>>();
+  private readonly buttons = new Map<string, ButtonRow | undefined>();
   private readonly given = new Set<string>();
 
   /** `listed` has the definitions of each category. */
@@ -65,7 +66,9 @@ export class NameRows {
   }
 
   private buttonFor(kind: string): ButtonRow | undefined {
-    return this.defined.has(kind) ? undefined : newNameButton(this.context, kind, this.names.group);
+    if (!this.buttons.has(kind) && !this.defined.has(kind))
+      this.buttons.set(kind, newNameButton(this.context, kind, this.names.group));
+    return this.buttons.get(kind);
   }
 
   private buttonsBefore(definition: Definition, category: string): ButtonRow[] {
@@ -91,6 +94,7 @@ export class NameRows {
     const isMain = isLocal || this.isFirst('series', category, role.kind, role.types);
     const known = isMain ? this.knownTo(role).filter(({ definer }) => !isLocal || definer?.type === type) : [];
     if (known.length > 0) return [this.gettersOf(definition, role, known)];
+    if (isLocal) return [this.bench.offer(definition)];
     return isMain && this.buttonFor(role.kind) ? [] : this.presetOf(definition, category);
   }
 
@@ -141,7 +145,8 @@ export class NameRows {
 
   /** A name of one stack would be declared again in each stack that a brick is taken to. */
   private declarationsOf(name: Name): Name[] {
-    return name.stack === undefined && !this.defined.has(name.kind) && holdsDeclarations(this.context) ? [name] : [];
+    if (name.stack !== undefined || this.defined.has(name.kind)) return [];
+    return this.context.editor.program.names.scopesFor(name.kind, name.group).length > 0 ? [name] : [];
   }
 
   /** The one offer of a brick such as a setter. There is none while it would name something that does not exist. */
@@ -161,8 +166,10 @@ export class NameRows {
         own !== '' && (defines === true || this.context.editor.program.names.rulesOf(kind).implicit === true);
       // Away from the other bricks of its kind, a name is the brick's own, as the counter of a loop is.
       const keepsOwn = makes && !this.homes.get(kind)?.has(category);
-      const choices = [known?.bySpelling.get(own) ?? []].flat().filter(({ name }) => suits(role, name));
-      const chosen = choices[0] ?? (keepsOwn ? undefined : known?.all.findLast(({ name }) => suits(role, name)));
+      const fits = ({ name }: Known): boolean => suits(role, name);
+      const namesake = known?.bySpelling.get(own);
+      const newest = keepsOwn ? undefined : known?.all.findLast(fits);
+      const chosen = namesake && fits(namesake) ? namesake : newest;
       if (!chosen && !makes && this.buttonFor(kind)) return [];
       if (!chosen && makes && role.types?.[0])
         declarations.push(...this.declarationsOf({ kind, name: own, type: role.types[0] }));

@@ -46,43 +46,69 @@ export function procedureAround(brick: Brick | undefined): Brick | undefined {
   return top?.definition?.procedure && top;
 }
 
-function readKind(
-  { program, locale }: Editor,
-  kind: string,
-  from: Brick | undefined,
-  defined: boolean,
-  before?: KnownKind,
-): KnownKind {
-  const { names } = program;
-  // With nothing selected, the next brick may go to any group.
-  const seen = from ? names.visible(kind, from.id) : names.all(kind).filter(({ stack }) => stack === undefined);
-  const all = seen.map((name): Known => {
-    const brick = defined ? names.definitionsOf(name)[0] : undefined;
-    return { name, definer: brick && definerOf(brick) };
-  });
-  if (before?.all.length === all.length && all.every((each, index) => sameKnown(each, before.all[index]!)))
-    return before;
+/** When a kind was last read. Unless some of its names are confined to a stack, every stack of a group sees the same. */
+interface Stamp {
+  readonly version: number;
+  readonly group: string | undefined;
+  readonly hasLocals: boolean;
+}
+
+/** Reads the names in scope, and does as little of that again as it can. It serves one program and its definitions. */
+export class NamesReader {
+  private readonly defined: ReadonlySet<string>;
+  private readonly kinds: ReadonlySet<string>;
+  private readonly stamps = new Map<string, Stamp>();
+
+  constructor(
+    private readonly editor: Editor,
+    readonly definitions: readonly Definition[],
+  ) {
+    this.defined = definedKinds(definitions);
+    this.kinds = new Set(definitions.flatMap(({ symbols = [] }) => symbols.map(({ kind }) => kind)));
+  }
+
+  /** Gives `before` itself if nothing differs from it. */
+  read(before: NamesInScope): NamesInScope {
+    const { editor } = this;
+    const from = lastSelected(editor);
+    const kinds = new Map([...this.kinds].map((kind) => [kind, this.readKind(kind, from, before.kinds.get(kind))]));
+    const holder = procedureAround(from);
+    const procedure = holder && { ...definerOf(holder), name: editor.program.names.of(holder.id)[0]?.name ?? '' };
+    const group = from?.stack.group;
+    const isSame =
+      group === before.group &&
+      sameDefiner(procedure, before.procedure) &&
+      kinds.size === before.kinds.size &&
+      [...kinds].every(([kind, known]) => known === before.kinds.get(kind));
+    return isSame ? before : { group, procedure, kinds };
+  }
+
+  private readKind(kind: string, from: Brick | undefined, before: KnownKind | undefined): KnownKind {
+    const { names } = this.editor.program;
+    const { version } = names;
+    const group = from?.stack.group;
+    const old = this.stamps.get(kind);
+    const stamp = old?.version === version ? old : undefined;
+    if (before && stamp && stamp.group === group && !stamp.hasLocals) return before;
+    const everywhere = stamp?.hasLocals && from ? undefined : names.all(kind);
+    const hasLocals = everywhere?.some(({ stack }) => stack !== undefined) ?? true;
+    this.stamps.set(kind, { version, group, hasLocals });
+    // Until a brick of some group is selected, the next brick may go to any.
+    const isConfined = from !== undefined && (hasLocals || group !== undefined);
+    const seen = isConfined ? names.visible(kind, from.id) : everywhere!.filter(({ stack }) => stack === undefined);
+    const all = seen.map((name): Known => {
+      const brick = this.defined.has(kind) ? names.definitionsOf(name)[0] : undefined;
+      return { name, definer: brick && definerOf(brick) };
+    });
+    const isSame = before?.all.length === all.length && all.every((each, index) => sameKnown(each, before.all[index]!));
+    return isSame ? before : sortKnown(all, this.editor.locale);
+  }
+}
+
+function sortKnown(all: readonly Known[], locale: string): KnownKind {
   const bySpelling = new Map<string, Known>();
   for (const each of all)
     if (each.name.group === undefined || !bySpelling.has(each.name.name)) bySpelling.set(each.name.name, each);
   const { compare } = new Intl.Collator(locale, { numeric: true });
   return { all, bySpelling, sorted: [...bySpelling.values()].sort((a, b) => compare(a.name.name, b.name.name)) };
-}
-
-/** Gives `before` itself if nothing differs from it. */
-export function readNames(editor: Editor, definitions: readonly Definition[], before: NamesInScope): NamesInScope {
-  const from = lastSelected(editor);
-  const defined = definedKinds(definitions);
-  const kinds = new Map<string, KnownKind>();
-  for (const { kind } of definitions.flatMap(({ symbols = [] }) => symbols))
-    if (!kinds.has(kind)) kinds.set(kind, readKind(editor, kind, from, defined.has(kind), before.kinds.get(kind)));
-  const holder = procedureAround(from);
-  const procedure = holder && { ...definerOf(holder), name: editor.program.names.of(holder.id)[0]?.name ?? '' };
-  const group = from?.stack.group;
-  const isSame =
-    group === before.group &&
-    sameDefiner(procedure, before.procedure) &&
-    kinds.size === before.kinds.size &&
-    [...kinds].every(([kind, known]) => known === before.kinds.get(kind));
-  return isSame ? before : { group, procedure, kinds };
 }

@@ -1,4 +1,5 @@
 import type { Definition, Part, SymbolRole } from '../../editor/api.js';
+import { definesAlone } from '../shared/naming.js';
 
 const isSlot = (part: Part): boolean =>
   typeof part !== 'string' && ('arg' in part || 'nest' in part || 'parts' in part);
@@ -6,11 +7,7 @@ const isSlot = (part: Part): boolean =>
 /** The kinds of name that one brick defines, as it does a procedure, and that are never declared. */
 export function definedKinds(definitions: readonly Definition[]): Set<string> {
   const roles = definitions.flatMap(({ symbols = [] }) => symbols);
-  return new Set([
-    'procedure',
-    'parameter',
-    ...roles.filter((role) => role.defines && role.unique).map(({ kind }) => kind),
-  ]);
+  return new Set(['procedure', 'parameter', ...roles.filter(definesAlone).map(({ kind }) => kind)]);
 }
 
 /** The role of a brick that only stands for a name, as the getter of a variable and a plain call do. */

@@ -14,7 +14,7 @@ export const STYLE = `
 .swatch { flex: none; width: 12px; height: 12px; border-radius: 50%; background: currentColor; }
 .chips svg.icon { width: 16px; height: 16px; }
 .offers { position: relative; flex: 1; overflow: hidden auto; overscroll-behavior: contain; scrollbar-width: thin; }
-.offers h3 { margin: 10px 12px 2px; font-size: 12px; font-weight: 600; }
+.offers h3 { margin: 0; padding: 10px 12px 2px; font-size: 12px; font-weight: 600; }
 .offer { display: flex; align-items: center; content-visibility: auto; contain-intrinsic-size: auto 44px; }
 .offer > .take { flex: 1; min-width: 0; min-height: 44px; padding: 3px 10px; border-radius: 0; cursor: grab; touch-action: pan-y; }
 .take > canvas { max-width: 100%; max-height: 240px; height: auto !important; object-fit: contain; object-position: left; }

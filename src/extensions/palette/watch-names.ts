@@ -1,7 +1,7 @@
 import type { Definition, ExtensionContext } from '../../editor/api.js';
 import { lastSelected } from '../shared/bricks.js';
 import { coalesced } from './coalesced.js';
-import { NO_NAMES, procedureAround, readNames, type NamesInScope } from './names-in-scope.js';
+import { NamesReader, NO_NAMES, procedureAround, type NamesInScope } from './names-in-scope.js';
 
 /** In a program of more bricks, an edit is drawn before the palette follows it. */
 const LARGE = 5000;
@@ -17,6 +17,7 @@ export function watchNames(
   let current = NO_NAMES;
   /** What `current` was read from. It is empty until the open program has been drawn. */
   let readFrom: readonly unknown[] = [];
+  let reader: NamesReader | undefined;
   let loads = 0;
 
   const follow = coalesced(context, async () => {
@@ -31,7 +32,8 @@ export function watchNames(
     const from = [program.names.version, definitionsOf(), brick?.stack, brick?.stack.group, procedureAround(brick)];
     if (from.every((each, index) => each === readFrom[index])) return;
     readFrom = from;
-    const names = readNames(editor, definitionsOf(), current);
+    if (reader?.definitions !== definitionsOf()) reader = new NamesReader(editor, definitionsOf());
+    const names = reader.read(current);
     if (names !== current) changed((current = names));
   });
 

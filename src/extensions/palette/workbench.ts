@@ -19,10 +19,11 @@ export interface Preset extends Omit<BrickTemplate, 'type'> {
   readonly declarations?: readonly Name[];
 }
 
-function titleOf(definition: Definition, { fields = {}, parameters = [] }: Preset): string {
+function titleOf(definition: Definition, { fields = {}, literals = {}, parameters = [] }: Preset): string {
   const parts = definition.parts.flatMap((part): Part[] => {
     if (typeof part === 'string') return [part];
     if ('signature' in part) return parameters.length > 0 ? [part.label ?? '', ...parameters] : [];
+    if ('arg' in part && Object.hasOwn(literals, part.arg)) return [part, literals[part.arg]!];
     const value = 'field' in part && Object.hasOwn(fields, part.field) ? fields[part.field] : undefined;
     return [typeof value === 'string' || typeof value === 'number' ? { field: '', default: String(value) } : part];
   });
