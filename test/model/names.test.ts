@@ -316,9 +316,9 @@ test('renaming lays out only the uses and their ancestors, and its changes hold 
   expect(JSON.stringify(changes).length).toBeLessThan(1000);
 });
 
-test('a diff tells of a declared name', () => {
+test('a diff tells of a declared name, and not of the ids of parameters', () => {
   const [before, after] = [summing(), summing()];
-  after.load(before.toJSON());
+  expect(Object.values(diffPrograms(before, after)).flat()).toEqual([]);
   after.names.declare({ kind: 'list', name: 'seen' });
   expect(diffPrograms(before, after).other).toMatchObject([{ change: 'added', subject: 'list', name: 'seen' }]);
 });

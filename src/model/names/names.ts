@@ -32,6 +32,8 @@ const bricksOf = (mentions: readonly Mention[]): Brick[] => [...new Set(mentions
 
 /** The names of a program: its variables, lists, messages, procedures and parameters. Each edit is one undo step. */
 export class Names {
+  private preparing: Promise<void> | undefined;
+
   /** @internal */
   constructor(
     private readonly scopes: Scopes,
@@ -46,7 +48,11 @@ export class Names {
 
   /** Builds the index a slice at a time. Without that, the first question builds it in one piece. */
   ready(): Promise<void> {
-    return pacer(undefined, () => {})(this.scopes.prepare(), 0, 1);
+    // Callers share one run, or their slices would follow each other with no frame between.
+    this.preparing ??= pacer(undefined, () => {})(this.scopes.prepare(), 0, 1).finally(
+      () => (this.preparing = undefined),
+    );
+    return this.preparing;
   }
 
   rulesOf(kind: string): NameRules {

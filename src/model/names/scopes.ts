@@ -142,6 +142,7 @@ export class Scopes {
       if (this.index.isCurrent(entry)) this.homesOf(entry);
       if (count % 100 === 0) yield 0;
     }
+    yield* this.index.build();
   }
 
   /** What a caller's name means. It need not state its scope, as long as only one name fits. */

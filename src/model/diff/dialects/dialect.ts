@@ -2,6 +2,7 @@ import type { BrickList, BrickNode, StackList } from '../../brick.js';
 import type { DocumentSource, Group, Note } from '../../document.js';
 import { isObject, type Json, type JsonObject } from '../../json.js';
 import { itemsOf, keysOf } from '../../languages/language.js';
+import { partsOf } from '../../names/procedures.js';
 import type { Program } from '../../program.js';
 import { brickText } from '../../words.js';
 
@@ -82,7 +83,8 @@ export class Dialect {
 
   /** The name of a list's slot, unless that is an id. Undefined if the list would not be saved. */
   slotName(list: BrickList): string | undefined {
-    return list.name;
+    const index = list.parent!.parameters.findIndex(({ id }) => id === list.name);
+    return index < 0 ? list.name : `#${index + 1}`;
   }
 
   /** By slot, what is saved for slots that hold no brick. Only a brick with data can have any. */
@@ -97,7 +99,8 @@ export class Dialect {
       else if (item.kind === 'nest' && item.stray) facts.state(`nests.${item.name}`, true);
       else if (item.kind === 'stepper') facts.state(`counts.${item.name}`, item.count);
     }
-    facts.state('variant', brick.attributes.variant);
+    const signature = brick.parameters.length > 0 ? partsOf(brick).map((part) => without(part, ['id'])!) : undefined;
+    facts.state(signature ? 'signature' : 'variant', signature ?? brick.attributes.variant);
     facts.state('data', brick.attributes.data);
   }
 
