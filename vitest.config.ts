@@ -28,6 +28,8 @@ export default defineConfig({
             'pixi.js/unsafe-eval',
             'fast-check',
             'axe-core',
+            'blockly',
+            'blockly/javascript',
           ],
         },
         test: {

@@ -317,6 +317,42 @@ test('Problems has undefined, duplicate and misplaced names, and why a brick is 
   ]);
 });
 
+test('a box is not called undefined where a Music Blocks project computes the name of one', async () => {
+  const { editor } = await setUp();
+  const undefinedWith = async (name: unknown) => {
+    const blocks = [
+      [0, 'storein', 100, 100, [null, 1, 2, null]],
+      [1, name, 0, 0, [0]],
+      [2, ['namedbox', { value: 'one' }], 0, 0, [0]],
+    ];
+    await editor.open(JSON.stringify(blocks));
+    return (await editor.check()).map(({ message }) => message);
+  };
+  expect(await undefinedWith(['text', { value: 'two' }])).toEqual(['“one” is not defined.']);
+  expect(await undefinedWith('turtlename')).toEqual([]);
+});
+
+test('a brick that is placed, and a new procedure, join the group of the cursor', async () => {
+  const groups = ['near', 'far'].map((id, index) => ({ id, title: id, x: 400 * index, y: 0, width: 380, height: 500 }));
+  const stacks = [{ x: 440, y: 60, bricks: ['n'], group: 'far' }];
+  const document = { format: 'masonry', version: 1, groups, stacks, bricks: [{ id: 'n', type: 'number' }] } as const;
+  const { editor, program, enter, find } = await openWith(document as unknown as MasonryDocument, {
+    definitions: language,
+  });
+  editor.selection.set(['n']);
+  const bricks = [{ id: 'p', type: 'print' }];
+  await editor.commands.run('place', {
+    ...document,
+    groups: undefined,
+    stacks: [{ x: 0, y: 0, bricks: ['p'] }],
+    bricks,
+  });
+  await editor.commands.run('new-procedure');
+  await find('dialog');
+  await enter('jump');
+  expect(program.stacks.map(({ group, x }) => `${group} ${x >= 400}`)).toEqual(['far true', 'far true', 'far true']);
+});
+
 test('Replace changes one value or all in one undo step, but no name, locked brick or number', async () => {
   const { editor, program, choose, notices } = await setUp((made) => {
     made.names.rename({ kind: 'variable', name: 'total' }, 'x5');

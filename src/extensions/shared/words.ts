@@ -16,7 +16,11 @@ export function definitionWords({ parts, type }: Definition): string {
   const word = (part: Part): string => {
     if (typeof part === 'string') return part;
     if ('repeat' in part) return part.default === 0 ? '' : part.parts.map(word).join(' ');
-    if ('field' in part) return typeof part.default === 'string' ? short(part.default) : '';
+    if ('field' in part) {
+      const option = part.options?.find((each) => typeof each !== 'string' && each.value === part.default);
+      if (typeof option === 'object') return short(option.label);
+      return typeof part.default === 'string' ? short(part.default) : '';
+    }
     return ('label' in part ? part.label : 'alt' in part ? part.alt : 'glyph' in part ? part.glyph : '') ?? '';
   };
   return parts.map(word).filter(Boolean).join(' ') || type;
