@@ -178,7 +178,7 @@ test('Limits show what is left, are spoken, and disable what no longer fits', as
   await find('.remaining', '2 bricks left');
   await find('.offer .left', '1 left');
   await click(await offer('print'));
-  expect((await find('.palette [aria-live]')).textContent).toBe('1 brick left. print: 0 left');
+  expect((await find('.palette [role=status]')).textContent).toBe('1 brick left. print: 0 left');
   await drag(await offer('print'), { x: 600, y: 300 });
   expect(types()).toEqual(['print']);
   await click(await offer('set it to'));

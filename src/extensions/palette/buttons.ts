@@ -2,6 +2,12 @@ import type { Definition, ExtensionContext } from '../../editor/api.js';
 import { scopesOffered } from '../names/kinds.js';
 import type { ButtonRow } from './rows.js';
 
+const TITLES = new Map([
+  ['variable', 'Make a variable'],
+  ['list', 'Make a list'],
+  ['message', 'Make a message'],
+]);
+
 /** Undefined if there is no such command. */
 export function commandButton(
   { editor }: ExtensionContext,
@@ -26,9 +32,7 @@ export function newNameButton(
 ): ButtonRow | undefined {
   const { editor, t } = context;
   if (scopesOffered(editor.program, kind, group ?? editor.program.groups[0]?.id).length === 0) return undefined;
-  const title = ['variable', 'list', 'message'].includes(kind)
-    ? t(`Make a ${kind}`)
-    : t(/^[aeio]/i.test(kind) ? 'Make an {kind}' : 'Make a {kind}', { kind: t(kind) });
+  const title = t(TITLES.get(kind) ?? (/^[aeio]/i.test(kind) ? 'Make an {kind}' : 'Make a {kind}'), { kind: t(kind) });
   return commandButton(context, 'new-name', title, { kind, ...(group !== undefined && { group }) });
 }
 

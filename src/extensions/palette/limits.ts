@@ -24,7 +24,7 @@ export function roomFor(program: Program, types: readonly string[]): Room {
 export class Remaining {
   readonly shown = h('p', { className: 'remaining', hidden: true });
   /** A region of its own, so that it does not cut short the news of the edit. */
-  readonly spoken = h('div', { className: 'spoken', ariaLive: 'polite' });
+  readonly spoken = h('div', { className: 'spoken', role: 'status' });
   private said: readonly string[] = [];
 
   constructor(private readonly context: ExtensionContext) {}
