@@ -74,21 +74,15 @@ test('messages, menus, checks, connections and hues convert', () => {
 });
 
 test("a toolbox's categories, order and shadows carry over", () => {
-  const { definitions, categories } = convertBlockly({ blocks, toolbox, messages });
-  expect(categories).toMatchObject([
-    {
-      id: 'Moves',
-      title: 'Moves',
-      color: '#123456',
-      entries: [
-        { type: 'controls_if' },
-        { type: 'turn' },
-        { document: { bricks: [{ fields: { WAY: 'R' } }] } },
-        { document: { bricks: [{ type: 'pet' }], declaredNames: [{ name: 'rex', type: 'Dog' }] } },
-      ],
-    },
-    { id: 'Variables', entries: [{ type: 'variables_set' }, { type: 'math_change' }, { type: 'variables_get' }] },
+  const { definitions, categories, snippets } = convertBlockly({ blocks, toolbox, messages });
+  expect(categories).toEqual([
+    { id: 'Moves', title: 'Moves', color: '#123456' },
+    { id: 'Variables', title: 'Variables' },
   ]);
+  const listed = definitions.filter(({ hidden }) => !hidden).map(({ type }) => type);
+  expect(listed).toEqual(['controls_if', 'turn', 'variables_set', 'math_change', 'variables_get']);
+  expect(snippets.map(({ document }) => document.bricks[0])).toMatchObject([{ fields: { WAY: 'R' } }, { type: 'pet' }]);
+  expect(snippets[1].document.declaredNames).toMatchObject([{ name: 'rex', type: 'Dog' }]);
   const program = new Program({ definitions });
   program.create('turn');
   expect(program.toJSON().bricks[1]).toMatchObject({ type: 'math_number', fields: { NUM: 90 }, shadow: true });

@@ -35,6 +35,7 @@ const fields = v.optional(v.record(v.string(), v.unknown()));
 const entries = {
   type: v.object({ type: name, variant: text, fields, disabled: flag }),
   document: v.object({ document, title: name, disabled: flag }),
+  snippet: v.object({ snippet: name, disabled: flag }),
   button: v.object({ button: name, label: name, disabled: flag }),
   label: v.object({ label: v.string() }),
   separator: v.object({ separator: v.literal(true) }),

@@ -41,7 +41,7 @@ export interface CategoryContribution {
   readonly title: string;
   readonly color?: string;
   readonly icon?: string;
-  /** What it lists first. The definitions and snippets that name it follow, but for the types that are listed here. */
+  /** What it lists first. The definitions and snippets that name it follow, but for those that are listed here. */
   readonly entries?: readonly PaletteEntry[];
   /** More entries come from `categories` in the code. */
   readonly dynamic?: boolean;
@@ -55,6 +55,8 @@ export type PaletteEntry =
   | (BrickTemplate & { readonly disabled?: boolean })
   /** Ready-made bricks. */
   | { readonly document: MasonryDocument; readonly title: string; readonly disabled?: boolean }
+  /** One of the extension's `snippets`, in this place. */
+  | { readonly snippet: string; readonly disabled?: boolean }
   /** Runs the command with this id, and shows only while there is one. */
   | { readonly button: string; readonly label: string; readonly argument?: Json; readonly disabled?: boolean }
   | { readonly label: string }

@@ -48,7 +48,7 @@ function documentOffer(
 function itemsFor(
   context: ExtensionContext,
   bench: Workbench,
-  entry: PaletteEntry,
+  entry: Exclude<PaletteEntry, { snippet: string }>,
   t: (key: string) => string,
 ): (Row | Listed)[] {
   if ('type' in entry) {
@@ -75,11 +75,20 @@ function itemsFor(
 function draftCategories(context: ExtensionContext, { bench, filled, kept }: Sources): Draft[] {
   const { editor, t } = context;
   const drafts = new Map<string, Draft>();
+  const snippets = editor.extensions.contributions('snippets');
+  const placed = new Set<unknown>();
   const entered = new Map<string, Set<Definition | undefined>>();
   for (const { item, ...from } of editor.extensions.contributions('categories')) {
     const { id, color, hidden } = item;
     const entries = [...(item.entries ?? []), ...(filled.get(id) ?? [])];
-    const items = entries.flatMap((entry) => itemsFor(context, bench, entry, from.t));
+    const items = entries.flatMap((entry) => {
+      if (!('snippet' in entry)) return itemsFor(context, bench, entry, from.t);
+      const found = snippets.find((each) => each.extension === from.extension && each.item.id === entry.snippet);
+      if (!found) return [];
+      placed.add(found);
+      const { document, title } = found.item;
+      return itemsFor(context, bench, { document, title, disabled: entry.disabled }, from.t);
+    });
     drafts.set(id, { id, title: from.t(item.title), color, icon: from.icon(item.icon), hidden, items });
     entered.set(
       id,
@@ -96,7 +105,7 @@ function draftCategories(context: ExtensionContext, { bench, filled, kept }: Sou
     if (!hidden && !entered.get(category)?.has(definition) && editor.program.admits(definition))
       add(category, [{ kind: 'definition', definition }]);
   }
-  for (const { item, t: own } of editor.extensions.contributions('snippets'))
+  for (const { item, t: own } of snippets.filter((each) => !placed.has(each)))
     add(item.category ?? t('Snippets'), documentOffer(context, bench, own(item.title), item.document), 'star');
   for (const snippet of kept) {
     const offers = documentOffer(context, bench, snippet.title, snippet.document);

@@ -2,7 +2,7 @@ import { checkDefinitions } from '../../model/check-definition.js';
 import type { Definition, Part, ShadowTemplate } from '../../model/definition.js';
 import { DOCUMENT_VERSION, type BrickRecord, type MasonryDocument } from '../../model/document.js';
 import { MasonryError } from '../../model/error.js';
-import { copyJson, isObject, own } from '../../model/json.js';
+import { copyJson, isObject, own, sameJson } from '../../model/json.js';
 import type { Declaration } from '../../model/names/name.js';
 import { finish } from '../../model/read-document.js';
 import { convertDefinition, type MessageTable } from './convert-definition.js';
@@ -31,19 +31,19 @@ export interface ConvertedBlockly {
     title: string;
     color?: string;
     hidden?: boolean;
-    entries: (
+    /** Left out where the category's definitions, and then its snippets, say it all. */
+    entries?: (
       | { type: string; variant?: string; disabled?: boolean }
-      | { document: MasonryDocument; title: string; disabled?: boolean }
+      | { snippet: string; disabled?: boolean }
       | { button: string; label: string }
       | { label: string }
       | { separator: true }
     )[];
   }[];
-  /** Empty, since ready-made blocks are entries of their categories. A host can add its own. */
   snippets: { id: string; title: string; category?: string; document: MasonryDocument }[];
 }
 
-type Entry = ConvertedBlockly['categories'][number]['entries'][number];
+type Entry = NonNullable<ConvertedBlockly['categories'][number]['entries']>[number];
 
 /** Those that the buttons of Blockly's VARIABLE_DYNAMIC category make. */
 const VARIABLE_TYPES = ['String', 'Number', 'Colour'];
@@ -126,6 +126,7 @@ export function convertBlockly({ blocks = [], toolbox, messages = {} }: BlocklyA
   if (toolbox === undefined) return { definitions: apps, categories: [], snippets: [] };
 
   const offered = new Map<string, Definition>();
+  const snippets: ConvertedBlockly['snippets'] = [];
   const inner = new Map(apps.map((definition) => [keyOf(definition), definition]));
   const entryOf = ({ state, disabled, followsNames }: ToolboxBlock, category: string): Entry => {
     const reading = { measure: undefined, definitions: apps, warnings: [] };
@@ -151,17 +152,27 @@ export function convertBlockly({ blocks = [], toolbox, messages = {} }: BlocklyA
     if (definitions.some(({ variant }) => variant !== undefined)) document.definitions = definitions;
     const declared = declarationsOf(bricks, inner);
     if (declared.length > 0) document.declaredNames = declared;
-    return { document, title: titleOf(definition), disabled };
+    const id = `${top.type}.${snippets.length + 1}`;
+    snippets.push({ id, title: titleOf(definition), category, document });
+    return { snippet: id, disabled };
   };
-  const categories = listToolbox(toolbox, messages).map(({ items, ...category }) => ({
+  const listed = listToolbox(toolbox, messages).map(({ items, ...category }) => ({
     ...category,
     entries: items.map((item) => ('state' in item ? entryOf(item, category.id) : item)),
   }));
+  const categories = listed.map(({ entries, ...category }) => {
+    const plain = [...offered.values()].filter((each) => each.category === category.id && !each.hidden);
+    const usual = [
+      ...plain.map(({ type, variant }) => ({ type, variant })),
+      ...snippets.filter((each) => each.category === category.id).map(({ id }) => ({ snippet: id })),
+    ];
+    return sameJson(entries, usual) ? category : { ...category, entries };
+  });
 
   for (const each of companionsOf([...inner.values()]))
     if (!app.has(each.type) && !inner.has(keyOf(each))) inner.set(keyOf(each), each);
   const unlisted = [...inner]
     .filter(([key]) => !offered.has(key))
     .map(([, each]) => ({ ...withShadows(each, []), hidden: true }));
-  return copyJson({ definitions: [...offered.values(), ...unlisted].map(asApps), categories, snippets: [] });
+  return copyJson({ definitions: [...offered.values(), ...unlisted].map(asApps), categories, snippets });
 }
