@@ -60,7 +60,7 @@ test('each action is announced once, and walking is left to the focus', async ()
   const spoken: (string | null)[] = [];
   new MutationObserver((records) =>
     spoken.push(...records.flatMap(({ addedNodes }) => [...addedNodes].map((node) => node.textContent))),
-  ).observe(root.querySelector('[aria-live]')!, { childList: true });
+  ).observe(root.querySelector('[role=log]')!, { childList: true });
   const expected = [
     ['ArrowDown'],
     ['ArrowDown'],
@@ -138,6 +138,6 @@ test('Spanish is switched on live, for names, tools, notices and keys', async ()
   expect(await press('ArrowDown', 'ArrowDown')).toBe('repeat 4, contiene 3 bloques, 2 de 5');
   expect(root.querySelector('.tools [aria-label=Rehacer]')!.getAttribute('title')).toMatch(/\+Mayús\+Z/);
   await press('Delete');
-  expect(root.querySelector('[aria-live]')!.textContent).toBe('1 bloque eliminado');
+  expect(root.querySelector('[role=log]')!.textContent).toBe('1 bloque eliminado');
   expect(await press('?')).toBe('Teclas');
 });

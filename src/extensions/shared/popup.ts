@@ -1,6 +1,7 @@
 import { computePosition, flip, offset, shift, size, type Placement } from '@floating-ui/dom';
 import type { Editor, ExtensionContext, Point, Rect } from '../../editor/api.js';
 import { h, matcher, open } from './dom.js';
+import { perEditor } from './per-editor.js';
 
 /** Shows an element above everything, beside a place in client coordinates, until the context ends. */
 export function float(
@@ -88,6 +89,9 @@ const PICKER_STYLE = `
 .choices > :not(.action) + .action { border-top: 1px solid var(--border); }
 `;
 
+/** A new sheet has the whole editor styled again, which is too slow for each opening. */
+const addPickerStyle = perEditor((context) => context.addStyle(PICKER_STYLE));
+
 function rowFor({ label, detail, image }: Choice, index: number): HTMLElement {
   return h(
     'div',
@@ -130,7 +134,7 @@ export function picker(
     none,
   );
   const { inner, end } = popup(context, box, at ?? topOfView(context), at ? 'bottom-start' : 'bottom');
-  inner.addStyle(PICKER_STYLE);
+  addPickerStyle(context);
   let shown: readonly Choice[] = [];
   let rows: HTMLElement[] = [];
   let active = 0;
