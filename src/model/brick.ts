@@ -67,7 +67,8 @@ export class BrickList {
   constructor(
     readonly parent: BrickNode | undefined,
     readonly name: string,
-    readonly shadow: boolean,
+    /** It changes only while the list is being read. */
+    public shadow: boolean,
   ) {}
 }
 

@@ -158,6 +158,7 @@ export class RecordReader {
       const brick = this.pending.pop();
       if (!brick) return false;
       const { args, nests, covered } = this.records[brick.key]!;
+      this.expected = brick.key + 1;
       for (const name in args)
         this.fill(brick, name, [args[name]], own(covered, name) !== undefined ? false : undefined);
       for (const name in nests)
@@ -190,12 +191,12 @@ export class RecordReader {
     if (!Array.isArray(ids)) fail(parent.id, `has a nest ${quote(name)} that is not a list of ids`);
     if (ids.length === 0) return;
     const slot = parent.form.slotsByName.get(name)!;
-    const isShadow = shadow ?? ids.every((id: string) => this.byId.get(id)?.shadow);
-    const list = new BrickList(parent, slot.name, isShadow);
+    const list = new BrickList(parent, slot.name, shadow ?? false);
     const owner = (): string =>
       `${slot.kind === 'arg' ? 'Argument' : 'Nest'} ${quote(name)} of brick ${quote(parent.id)}`;
     this.claim(list, ids, owner, slot.kind === 'arg');
     if (shadow) for (const brick of list.bricks) if (!brick.shadow) brick.attributes = { ...brick.attributes, shadow };
-    parent.setList(slot, isShadow, list);
+    list.shadow = shadow ?? list.bricks.every((brick) => brick.shadow);
+    parent.setList(slot, list.shadow, list);
   }
 }

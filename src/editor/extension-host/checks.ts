@@ -17,6 +17,12 @@ const SLICE = 4;
 /** Milliseconds for a worker to load and to read the program, which are not the check's own. */
 const START_LIMIT = 60_000;
 
+/** A browser lets a run of ordinary tasks hold up a frame for a tenth of a second. Background tasks wait for it. */
+function spareTime(): Promise<void> {
+  const { scheduler } = globalThis as { scheduler?: { postTask(task: () => void, options: object): Promise<void> } };
+  return scheduler?.postTask(() => {}, { priority: 'background' }) ?? nextTask();
+}
+
 type WorkerCheck = Extract<Check, { worker: unknown }>;
 
 /** A worker with a copy of the program. It is sent changes, so that only its first run costs the page a whole save. */
@@ -157,7 +163,7 @@ export class Checks {
           problems.push({ brick: brick.id, ...problem });
       if (problems.length >= MAX_PROBLEMS) break;
       if (performance.now() < pauseAt) continue;
-      await nextTask();
+      await spareTime();
       if (stopped() || context.signal.aborted) return [];
       pauseAt = performance.now() + SLICE;
     }

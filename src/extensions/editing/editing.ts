@@ -19,8 +19,6 @@ import { remove } from './remove.js';
 import { EDITING_SPANISH } from './spanish.js';
 import { isMovable, tidy } from './tidy.js';
 
-export { remove };
-
 const STYLE = `
 .view > .marquee { position: absolute; border: 1px solid var(--accent); background: color-mix(in srgb, var(--accent) 12%, transparent); pointer-events: none; }
 .view > .bin { position: absolute; right: 20px; bottom: 20px; display: none; place-items: center; width: 56px; height: 56px; border-radius: 50%; pointer-events: none; }

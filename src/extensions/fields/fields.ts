@@ -106,9 +106,7 @@ function step(context: ExtensionContext, brick: Brick, { name, count, min, max }
   const { editor, notify, t } = context;
   if (!allows(context, 'edit', brick.id)) return;
   if (count + by < min || count + by > max) return notify(t('That is the limit.'));
-  const { x, y, width } = editor.layout.rectOf(brick.id);
-  const displaced = { x: x + width + 80, y: y + 24 };
-  if (context.edit(() => editor.program.setCount(brick.id, name, count + by, { displaced })))
+  if (context.edit(() => editor.program.setCount(brick.id, name, count + by)))
     notify(by > 0 ? t('Part added') : t('Part removed'));
 }
 

@@ -68,6 +68,12 @@ function start(context: ExtensionContext): void {
   context.addCondition('signature', () => hasSignature(lastSelected(editor)));
   context.addCondition('declarable', () => declarableKinds(editor.program).length > 0);
   context.addCondition('procedures', () => procedureDefinitions(editor.program).length > 0);
+  // Fetched ahead of the first menu, once a program with names is drawn. If that fails, the menu tries again.
+  context.on('definitions', async () => {
+    if (editor.readOnly || !editor.program.definitions.some(({ symbols }) => symbols)) return;
+    await editor.settled();
+    await import('./code.js').catch(() => {});
+  });
   context.addGesture((press) => dragParameter(context, press));
 }
 

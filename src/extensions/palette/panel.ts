@@ -1,5 +1,5 @@
 import type { ExtensionContext } from '../../editor/api.js';
-import { remove } from '../editing/editing.js';
+import { remove } from '../editing/remove.js';
 import { h, iconButton } from '../shared/dom.js';
 import { catalogue } from './catalogue.js';
 import { Chips } from './chips.js';

@@ -11,8 +11,8 @@ import type { Mention } from './mentions.js';
 import { isUnique, type Declaration, type Name, type NameProblem, type NameRefusal, type NameScope } from './name.js';
 import { fieldsFor, numberedIn, partsOf } from './procedures.js';
 import {
-  checkFixed,
   checkRemoval,
+  checkRenaming,
   checkSpelling,
   freshName,
   refuse,
@@ -158,13 +158,11 @@ export class Names {
   /** Why `rename` would refuse. */
   checkRename(name: Name, to: string): NameRefusal | undefined {
     const binding = this.need(name);
-    const fixed = checkFixed(this.scopes, this.scopes.mentionsOf(binding));
-    return fixed ?? checkSpelling(this.scopes, name.kind, to, binding.scope, binding);
+    return checkRenaming(this.scopes, binding, this.scopes.mentionsOf(binding), to);
   }
 
   /** Renames the definition and every use. Throws on a clash. */
   rename(name: Name, to: string): void {
-    refuse(this.checkRename(name, to));
     this.edit((edits) => rename(this.scopes, edits, this.need(name), to));
   }
 

@@ -68,8 +68,18 @@ export function matchSpelling(scopes: Scopes, edits: Edits, mention: Mention): v
   if (text !== mention.text && !isFixed(scopes, mention)) respell(scopes, edits, [mention], text);
 }
 
+export function checkRenaming(
+  scopes: Scopes,
+  binding: Binding,
+  mentions: readonly Mention[],
+  to: string,
+): NameRefusal | undefined {
+  return checkFixed(scopes, mentions) ?? checkSpelling(scopes, binding.entry.kind, to, binding.scope, binding);
+}
+
 export function rename(scopes: Scopes, edits: Edits, binding: Binding, to: string): void {
   const mentions = scopes.mentionsOf(binding);
+  refuse(checkRenaming(scopes, binding, mentions, to));
   for (const from of [...(scopes.homeOf(binding)?.declarations ?? [])]) edits.declare(from, { ...from, name: to });
   respell(scopes, edits, mentions, to);
 }
