@@ -26,6 +26,7 @@ export const ROWS = {
   heap: {
     title: 'JS heap',
     unit: 'bytes',
+    suits: ({ shape }) => shape !== 'names',
     measure: async (stage) => ({ value: stage.heapGrowth / stage.size }),
   },
   pan: { title: 'pan', unit: 'frame', suits: generated, measure: pan },
@@ -60,6 +61,12 @@ export const ROWS = {
   },
   menu: { title: 'open a name menu', unit: 'frame', suits: named, measure: menu },
   rename: { title: 'rename, until drawn', unit: 'frame', suits: named, measure: rename },
+  indexed: {
+    title: 'JS heap, with the index',
+    unit: 'bytes',
+    suits: named,
+    measure: async (stage) => ({ value: (await stage.measureHeap()) / stage.size }),
+  },
 } satisfies Record<string, Row>;
 
 export type RowName = keyof typeof ROWS;

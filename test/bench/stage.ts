@@ -31,6 +31,7 @@ export class Stage {
   size!: number;
   /** Taken as soon as the program is open, so that it does not depend on which other rows run. */
   heapGrowth!: number;
+  measureHeap!: () => Promise<number>;
   /** How much the editor's counters grew in the last timed part. */
   counted: Record<string, number> = {};
 
@@ -51,7 +52,9 @@ export class Stage {
     const opened = await stage.timed('open', 10_000, () => tab.call('open', shape === 'names'));
     stage.openTime = opened.time;
     stage.indexFrame = opened.indexFrame;
-    stage.heapGrowth = (await liveHeapBytes(tab.session)) - emptyHeap;
+    stage.measureHeap = async () => (await liveHeapBytes(tab.session)) - emptyHeap;
+    // Forcing a collection shrinks the young generation for seconds, which rows that time one action would pay for.
+    if (shape !== 'names') stage.heapGrowth = await stage.measureHeap();
     const size = (stage.size = await tab.call('size'));
     if (shape === 'file' ? size === 0 : size !== bricks)
       throw new Error(`${size} of ${options.bricks} bricks were opened.`);

@@ -5,6 +5,8 @@ import { NamesReader, NO_NAMES, procedureAround, type NamesInScope } from './nam
 
 /** In a program of more bricks, an edit is drawn before the palette follows it. */
 const LARGE = 5000;
+/** Milliseconds for a drawn frame to reach the screen. */
+const PAINTING = 50;
 
 /** Tells of the names in scope whenever they differ from the last that it told of, which at first are none. */
 export function watchNames(
@@ -25,6 +27,8 @@ export function watchNames(
     const load = loads;
     const isOvertaken = (): boolean => signal.aborted || load !== loads;
     if (readFrom.length === 0 || program.size > LARGE) await editor.settled();
+    // That resolves inside a frame, which a first slice of the index would keep from the screen.
+    if (program.size > LARGE) await new Promise((resolve) => setTimeout(resolve, PAINTING));
     // Other definitions can bring other rules, under which the index is built again.
     if (!isOvertaken() && !readFrom.includes(definitionsOf())) await program.names.ready();
     if (isOvertaken()) return;
