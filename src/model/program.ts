@@ -26,7 +26,7 @@ import type { BrickUpdate, ConnectOptions, CreateOptions, ProgramOptions, Transa
 import { finish, readDocument, type ReadDocument, type Work } from './read-document.js';
 import { signaturePartOf } from './resolve-parts.js';
 import { Transactions } from './transactions.js';
-import { addStacks, adoptDefinitions, extractRuns, replaceStacks } from './transfer.js';
+import { addStacks, adoptDefinitions, carriedBy, extractRuns, replaceStacks } from './transfer.js';
 import { Tree, type TreeObserver } from './tree.js';
 import { forEachInside, runFrom, runsOf, walkShown, type Run } from './walk.js';
 import { writeDocument } from './write-document.js';
@@ -280,7 +280,8 @@ export class Program {
     const brick = this.tree.need(id);
     const [checked] = checkDefinitions([definition]) as [Definition];
     const { type } = checked;
-    const variant = checked.variant ?? (type === brick.type && signaturePartOf(checked) ? brick.variant : undefined);
+    const isSigned = signaturePartOf(checked) && (type === brick.type || signaturePartOf(brick.form.definition));
+    const variant = checked.variant ?? (isSigned ? brick.variant : undefined);
     const ownDefinition = sameJson(this.tree.catalog.find(type, variant), checked) ? undefined : checked;
     this.edit((edits) => edits.reshape(brick, { type, attributes: { ownDefinition, variant }, displaced }));
   }
@@ -319,7 +320,7 @@ export class Program {
       const stacks = addStacks(edits, source, offset, edits.newId);
       this.transactions.settling.arrive(
         stacks.flatMap(({ bricks }) => bricks),
-        source.declarations.all,
+        carriedBy(source, stacks),
       );
       return stacks;
     });

@@ -8,13 +8,8 @@ import { isUnique, type Name } from './names/name.js';
 import { callsOf, definitionOf, isCall } from './names/procedures.js';
 import { inUse, refuse, removeBricks, usesIn } from './names/renaming.js';
 import type { Scopes } from './names/scopes.js';
-import { bricksOf, forEachInside, runFrom, type Run } from './walk.js';
-
-function allIn(roots: readonly BrickNode[]): BrickNode[] {
-  const bricks: BrickNode[] = [];
-  forEachInside(roots, (brick) => bricks.push(brick));
-  return bricks;
-}
+import { keepInStacks, namesOfStacks, type StackNames } from './names/stack-names.js';
+import { allIn, bricksOf, forEachInside, runFrom, type Run } from './walk.js';
 
 /** The nearest brick around this one that has one of the types. */
 function around(brick: BrickNode, isWanted: (type: string) => boolean): BrickNode | undefined {
@@ -34,7 +29,8 @@ export class Settling {
   private readonly procedures = new Set<BrickNode>();
   /** Bricks that a closing gap has joined to another. */
   private readonly followers = new Set<BrickNode>();
-  private removed = false;
+  /** The names of stacks, from before the first brick was moved or deleted. */
+  private confined: StackNames | undefined;
 
   constructor(private readonly scopes: Scopes) {}
 
@@ -52,12 +48,11 @@ export class Settling {
       if (run.last.next?.form.definition.topTypes) this.followers.add(run.last.next);
       if (change.type === 'move') this.move(run, change.to);
       else this.depart(run, true);
-      this.removed ||= change.type === 'remove';
+      this.confined ??= namesOfStacks(this.scopes);
     } else if (change.type === 'field' || (change.type === 'attribute' && /^(disabled|type)$/.test(change.name))) {
       const brick = tree.need(change.id);
       if (change.name === 'type' && tree.catalog.hasPlaced) this.placed.add(brick);
-      const isDisabling = change.name === 'disabled' && brick.form.definition.procedure;
-      if (isDisabling || (change.type === 'field' && isCall(brick))) this.procedures.add(brick);
+      if (brick.form.definition.procedure || (change.type === 'field' && isCall(brick))) this.procedures.add(brick);
     }
   }
 
@@ -84,11 +79,7 @@ export class Settling {
       for (const brick of drain(followers)) if (misfit(brick)?.reason === 'type') edits.popOut(runFrom(brick));
       for (const brick of new Set(allIn(drain(placed)))) this.followPlace(edits, brick);
     }
-    const { declarations, byId } = scopes.index.tree;
-    const homeless = this.removed
-      ? declarations.all.filter(({ stack }) => stack !== undefined && !byId.has(stack))
-      : [];
-    for (const declaration of homeless) edits.declare(declaration, undefined);
+    if (this.confined) keepInStacks(scopes, edits, this.confined);
   }
 
   private move(run: Run, to: Place): void {

@@ -50,6 +50,15 @@ export function addStacks(edits: Edits, source: Tree, offset: Point, newId?: () 
   });
 }
 
+/** The declarations of another tree, where those of a stack are confined to its copy among `copies`. */
+export function carriedBy(source: Tree, copies: readonly StackList[]): Declaration[] {
+  const tops = new Map(source.orderedStacks().map((stack, index) => [stack, copies[index]!.bricks[0]!.id]));
+  return source.declarations.all.map((declaration) => {
+    const brick = source.byId.get(declaration.stack ?? '');
+    return brick ? { ...declaration, stack: tops.get(brick.stack) } : declaration;
+  });
+}
+
 function declareOnly(edits: Edits, wanted: readonly Declaration[]): void {
   const { all } = edits.tree.declarations;
   if (sameJson(all, wanted)) return;

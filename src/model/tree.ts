@@ -56,7 +56,7 @@ export function placeOf({ first, last }: Run): Place {
 /** The bricks of a program. `apply` is the only way in which they change. */
 export class Tree {
   readonly stacks = new Set<StackList>();
-  readonly declarations = new Declarations();
+  readonly declarations: Declarations;
   /** No stack has a greater order. */
   frontOrder = 0;
   onRedefine = (): void => {};
@@ -71,6 +71,7 @@ export class Tree {
     readonly byId = new Map<string, BrickNode>(),
   ) {
     this.keyCount = byId.size;
+    this.declarations = new Declarations(byId);
   }
 
   need(id: string): BrickNode {

@@ -12,6 +12,13 @@ export function forEachInside(roots: readonly BrickNode[], visit: (brick: BrickN
   }
 }
 
+/** The bricks of that walk. */
+export function allIn(roots: readonly BrickNode[]): BrickNode[] {
+  const bricks: BrickNode[] = [];
+  forEachInside(roots, (brick) => bricks.push(brick));
+  return bricks;
+}
+
 /** The same walk, lazily and without covered shadows. */
 export function* walkShown(roots: readonly BrickNode[]): Generator<BrickNode, void, undefined> {
   const pending = roots.toReversed();

@@ -80,3 +80,25 @@ test('a sprite’s own variable is declared afresh where its brick is taken', as
   ]);
   expect(Object.keys(stage.variables)).toEqual(['s']);
 });
+
+test('a sprite’s own variable that is taken to the stage becomes one for all, under a name that no sprite has', async () => {
+  const program = stored();
+  program.connect('t1:move', { after: 't0:set' });
+  expect(program.names.of(program.get('t1:move')!.arg('STEPS')!.id)).toEqual([{ kind: 'variable', name: 'speed2' }]);
+  const [stage] = (await saved(program)).targets;
+  expect(Object.values(stage.variables)).toContainEqual(['speed2', 0]);
+});
+
+test('a name cannot be confined to a scope that the file cannot keep', () => {
+  const { names } = stored();
+  for (const scope of [{ stack: 't1:move' }, { group: 't0' }])
+    expect(() => names.declare({ kind: 'variable', name: 'mine', ...scope })).toThrow('cannot keep');
+});
+
+test('a copy that a host inserts and then joins gives the stage no variable', async () => {
+  const program = stored();
+  const [copy] = program.insert(program.extract('t1:move'));
+  program.connect(copy.bricks[0].id, { after: 't1:move' });
+  const [stage] = (await saved(program)).targets;
+  expect(stage.variables).toEqual({ s: ['score', 7] });
+});

@@ -22,13 +22,11 @@ export interface Arrival {
   readonly declarations: readonly Declaration[];
 }
 
-/** Mentions by kind and spelling. */
-function sortByName({ index }: Scopes, bricks: readonly BrickNode[]): Map<string, Mention[]> {
-  const sorted = new Map<string, Mention[]>();
-  for (const mention of bricks.flatMap((brick) => (brick.key < 0 ? [] : index.mentionsOf(brick)))) {
-    if (mention.reach) continue;
-    const key = `${mention.role.kind}\0${index.keyOf(mention.role.kind, mention.text)}`;
-    if (!sorted.get(key)?.push(mention)) sorted.set(key, [mention]);
+function sortBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, T[]> {
+  const sorted = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!sorted.get(key)?.push(item)) sorted.set(key, [item]);
   }
   return sorted;
 }
@@ -69,12 +67,17 @@ function declareAgain(
   const top = brick.stack;
   const isOwn = stack !== undefined && binding.scope !== top;
   if (isHere && !isOwn && declared?.type === carried.type) return;
+  // A copy that is in no group yet still means the name of the group that it came from.
+  if (top.group === undefined && group !== undefined && scopes.homesOf(binding.entry).has(group)) return;
   // A name for all would clash with one that another group has for itself.
   const isLocal = [...scopes.homesOf(binding.entry).keys()].some((scope) => typeof scope === 'string');
   const confined = isLocal || group !== undefined || scopes.index.scopeOf(mentions[0]!) === 'group';
-  const place = stack === undefined ? { group: confined ? top.group : undefined } : { stack: top.bricks[0]!.id };
-  const name =
-    isHere && !isOwn ? freshName(scopes, carried.kind, text, scopes.scopeOfName({ ...carried, ...place })) : text;
+  // Scratch's stage has no names of its own.
+  const isShared = top.group !== undefined && !scopes.index.scopesFor(carried.kind, top.group).includes('group');
+  const place =
+    stack === undefined ? { group: confined && !isShared ? top.group : undefined } : { stack: top.bricks[0]!.id };
+  const clashes = (isHere || (isLocal && isShared)) && !isOwn;
+  const name = clashes ? freshName(scopes, carried.kind, text, scopes.scopeOfName({ ...carried, ...place })) : text;
   edits.declare(undefined, { ...carried, ...place, name });
   if (name !== text) respell(scopes, edits, mentions, name);
 }
@@ -101,12 +104,22 @@ export function conformAround(scopes: Scopes, edits: Edits, brick: BrickNode): v
 export function bind(scopes: Scopes, edits: Edits, { bricks, declarations }: Arrival): void {
   const { index } = scopes;
   index.update();
-  const carried = new Map(declarations.map((each) => [`${each.kind}\0${index.keyOf(each.kind, each.name)}`, each]));
-  for (const [key, mentions] of sortByName(scopes, bricks)) {
-    if (carried.has(key)) declareAgain(scopes, edits, mentions, carried.get(key)!);
-    else renameCopies(scopes, edits, mentions);
+  const keyOf = (kind: string, name: string): string => `${kind}\0${index.keyOf(kind, name)}`;
+  const mentioned = (): Mention[] =>
+    bricks.flatMap((brick) => (brick.key < 0 ? [] : index.mentionsOf(brick))).filter(({ reach }) => !reach);
+  const carried = sortBy(declarations, ({ kind, name }) => keyOf(kind, name));
+  for (const [key, mentions] of sortBy(mentioned(), ({ role, text }) => keyOf(role.kind, text))) {
+    const namesakes = carried.get(key);
+    if (!namesakes) {
+      renameCopies(scopes, edits, mentions);
+      continue;
+    }
+    const last = namesakes.at(-1)!;
+    // Stacks can each have a name of their own with this spelling.
+    for (const [stack, own] of sortBy(mentions, ({ brick }) => last.stack && scopes.stackOf(brick)))
+      declareAgain(scopes, edits, own, namesakes.findLast((each) => scopes.scopeOfName(each) === stack) ?? last);
   }
-  for (const mention of [...sortByName(scopes, bricks).values()].flat()) matchSpelling(scopes, edits, mention);
+  for (const mention of mentioned()) matchSpelling(scopes, edits, mention);
   for (const brick of bricks) {
     if (brick.key < 0) continue;
     if (isCall(brick)) defineFor(scopes, edits, brick);
@@ -117,12 +130,13 @@ export function bind(scopes: Scopes, edits: Edits, { bricks, declarations }: Arr
 /** The declarations of the names that bricks have, for the bricks to take along. */
 export function declarationsFor(scopes: Scopes, bricks: Iterable<BrickNode>): Declaration[] {
   const { index } = scopes;
-  const found = new Set<Declaration>();
+  const found = new Map<Declaration, Declaration>();
   for (const brick of index.tree.declarations.all.length > 0 ? bricks : []) {
     for (const mention of index.mentionsOf(brick)) {
       const declaration = mention.reach ? undefined : scopes.homeOf(scopes.bindingOf(mention))?.declarations[0];
-      if (declaration) found.add(declaration);
+      // The brick by which a declaration knows its stack may stay behind.
+      if (declaration) found.set(declaration, declaration.stack ? { ...declaration, stack: brick.id } : declaration);
     }
   }
-  return [...found];
+  return [...found.values()];
 }

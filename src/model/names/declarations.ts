@@ -27,6 +27,8 @@ export class Declarations {
   private list: Declaration[] = [];
   private readonly typed = new Map<string, Declaration[]>();
 
+  constructor(private readonly bricks: ReadonlyMap<string, BrickNode>) {}
+
   get all(): readonly Declaration[] {
     return this.list;
   }
@@ -55,7 +57,9 @@ export class Declarations {
   /** The type of the name in a brick's field, as a list. */
   typesOf(brick: BrickNode, { kind, field }: SymbolRole): string[] | undefined {
     const namesakes = this.typed.get(keyOf(kind, brick.field(field ?? '')));
-    const found = namesakes?.find(({ group }) => group === undefined || group === brick.stack.group);
+    const found =
+      namesakes?.find(({ stack = '' }) => this.bricks.get(stack)?.stack === brick.stack) ??
+      namesakes?.find(({ group }) => group === undefined || group === brick.stack.group);
     return found && [found.type!];
   }
 

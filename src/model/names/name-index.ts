@@ -7,7 +7,7 @@ import { declarationsIn, languageOf } from '../languages/languages.js';
 import { finish, type Work } from '../read-document.js';
 import type { Tree, TreeObserver } from '../tree.js';
 import { mentionsOf, type Mention } from './mentions.js';
-import { isUnique, type Declaration } from './name.js';
+import { isUnique, type Declaration, type NameScope } from './name.js';
 
 const SLICE = 2000;
 
@@ -80,6 +80,11 @@ export class NameIndex implements TreeObserver {
   rulesOf(kind: string): NameRules {
     this.checkRules();
     return this.rules.get(kind) ?? {};
+  }
+
+  scopesFor(kind: string, group: string | undefined): NameScope[] {
+    const all: NameScope[] = group === undefined ? ['program', 'stack'] : ['program', 'group', 'stack'];
+    return this.language.scopes?.(kind, group, this.sourceData) ?? all;
   }
 
   /** The spelling by which names of a kind are compared. */
@@ -243,10 +248,13 @@ export class NameIndex implements TreeObserver {
   private read(brick: BrickNode, mentions: readonly Mention[]): void {
     const olds = this.entries[brick.key];
     if (!olds && mentions.length === 0) return;
+    // A definition keeps its place among its namesakes, since the first of them has the calls.
+    const staying =
+      olds && new Set(mentions.map((each) => this.isAnchor(each) && this.entryFor(each.role.kind, each.text)));
     const gone = (olds ?? []).map((entry) => {
       entry.bricks.delete(brick);
-      const [anchored, made] = [entry.anchors.delete(brick), entry.makers.delete(brick)];
-      return [entry, anchored || made] as const;
+      const anchored = !staying!.has(entry) && entry.anchors.delete(brick);
+      return [entry, entry.makers.delete(brick) || anchored] as const;
     });
     const news = mentions.map((mention) => {
       const entry = this.entryFor(mention.role.kind, mention.text);

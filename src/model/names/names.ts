@@ -3,7 +3,6 @@ import type { NameRules } from '../definition.js';
 import type { Edits } from '../edits.js';
 import { MasonryError } from '../error.js';
 import { quote } from '../json.js';
-import { keysOf } from '../languages/language.js';
 import { pacer } from '../pace.js';
 import type { CreateOptions } from '../program-options.js';
 import { variantWith, type Signature } from '../signature.js';
@@ -124,9 +123,7 @@ export class Names {
 
   /** The scopes in which the program's format can keep a declaration of this kind, seen from a group. */
   scopesFor(kind: string, group?: string): NameScope[] {
-    const { language, tree } = this.scopes.index;
-    const all: NameScope[] = group === undefined ? ['program', 'stack'] : ['program', 'group', 'stack'];
-    return language.scopes?.(kind, group, keysOf(keysOf(tree.header.source).data)) ?? all;
+    return this.scopes.index.scopesFor(kind, group);
   }
 
   /** Why `declare` would refuse. */
@@ -143,6 +140,9 @@ export class Names {
       !(tree.header.groups as { id: string }[] | undefined)?.some(({ id }) => id === name.group)
     )
       throw new MasonryError('not-found', `No group has the id ${quote(String(name.group))}.`);
+    const scope = name.stack === undefined ? name.group !== undefined && 'group' : 'stack';
+    if (scope && !this.scopesFor(name.kind, name.group).includes(scope))
+      throw new MasonryError('refused', `This project cannot keep a ${name.kind} for that ${scope} alone.`);
     refuse(this.checkDeclare(name));
     const { group, type, ...rest } = name;
     this.edit((edits) =>

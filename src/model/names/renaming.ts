@@ -37,13 +37,16 @@ export function checkFixed(scopes: Scopes, mentions: readonly Mention[]): NameRe
   return fixed && { reason: 'fixed', message: `Only the app that it came from can change ${quote(fixed.text)}.` };
 }
 
-/** The first name that counts on from `text` and is free. */
+/** `text` if it is free, and otherwise a name that counts on from it and that no brick has, whose uses it would take. */
 export function freshName(scopes: Scopes, kind: string, text: string, scope: Scope): string {
-  const { copySuffix = '2' } = scopes.index.rulesOf(kind);
+  const suffix = scopes.index.rulesOf(kind).copySuffix || '2';
+  if (!checkSpelling(scopes, kind, text, scope)) return text;
   let name = text;
-  while (checkSpelling(scopes, kind, name, scope)) {
+  for (let tries = 0; tries === 0 || scopes.index.find(kind, name); tries++) {
     const digits = /\d{1,9}$/.exec(name);
-    name = digits ? name.slice(0, digits.index) + String(Number(digits[0]) + 1) : name + copySuffix;
+    // Longer strides keep a paste of thousands of numbered names from trying each for each.
+    const stride = Math.max(1, tries - 100);
+    name = digits ? name.slice(0, digits.index) + String(Number(digits[0]) + stride) : name + suffix;
   }
   return name;
 }

@@ -4,7 +4,7 @@ import type { Edits } from '../edits.js';
 import { MasonryError } from '../error.js';
 import { quote } from '../json.js';
 import type { Parameter, Signature } from '../signature.js';
-import { walkShown } from '../walk.js';
+import { allIn } from '../walk.js';
 import type { Mention } from './mentions.js';
 import { isUnique, type NameRefusal } from './name.js';
 import { callsOf, conform, numberedIn, partsOf, resign } from './procedures.js';
@@ -32,7 +32,7 @@ export function signatureOf({ index }: Scopes, brick: BrickNode): Signature {
 /** The kind of a definition's parameters, and their mentions in its stack, where they hide any outer name. */
 function mentionsInBody({ index }: Scopes, brick: BrickNode): { kind: string; mentions: Mention[] } {
   const kind = brick.form.definition.symbols?.find(({ parameters }) => parameters)?.kind ?? 'parameter';
-  const all = [...walkShown(brick.stack.bricks)].flatMap((each) => index.mentionsOf(each));
+  const all = allIn(brick.stack.bricks).flatMap((each) => index.mentionsOf(each));
   return { kind, mentions: all.filter(({ role, reach }) => role.kind === kind && !reach) };
 }
 
