@@ -90,7 +90,7 @@ export class Editor {
       (await import('./read-file.js')).readFile(request, registry),
     );
     controls.explain = ({ message, types }) =>
-      registry.translate(CORE, types ? 'This takes {accepts}, not {yields}.' : message, types);
+      types ? registry.translate(CORE, 'This takes {accepts}, not {yields}.', types) : registry.explain(message);
     const font = (): string => this.resolvedTheme.font;
     watchFonts(chrome.frame, font, signal, (certain) => (certain || workspace.ruler.stale) && workspace.measureAgain());
     program.tree.onRedefine = () => events.emit('definitions', {});

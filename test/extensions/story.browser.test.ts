@@ -71,7 +71,7 @@ describe.each(LANGUAGES)('in $title', ({ definitions, source, nameField, variabl
     const notch = ({ x, y }: At) => editor.toClient({ x, y: y + 16 });
     const fill = async (id: string, index: number, text: string) => {
       const holder = program.get(id)!;
-      const literal = holder.arg(holder.slots[index].name) ?? (await take('math_number', socket(id, index)));
+      const literal = holder.arg(holder.slots[index].name) ?? (await take('number', socket(id, index)));
       await click(middle(editor.rectOf(literal.id)));
       await find('.field input');
       await enter(text);
@@ -141,7 +141,7 @@ describe.each(LANGUAGES)('in $title', ({ definitions, source, nameField, variabl
     };
     const fill = async (text: string) => {
       await walk('ArrowRight', /^[01]0?, field|^in /);
-      if (root.activeElement!.ariaLabel!.startsWith('in ')) await take('math_number');
+      if (root.activeElement!.ariaLabel!.startsWith('in ')) await take('number');
       await press('Enter');
       await answer('.field input', text);
     };

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { REFUSALS_SPANISH } from '../../src/extensions/shell/spanish-refusals.js';
 
 const FOLDER = resolve(import.meta.dirname, '../../src/extensions');
 // Autosave carries its own texts.
@@ -17,8 +18,8 @@ test('every text of the standard extensions has its Spanish, with the same place
     ([, key]) => key,
   );
   expect(keys.length).toBeGreaterThan(120);
-  expect(keys.filter((key) => !(key in SPANISH))).toEqual([]);
-  for (const [key, message] of Object.entries(SPANISH))
+  expect(keys.filter((key) => !(key in SPANISH || key in REFUSALS_SPANISH))).toEqual([]);
+  for (const [key, message] of Object.entries({ ...SPANISH, ...REFUSALS_SPANISH }))
     expect(placeholders(JSON.stringify(message))).toEqual(placeholders(key));
 });
 

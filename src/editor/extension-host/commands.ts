@@ -4,7 +4,7 @@ import { isCancellation } from './cancellation.js';
 import type { EditorParts } from './context.js';
 import type { CommandContribution, Contributed } from './manifest.js';
 import { matchesKeys, type Fit } from './match-keys.js';
-import { CORE, type Registry } from './registry.js';
+import type { Registry } from './registry.js';
 
 /** The commands of an editor's extensions. */
 export class Commands {
@@ -46,9 +46,7 @@ export class Commands {
       if (isCancellation(error)) return false;
       // A refused edit or a bad file is news for the user, not a fault of the extension.
       if (!(error instanceof MasonryError)) this.registry.fail(command.extension, error);
-      else if (
-        !this.parts.events.emit('notice', { text: this.registry.translate(CORE, error.message), kind: 'warning' })
-      )
+      else if (!this.parts.events.emit('notice', { text: this.registry.explain(error.message), kind: 'warning' }))
         this.parts.events.emit('error', { error, extension: command.extension });
       return false;
     }

@@ -11,7 +11,7 @@ import type { Workspace } from '../workspace.js';
 import { isCancellation } from './cancellation.js';
 import type { ExtensionContext } from './code.js';
 import { fillCategory } from './fill-category.js';
-import { CORE, type Registry } from './registry.js';
+import type { Registry } from './registry.js';
 
 /** The parts of an editor that extensions reach, through a context. */
 export interface EditorParts {
@@ -140,7 +140,7 @@ export function createContext(
         return true;
       } catch (error) {
         if (!(error instanceof MasonryError)) throw error;
-        context.notify(registry.translate(CORE, error.message), 'warning');
+        context.notify(registry.explain(error.message), 'warning');
         return false;
       }
     },

@@ -122,10 +122,18 @@ export class Registry {
       const lent = this.contributions('translations').filter(
         ({ item }) => item.id === id || id.startsWith(`${item.id}.`),
       );
-      const given = id === CORE ? CORE_STRINGS : Object.entries(this.entries.get(id)?.manifest.strings ?? {});
+      const shared = id.split('.')[0] === CORE ? CORE_STRINGS : [];
+      const given = [...shared, ...Object.entries(this.entries.get(id)?.manifest.strings ?? {})];
       this.tables.set(id, (tables = [...given, ...lent.map(({ item }): Table => [item.locale, item.strings])]));
     }
     return this.host.translator().translate(tables, key, values);
+  }
+
+  /** A refusal in the user's language. Its key has `{0}`, `{1}` and so on for what it quotes. */
+  explain(message: string): string {
+    const quoted: string[] = [];
+    const key = message.replace(/"(\\.|[^"\\])*"/g, (text) => `{${quoted.push(text) - 1}}`);
+    return this.translate(CORE, key, Object.fromEntries(quoted.entries()));
   }
 
   /** Loads and starts an extension's code, once. Resolves to undefined if the extension is off, or fails. */

@@ -50,7 +50,7 @@ function describe({ rule, name }: NameProblem, { t }: ExtensionContext): string 
 function whySuspended({ suspended, definition }: Brick, { editor, t }: ExtensionContext): string {
   if (suspended === 'definition') return t('This is switched off, because its definition is disabled.');
   const holders = editor.program.definitions.filter(({ type }) => definition?.inside?.includes(type));
-  const words = new Set(holders.map((holder) => `“${definitionWords(holder).split(' ').slice(0, 2).join(' ')}”`));
+  const words = new Set(holders.map((holder) => `“${definitionWords(holder, t).split(' ').slice(0, 2).join(' ')}”`));
   if (words.size === 0) return t('This is switched off, because it does not work here.');
   const bricks = new Intl.ListFormat(editor.locale, { type: 'disjunction' }).format([...words].slice(0, 6));
   return t('This is switched off, because it only works inside {bricks}.', { bricks });

@@ -39,7 +39,7 @@ export class Remaining {
     const definitions = program.limits.types ? program.definitions : [];
     const titleOf = (type: string): string => {
       const definition = definitions.find((each) => each.type === type);
-      return definition ? definitionWords(definition) : type;
+      return definition ? definitionWords(definition, this.context.t) : type;
     };
     const byType = Object.keys(program.limits.types ?? {})
       .filter((type) => program.remaining(type) < count)

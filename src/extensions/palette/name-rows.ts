@@ -125,12 +125,18 @@ export class NameRows {
       bench.definitions.filter((each) => each.procedure?.call === definition.type).map(({ type }) => type),
     );
     const known = this.knownTo(role).filter(({ definer }) => definer && types.has(definer.type));
-    return this.seriesOf(definition, known, ({ name, definer }) => {
+    const series = this.seriesOf(definition, known, ({ name, definer }) => {
       const brick = program.get(definer!.id);
       const template = brick && program.names.templateFor(brick.id);
       const parameters = brick?.parameters.map((each) => each.name);
       return template && bench.offer(definition, { ...template, parameters }, name.name);
     });
+    const label = definition.parts.find((part) => typeof part !== 'string' && 'signature' in part)?.label;
+    const keywordsAt = (index: number): string => {
+      const parameters = program.get(known[index]!.definer!.id)?.parameters ?? [];
+      return parameters.length > 0 ? [label, ...parameters.map(({ name }) => name)].join(' ') : '';
+    };
+    return { ...series, keywordsAt };
   }
 
   private gettersOf(definition: Definition, { field }: SymbolRole, known: readonly Known[]): Series {

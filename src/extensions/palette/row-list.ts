@@ -46,7 +46,11 @@ export class RowList {
     const { stops } = this;
     const exact = fold(this.query.trim());
     const bricks = stops.filter(({ row, disabled }) => row.kind === 'offer' && !disabled);
-    return stops.find(({ row }) => fold(row.title) === exact) ?? bricks[0] ?? stops[0];
+    const hasEveryWord = ({ row }: RowView): boolean => {
+      const words = fold(row.title).split(' ');
+      return exact.split(/\s+/).every((word) => words.includes(word));
+    };
+    return stops.find(({ row }) => fold(row.title) === exact) ?? bricks.find(hasEveryWord) ?? bricks[0] ?? stops[0];
   }
 
   viewAt(target: EventTarget | null): RowView | undefined {

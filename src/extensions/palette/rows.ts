@@ -44,6 +44,8 @@ export interface Series {
   readonly names: readonly string[];
   /** What a search finds all of them by. */
   readonly keywords: string;
+  /** What else a search finds one of them by. */
+  keywordsAt?(index: number): string;
   offerAt(index: number): Offer | undefined;
 }
 

@@ -14,7 +14,9 @@ export function shownRows(
     if (row.kind === 'button') return matches(row.title) ? [row] : [];
     if (row.kind === 'offer') return matches([row.title, row.tooltip, title, row.keywords].join(' ')) ? [row] : [];
     if (row.kind !== 'series') return [];
-    const places = [...row.names.keys()].filter((place) => matches(`${row.names[place]} ${row.keywords} ${title}`));
+    const places = [...row.names.keys()].filter((place) =>
+      matches([row.names[place], row.keywordsAt?.(place), row.keywords, title].join(' ')),
+    );
     const best = places.findIndex((place) => fold(row.names[place]!) === exact);
     if (best > 0) places.unshift(...places.splice(best, 1));
     return cut(row, places);

@@ -15,7 +15,7 @@ export function watchSources(context: ExtensionContext, changed: (sources: Sourc
   const { editor } = context;
   const { program, extensions } = editor;
   let sources: Sources = {
-    bench: new Workbench(program.definitions),
+    bench: new Workbench(program.definitions, context.t),
     names: NO_NAMES,
     filled: new Map(),
     kept: loadSnippets(),
@@ -46,7 +46,7 @@ export function watchSources(context: ExtensionContext, changed: (sources: Sourc
   });
   context.on('definitions', () => {
     const { definitions } = program;
-    if (!same(definitions, sources.bench.definitions)) refresh({ bench: new Workbench(definitions) }, true);
+    if (!same(definitions, sources.bench.definitions)) refresh({ bench: new Workbench(definitions, context.t) }, true);
   });
   context.on('options', () => refresh({}, true));
   context.on('palette', fill);

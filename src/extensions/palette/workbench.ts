@@ -2,6 +2,7 @@ import {
   Program,
   type BrickTemplate,
   type Definition,
+  type ExtensionContext,
   type MasonryDocument,
   type Name,
   type Part,
@@ -19,7 +20,11 @@ export interface Preset extends Omit<BrickTemplate, 'type'> {
   readonly declarations?: readonly Name[];
 }
 
-function titleOf(definition: Definition, { fields = {}, literals = {}, parameters = [] }: Preset): string {
+function titleOf(
+  definition: Definition,
+  { fields = {}, literals = {}, parameters = [] }: Preset,
+  t: ExtensionContext['t'],
+): string {
   const parts = definition.parts.flatMap((part): Part[] => {
     if (typeof part === 'string') return [part];
     if ('signature' in part) return parameters.length > 0 ? [part.label ?? '', ...parameters] : [];
@@ -27,7 +32,7 @@ function titleOf(definition: Definition, { fields = {}, literals = {}, parameter
     const value = 'field' in part && Object.hasOwn(fields, part.field) ? fields[part.field] : undefined;
     return [typeof value === 'string' || typeof value === 'number' ? { field: '', default: String(value) } : part];
   });
-  return definitionWords({ ...definition, parts });
+  return definitionWords({ ...definition, parts }, t);
 }
 
 /** Makes offers of the definitions in force, in a program of its own. */
@@ -35,7 +40,10 @@ export class Workbench {
   private readonly byKey: ReadonlyMap<string, Definition>;
   private program: Program | undefined;
 
-  constructor(readonly definitions: readonly Definition[]) {
+  constructor(
+    readonly definitions: readonly Definition[],
+    private readonly t: ExtensionContext['t'],
+  ) {
     this.byKey = new Map(definitions.map((each) => [JSON.stringify([each.type, each.variant]), each]));
   }
 
@@ -49,7 +57,7 @@ export class Workbench {
     return {
       kind: 'offer',
       key: JSON.stringify([type, variant, name]),
-      title: titleOf(definition, preset),
+      title: titleOf(definition, preset, this.t),
       tooltip,
       keywords: type,
       look: JSON.stringify(preset),

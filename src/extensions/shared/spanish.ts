@@ -148,6 +148,8 @@ export const SPANISH: Messages = {
   disabled: 'desactivado',
   value: 'valor',
   empty: 'vacío',
+  number: 'número',
+  text: 'texto',
   blank: 'en blanco',
   picture: 'imagen',
   'Press an arrow key to go to a brick, or ? for the keys.':
@@ -177,6 +179,7 @@ export const SPANISH: Messages = {
   Document: 'Documento',
   'Selected stack': 'Pila seleccionada',
   Apply: 'Aplicar',
+  'As it is now, this cannot be saved for its app.': 'Tal como está, no se puede guardar para su aplicación.',
   Applied: 'Aplicado',
   Revert: 'Descartar',
   'Line {line}': 'Línea {line}',

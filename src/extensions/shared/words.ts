@@ -11,8 +11,8 @@ export function wordsOf(brick: Brick, t: Translate): string {
   return brickText(brick, { empty: t('empty'), blank: t('blank'), picture: t('picture') });
 }
 
-/** What a definition reads as. */
-export function definitionWords({ parts, type }: Definition): string {
+/** What a definition reads as. A bare number, or quotation marks around nothing, reads as the kind of its value. */
+export function definitionWords({ parts, type }: Definition, t: Translate): string {
   const word = (part: Part): string => {
     if (typeof part === 'string') return part;
     if ('repeat' in part) return part.default === 0 ? '' : part.parts.map(word).join(' ');
@@ -23,7 +23,10 @@ export function definitionWords({ parts, type }: Definition): string {
     }
     return ('label' in part ? part.label : 'alt' in part ? part.alt : 'glyph' in part ? part.glyph : '') ?? '';
   };
-  return parts.map(word).filter(Boolean).join(' ') || type;
+  const words = parts.map(word).filter(Boolean).join(' ');
+  const field = parts.find((part) => typeof part !== 'string' && 'field' in part);
+  if (words === '' && (field?.input === 'number' || field?.input === 'slider')) return t('number');
+  return field && /^[\p{Quotation_Mark} ]+$/u.test(words) ? t('text') : words || type;
 }
 
 /** Keys as the user's keyboard has them. */

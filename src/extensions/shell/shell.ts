@@ -3,6 +3,7 @@ import { h, textButton } from '../shared/dom.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
 import { Notices, TAKE_BACK_KEYS } from './notices.js';
+import { REFUSALS_SPANISH } from './spanish-refusals.js';
 
 const STYLE = `
 .spoken { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
@@ -64,4 +65,5 @@ export const shell = withCommands(
     },
   },
   { start },
+  { contributes: { translations: [{ id: 'masonry', locale: 'es', strings: REFUSALS_SPANISH }] } },
 );

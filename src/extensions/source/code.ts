@@ -13,6 +13,7 @@ import { roundedIn } from '../shared/decimal.js';
 import { debounced, h, textButton } from '../shared/dom.js';
 import { isShortcut } from '../shared/keys.js';
 import { perEditor } from '../shared/per-editor.js';
+import { checkLanguage, warnIfUnsavable } from './check-language.js';
 import { noteLocks } from './keep-locks.js';
 
 /** A text box slows down beyond this many bricks. */
@@ -137,18 +138,22 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
       return complain(t('The program has changed meanwhile. Apply again to replace those changes.'));
     }
     try {
-      const [stack] = replace(program, parseExactly(context, text.value), shown);
+      const document = parseExactly(context, text.value);
+      // A whole document with another source is another project.
+      if (shown !== undefined || document.source?.format === program.sourceFormat) checkLanguage(context, document);
+      const [stack] = replace(program, document, shown);
       if (shown !== undefined && stack) editor.selection.set([stack.bricks[0]!.id]);
       fill();
       context.notify(t('Applied'));
+      if (program.size <= MAX_BRICKS) void context.guard(warnIfUnsavable)(context);
     } catch (error) {
       if (!(error instanceof MasonryError)) throw error;
       const { cause, code } = error;
       const about = typeof cause === 'string' ? `Brick ${JSON.stringify(cause)}` : error.message;
       const line = typeof cause === 'number' ? cause : lineOf(about, text.value);
       // A limit is about no line, and neither is a locked brick that the text has lost.
-      if (code === 'refused' && line === 1) return complain(error.message);
-      complain(`${t('Line {line}', { line: String(line) })}: ${error.message}`);
+      if (code === 'refused' && line === 1) return complain(t(error.message));
+      complain(`${t('Line {line}', { line: String(line) })}: ${t(error.message)}`);
       const lines = text.value.split('\n');
       const start = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
       text.focus();
