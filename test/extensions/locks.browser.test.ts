@@ -151,6 +151,14 @@ test('Tidying leaves an immovable stack, and goes around it', async () => {
   ]);
 });
 
+test('The keys that delete and duplicate say why a lock or a limit stops them', async () => {
+  const { editor, notices } = await openLocked({ d: { deletable: false } }, sample(), { limits: { bricks: 4 } });
+  await click(on(editor, 'd'));
+  await press('Delete', 'Control+d');
+  expect(notices.slice(-2)).toEqual(['This brick cannot be deleted.', 'No more bricks can be added.']);
+  expect(editor.program.canUndo).toBe(false);
+});
+
 test('The Source panel edits around locks, but not through them or past a limit', async () => {
   const locks = { a: { movable: false }, b: { editable: false }, c: { deletable: false } };
   const { editor, find } = await openLocked(locks, sample(), { limits: { bricks: 4 } });

@@ -60,6 +60,15 @@ function editable(editor: Editor): Brick[] {
   return selected(editor).filter(({ id }) => !editor.program.checkAction('edit', id));
 }
 
+function duplicate({ editor, notify, t }: ExtensionContext): void {
+  const copy = extract(editor, editor.selection);
+  for (const stack of copy.stacks) stack.group = editor.program.get(stack.bricks[0]!)!.stack.group;
+  const { x, y } = cornerOf(copy);
+  notify(t('{count} bricks added', { count: insertAndSelect(editor, copy, { x: x + 40, y: y + 48 }) }));
+}
+
+const removeSelected = (context: ExtensionContext): void => remove(context, [...context.editor.selection]);
+
 function enable(context: ExtensionContext): void {
   const { editor, notify, t } = context;
   const bricks = editable(editor);
@@ -169,19 +178,29 @@ export const editing = withCommands(
       keys: ['Mod+d'],
       menu: 130,
       when: [...ON_SELECTION, '!atLimit'],
-      run({ editor, notify, t }) {
-        const copy = extract(editor, editor.selection);
-        for (const stack of copy.stacks) stack.group = editor.program.get(stack.bricks[0]!)!.stack.group;
-        const { x, y } = cornerOf(copy);
-        notify(t('{count} bricks added', { count: insertAndSelect(editor, copy, { x: x + 40, y: y + 48 }) }));
-      },
+      run: duplicate,
     },
     delete: {
       title: 'Delete',
       keys: ['Delete', 'Backspace'],
       menu: 140,
       when: [...ON_SELECTION, 'deletable'],
-      run: (context) => remove(context, [...context.editor.selection]),
+      run: removeSelected,
+    },
+    // Menus leave out what a lock or a limit forbids. Its key still says why, and is kept from the browser.
+    'duplicate-at-limit': {
+      title: 'Duplicate',
+      keys: ['Mod+d'],
+      hidden: true,
+      when: [...ON_SELECTION, 'atLimit'],
+      run: duplicate,
+    },
+    'delete-locked': {
+      title: 'Delete',
+      keys: ['Delete', 'Backspace'],
+      hidden: true,
+      when: [...ON_SELECTION, '!deletable'],
+      run: removeSelected,
     },
     fold: {
       title: 'Fold',
