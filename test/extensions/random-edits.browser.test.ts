@@ -93,14 +93,14 @@ test.each([1, 2, 3])('after each of a run of edits, Blockly has nothing to repai
     ['choose from a menu', choose],
   ];
   const effective: string[] = [];
-  let changed = false;
-  program.onChange(() => (changed = true));
+  let changes = 0;
+  program.onChange(() => changes++);
   for (let step = 0; step < STEPS; step++) {
     const [name, edit] = pick(edits);
-    changed = false;
+    const before = changes;
     await edit();
     await frames(1);
-    if (!changed) continue;
+    if (changes === before) continue;
     effective.push(name);
     const verdict = editor.save('blockly').then(async (file) => expectSound(await file.text()));
     await expect(verdict, effective.join(', ')).resolves.toBeTypeOf('string');

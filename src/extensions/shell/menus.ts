@@ -117,11 +117,12 @@ function showKeys(context: ExtensionContext): void {
     .sort((a, b) => Number(b.extension === 'masonry.keyboard') - Number(a.extension === 'masonry.keyboard'))
     .flatMap(({ item, t }) => (item.keys?.length ? [row(t(item.title), item.keys)] : []));
   rows.push(row(context.t('Leave the program'), ['Tab', 'Shift+Tab']));
+  const distinct = new Map(rows.map((each) => [each.textContent, each]));
   const box = h(
     'div',
     { role: 'dialog', ariaLabel: context.t('Keys'), tabIndex: 0, className: 'wide' },
     h('h2', {}, context.t('Keys')),
-    h('dl', { className: 'keys' }, ...rows),
+    h('dl', { className: 'keys' }, ...distinct.values()),
   );
   popup(context, box, topOfView(context), 'bottom');
   box.focus({ preventScroll: true });
