@@ -1,5 +1,5 @@
-import { isSpacer, KNOWN_SHAPES } from '../../src/formats/musicblocks/known-shapes.js';
-import { kindAt } from '../../src/formats/musicblocks/shape.js';
+import { isSpacer, KNOWN_SHAPES } from '../../src/formats/musicblocks/blocks/known-shapes.js';
+import { kindAt } from '../../src/formats/musicblocks/blocks/shape.js';
 
 type Entry = [id: unknown, head: string | [string, unknown], x: unknown, y: unknown, links: (number | null)[]];
 

@@ -4,7 +4,7 @@ import { LITTER, type Archive } from './archive.js';
 import { isBlocklyXml, rootOf } from './blockly/detect.js';
 import { decodeText } from './decode-text.js';
 import { isZip, refusal } from './refuse-file.js';
-import { findScratchJson } from './scratch/assets.js';
+import { findScratchJson } from './scratch/read/assets.js';
 
 /** What a zip is, and its members that hold the program. In all but an `sb3`, the rest is the program's container. */
 export interface ZipContent {

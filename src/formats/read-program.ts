@@ -10,8 +10,8 @@ import { isBlocklyJson, isBlocklyXml } from './blockly/detect.js';
 import type { XmlFile } from './blockly/read-blockly.js';
 import { decodeWithDoubt } from './decode-text.js';
 import { checkBrickMarks, checkTextSize, checkUnzippedText } from './limits.js';
-import { projectInPage, projectInScore, type Project } from './musicblocks/containers.js';
-import { isProject } from './musicblocks/entries.js';
+import { projectInPage, projectInScore, type Project } from './musicblocks/read/containers.js';
+import { isProject } from './musicblocks/read/entries.js';
 import { parseJson } from './parse-json.js';
 import type { Reading } from './reading.js';
 import { isZip, jsonRefusal, refusal, refuseBySignature, textRefusal } from './refuse-file.js';
@@ -156,7 +156,7 @@ async function readJson(json: unknown, job: Job, archive?: Archive): Promise<Fou
   if (isObject(json) && json.format === 'masonry')
     return { format: 'masonry', document: json as unknown as MasonryDocument };
   if (isObject(json) && ('targets' in json || 'isStage' in json)) {
-    const { readScratch } = await import('./scratch/read-scratch.js');
+    const { readScratch } = await import('./scratch/read/read-scratch.js');
     return { format: 'scratch', document: await job.run(readScratch(json, job, archive), 0.25, 1) };
   }
   if (!isBlocklyJson(json)) throw jsonRefusal(json);
@@ -166,7 +166,7 @@ async function readJson(json: unknown, job: Job, archive?: Archive): Promise<Fou
 
 async function readProject(project: Project, { measure, warnings }: Job): Promise<Found> {
   if (!isProject(project.items)) throw jsonRefusal(project.items);
-  const { readMusicBlocks } = await import('./musicblocks/read-musicblocks.js');
+  const { readMusicBlocks } = await import('./musicblocks/read/read-musicblocks.js');
   return {
     format: 'musicblocks',
     document: readMusicBlocks(project, (saved) => spreadStacks(saved, measure), warnings),

@@ -28,12 +28,12 @@ function checkOutput({ source: origin }: MasonryDocument, format: OutputFormat):
 
 /** The files that hold a program. Only Blockly's XML can take several. */
 async function writeFiles(document: MasonryDocument, format: OutputFormat): Promise<Bytes[]> {
-  if (format === 'sb3') return [(await import('./scratch/write-scratch.js')).writeScratch(document)];
+  if (format === 'sb3') return [(await import('./scratch/write/write-scratch.js')).writeScratch(document)];
   let texts: string[];
   if (format === 'xml') texts = (await import('./blockly/write-xml.js')).writeXmlFiles(document);
   else if (format === 'blockly') texts = [(await import('./blockly/write-blockly.js')).writeBlockly(document)];
   else if (format === 'tb' || format === 'html')
-    texts = [(await import('./musicblocks/write-musicblocks.js')).writeMusicBlocks(document, format)];
+    texts = [(await import('./musicblocks/write/write-musicblocks.js')).writeMusicBlocks(document, format)];
   else texts = [`${JSON.stringify(document)}\n`];
   return texts.map((text) => new TextEncoder().encode(text));
 }

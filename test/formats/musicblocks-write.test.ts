@@ -3,7 +3,7 @@ import { editRandomly } from '../../scripts/peers/edit-randomly.js';
 import { arrayIn, checkLinkRules } from '../../scripts/peers/link-rules.js';
 import { expectSame, outlineDocument } from '../../scripts/peers/outline.js';
 import { readProgram } from '../../src/formats/index.js';
-import { writeMusicBlocks } from '../../src/formats/musicblocks/write-musicblocks.js';
+import { writeMusicBlocks } from '../../src/formats/musicblocks/write/write-musicblocks.js';
 import { Program } from '../../src/model/program.js';
 import { entries, open, page, TUNE, type Block } from './projects.js';
 

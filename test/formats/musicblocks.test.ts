@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readProgram } from '../../src/formats/index.js';
-import { KNOWN_SHAPES } from '../../src/formats/musicblocks/known-shapes.js';
+import { KNOWN_SHAPES } from '../../src/formats/musicblocks/blocks/known-shapes.js';
 import { entries, open, TUNE, type Block } from './projects.js';
 
 const number = (value: unknown, parent: number | null): Block => [['number', { value }], parent];

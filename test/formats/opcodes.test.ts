@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { categoryOf, KNOWN_OPCODES, knownDefinition, PALETTE } from '../../src/formats/scratch/opcodes/index.js';
+import { categoryOf, KNOWN_OPCODES, knownDefinition, PALETTE } from '../../src/formats/scratch/blocks/index.js';
 import type { Definition } from '../../src/model/definition.js';
 import { Program } from '../../src/model/program.js';
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { openArchive } from '../../src/formats/archive.js';
-import { findScratchJson } from '../../src/formats/scratch/read-scratch.js';
+import { findScratchJson } from '../../src/formats/scratch/read/read-scratch.js';
 import type { MasonryDocument } from '../../src/model/document.js';
 import { MasonryError } from '../../src/model/error.js';
 import { game, load, read, readZip, save, sb3 } from './scratch-projects.js';

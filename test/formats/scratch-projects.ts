@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { openArchive } from '../../src/formats/archive.js';
-import { findScratchJson, readScratch } from '../../src/formats/scratch/read-scratch.js';
-import { writeScratch } from '../../src/formats/scratch/write-scratch.js';
+import { findScratchJson, readScratch } from '../../src/formats/scratch/read/read-scratch.js';
+import { writeScratch } from '../../src/formats/scratch/write/write-scratch.js';
 import type { MasonryDocument, Warning } from '../../src/model/document.js';
 import { Program } from '../../src/model/program.js';
 import { finish } from '../../src/model/read-document.js';

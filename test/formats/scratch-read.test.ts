@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readScratch } from '../../src/formats/scratch/read-scratch.js';
+import { readScratch } from '../../src/formats/scratch/read/read-scratch.js';
 import type { Rect } from '../../src/geometry/rect.js';
 import { Layout } from '../../src/layout/layout.js';
 import type { Definition } from '../../src/model/definition.js';

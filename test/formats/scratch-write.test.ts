@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openArchive } from '../../src/formats/archive.js';
-import { writeScratch } from '../../src/formats/scratch/write-scratch.js';
+import { writeScratch } from '../../src/formats/scratch/write/write-scratch.js';
 import type { BrickRecord } from '../../src/model/document.js';
 import { game, load, project, read, readZip, save, sb3, top, written, type Block } from './scratch-projects.js';
 

@@ -1,0 +1,36 @@
+import type { SymbolRole } from '../../../model/definition.js';
+import { own } from '../../../model/json.js';
+
+const ACTION = { kind: 'procedure', arg: 'arg1' };
+const NAMED_ACTION = { kind: 'procedure', field: 'value' };
+const BOX = { kind: 'variable', arg: 'arg1' };
+const NAMED_BOX = { kind: 'variable', field: 'value' };
+const EVENT = { kind: 'message', arg: 'arg1' };
+
+const SYMBOLS: Readonly<Record<string, readonly SymbolRole[]>> = {
+  action: [{ ...ACTION, defines: true }],
+  hat: [{ ...ACTION, defines: true }],
+  do: [ACTION],
+  stack: [ACTION],
+  doArg: [ACTION],
+  calc: [ACTION],
+  calcArg: [ACTION],
+  nameddo: [NAMED_ACTION],
+  nameddoArg: [NAMED_ACTION],
+  namedcalc: [NAMED_ACTION],
+  namedcalcArg: [NAMED_ACTION],
+  storein: [{ ...BOX, defines: true }],
+  storein2: [{ ...NAMED_BOX, defines: true }],
+  box: [BOX],
+  namedbox: [NAMED_BOX],
+  dispatch: [EVENT],
+  listen: [
+    { ...EVENT, defines: true },
+    { ...ACTION, arg: 'arg2' },
+  ],
+};
+
+/** The actions, boxes and events that blocks of this name define or use. */
+export function symbolsOf(name: string): SymbolRole[] | undefined {
+  return own(SYMBOLS, name)?.map((role) => ({ ...role }));
+}
