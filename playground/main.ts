@@ -1,4 +1,5 @@
 import { autosave, createEditor, standardExtensions, type Editor } from 'pixi-masonry';
+import type { ProjectFormat } from 'pixi-masonry/formats';
 import { blank, flower } from '../examples/turtle/programs.js';
 import { element } from './element.js';
 import { onFile } from './file-input.js';
@@ -17,6 +18,10 @@ declare global {
 type Source = Parameters<Editor['open']>[0];
 
 const sample = (): Source => flower(innerWidth < 1200 ? 'column' : 'row');
+
+function empty(format: ProjectFormat): () => Promise<Source> {
+  return async () => (await import('pixi-masonry/formats')).emptyProject(format);
+}
 
 /** Lets the page paint before work that will keep it busy. A hidden page paints nothing, so it does not wait. */
 function afterPaint(): Promise<void> {
@@ -40,12 +45,12 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
   }
 
   /** Programs open in turn, so the last one asked for is the one that stays. */
-  function open(name: string, source: () => Source): Promise<void> {
+  function open(name: string, source: () => Source | Promise<Source>): Promise<void> {
     queue = queue.then(async () => {
       summary.textContent = `Opening ${name}…`;
       await afterPaint();
       try {
-        const { warnings } = await editor.open(source());
+        const { warnings } = await editor.open(await source());
         openName = name;
         notice.warnings(name, warnings);
       } catch (error) {
@@ -57,7 +62,7 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
   }
 
   /** The editor takes the keys, one of which brings back the work that was replaced. */
-  async function replace(name: string, source: () => Source): Promise<void> {
+  async function replace(name: string, source: () => Source | Promise<Source>): Promise<void> {
     await open(name, source);
     editor.focus();
   }
@@ -70,7 +75,9 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
   editor.on('error', ({ error }) => notice.error('Something went wrong', error));
   element('sample').addEventListener('click', () => replace('the sample', sample));
   element('new-turtle').addEventListener('click', () => replace('Turtle program', blank));
-  element('new-blockly').addEventListener('click', () => replace('Blockly program', () => '{}'));
+  element('new-musicblocks').addEventListener('click', () => replace('Music Blocks project', empty('musicblocks')));
+  element('new-scratch').addEventListener('click', () => replace('Scratch project', empty('scratch')));
+  element('new-blockly').addEventListener('click', () => replace('Blockly program', empty('blockly')));
   for (const button of element('programs').querySelectorAll('button')) {
     const { bricks } = button.dataset;
     button.addEventListener('click', () => element('programs').hidePopover());

@@ -1,4 +1,5 @@
 export { convertBlockly, type BlocklyApp, type ConvertedBlockly } from './blockly/convert-blockly.js';
+export { emptyProject, type ProjectFormat } from './empty-project.js';
 export { readProgram, type ReadOptions, type ReadResult } from './read-program.js';
 export { renderSvg, type SvgOptions } from './svg.js';
 export type { OutputFormat } from './outputs.js';
