@@ -16,6 +16,7 @@ export type { BrickRecord, Group, MasonryDocument, Note, Warning } from '../mode
 export { MasonryError } from '../model/error.js';
 export type { Button, Field, Item, ParameterItem, RowBreak, Slot, Stepper } from '../model/form.js';
 export type { FieldRule } from '../model/field-rule.js';
+export type { Feature } from '../model/languages/language.js';
 export type { Declaration, Name, NameProblem, NameRefusal, NameScope } from '../model/names/name.js';
 export type { BrickTemplate, Names } from '../model/names/names.js';
 export type { SignatureUpdate } from '../model/names/set-signature.js';

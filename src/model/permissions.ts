@@ -2,9 +2,10 @@ import type { BrickNode } from './brick.js';
 import type { Change } from './change.js';
 import { needSlot, targetId, type Refusal, type Target } from './connection.js';
 import type { Definition } from './definition.js';
+import type { Note } from './document.js';
 import { MasonryError } from './error.js';
 import { own, quote } from './json.js';
-import { keysOf } from './languages/language.js';
+import { keysOf, type Feature, type Language } from './languages/language.js';
 import { languageOf } from './languages/languages.js';
 import type { Tree, TreeObserver } from './tree.js';
 import { bricksOf, forEachInside, type Run } from './walk.js';
@@ -24,6 +25,13 @@ const MESSAGES = {
   move: 'This brick cannot be moved.',
   edit: 'This brick cannot be changed.',
   delete: 'This brick cannot be deleted.',
+};
+
+const LACKING: Readonly<Record<Feature, string>> = {
+  disabling: 'This project cannot hold a disabled brick.',
+  comments: 'This project cannot hold comments.',
+  notes: 'This project cannot hold comments.',
+  'flat-folding': 'This project cannot hold a folded brick that has no nest.',
 };
 
 /** A shadow is part of the brick that it is in, and a brick is deleted with all inside it. */
@@ -73,6 +81,14 @@ export class Permissions implements TreeObserver {
     );
   }
 
+  get language(): Language {
+    return languageOf(this.treeOf().header.source);
+  }
+
+  lacks(feature: Feature): boolean {
+    return this.language.lacks?.includes(feature) === true;
+  }
+
   /** `follows` is set for a change that only keeps the program in step with another. */
   checkChange(change: Change, follows: boolean): void {
     const tree = this.treeOf();
@@ -81,14 +97,28 @@ export class Permissions implements TreeObserver {
     else if (change.type === 'move') refuse(checkAction('move', tree.need(change.first)));
     else if (change.type === 'field' || (change.type === 'attribute' && change.name !== 'folded'))
       refuse(checkAction('edit', tree.need(change.id)));
+    if (change.type === 'attribute') {
+      this.checkHeld(tree.need(change.id), { [change.name]: change.to });
+      if (change.name === 'comment') this.checkLength(change.to, tree.need(change.id).comment);
+    } else if (change.type === 'document' && change.name === 'notes') {
+      const olds = new Map((tree.header.notes as Note[] | undefined)?.map(({ id, text }) => [id, text]));
+      for (const { id, text } of (change.to ?? []) as unknown as Note[]) {
+        if (!olds.has(id)) this.need('notes');
+        this.checkLength(text, olds.get(id));
+      }
+    }
   }
 
   /** Refuses added bricks that saving would refuse. One that came from a file of this format keeps its own state. */
   checkAdded(run: Run): void {
     const { source } = this.treeOf().header;
-    if (!languageOf(source).admits) return;
-    forEachInside(bricksOf(run), ({ form, data, type }) => {
-      if (String(keysOf(source).format) in keysOf(data) || (!form.strays && this.admits(form.definition))) return;
+    const { admits, lacks, holdsStrays } = this.language;
+    if (!admits && !lacks) return;
+    forEachInside(bricksOf(run), (brick) => {
+      const { form, data, type } = brick;
+      this.checkHeld(brick, brick.attributes);
+      if (!admits || String(keysOf(source).format) in keysOf(data)) return;
+      if ((holdsStrays ?? !form.strays) && this.admits(form.definition)) return;
       refuse({ message: `This project cannot hold a ${quote(type)} brick from another language.` });
     });
   }
@@ -132,6 +162,23 @@ export class Permissions implements TreeObserver {
   brickChanged(brick: BrickNode): void {
     this.brickRemoved(brick);
     this.brickAdded(brick);
+  }
+
+  private need(feature: Feature): void {
+    if (this.lacks(feature)) refuse({ message: LACKING[feature] });
+  }
+
+  /** Refuses attributes for which the file has no place. */
+  private checkHeld({ slots }: BrickNode, { disabled, comment, folded }: BrickNode['attributes']): void {
+    if (disabled) this.need('disabling');
+    if (comment !== undefined) this.need('comments');
+    if (folded && !slots.some(({ kind }) => kind === 'nest')) this.need('flat-folding');
+  }
+
+  /** A comment that is too long already can still be changed, as long as it does not grow. */
+  private checkLength(text: unknown, old = ''): void {
+    if (typeof text === 'string' && text.length > Math.max(old.length, this.language.longestComment ?? Infinity))
+      refuse({ message: 'This project cannot hold so long a comment.' });
   }
 
   private tally(type: string, by: number): void {

@@ -18,6 +18,7 @@ import { MasonryError } from './error.js';
 import type { FieldRule } from './field-rule.js';
 import type { History } from './history.js';
 import { copyJson, quote, sameJson, type Json } from './json.js';
+import type { Feature } from './languages/language.js';
 import { Names } from './names/names.js';
 import { RecordMaker } from './new-records.js';
 import { checkAction, checkDisplacing, type Action, type Limits } from './permissions.js';
@@ -191,6 +192,16 @@ export class Program {
   /** Whether the format that the program came from can hold bricks of a definition. */
   admits(definition: Definition): boolean {
     return this.transactions.permissions.admits(definition);
+  }
+
+  /** Whether that format has no place for something. The user cannot make it, though the host's own calls can. */
+  lacks(feature: Feature): boolean {
+    return this.transactions.permissions.lacks(feature);
+  }
+
+  /** The most characters that the format holds in a comment, if it has a limit. */
+  get longestComment(): number | undefined {
+    return this.transactions.permissions.language.longestComment;
   }
 
   /** Calls the listener after each transaction, undo, redo and load. Returns a function that stops it. */

@@ -29,6 +29,11 @@ export const CORE_STRINGS: readonly Table[] = [
       'This brick cannot be deleted.': 'Este bloque no se puede eliminar.',
       'No more bricks can be added.': 'No se pueden añadir más bloques.',
       'No more bricks of this kind can be added.': 'No se pueden añadir más bloques de este tipo.',
+      'This project cannot hold a disabled brick.': 'Este proyecto no admite bloques desactivados.',
+      'This project cannot hold comments.': 'Este proyecto no admite comentarios.',
+      'This project cannot hold a folded brick that has no nest.':
+        'Este proyecto no admite plegar un bloque sin hueco.',
+      'This project cannot hold so long a comment.': 'Este proyecto no admite un comentario tan largo.',
       'This takes {accepts}, not {yields}.': 'Aquí va {accepts}, no {yields}.',
     },
   ],

@@ -29,6 +29,7 @@ function editComment(context: ExtensionContext, brick: Brick): void {
   const locked = (): boolean => editor.readOnly || editor.program.checkAction('edit', id) !== undefined;
   editor.camera.reveal(id);
   const text = h('textarea', { ariaLabel: t('Comment'), readOnly: locked(), dir: 'auto' });
+  if (editor.program.longestComment) text.maxLength = editor.program.longestComment;
   const box = h('div', { className: 'comment', role: 'dialog', ariaLabel: t('Comment') }, text);
   const { inner, end } = popup(context, box, headOf(context, id));
   const read = holdText(inner, text, comment);
@@ -56,8 +57,11 @@ function start(context: ExtensionContext): void {
   context.addCondition('notes', () => context.editor.program.notes.length > 0);
   context.addCondition('commentable', () => {
     const brick = lastSelected(context.editor);
-    return brick !== undefined && !context.editor.program.checkAction('edit', brick.id);
+    const { program } = context.editor;
+    if (!brick || (program.lacks('comments') && brick.comment === undefined)) return false;
+    return !program.checkAction('edit', brick.id);
   });
+  context.addCondition('notable', () => !context.editor.program.lacks('notes'));
   let hideTip = (): void => {};
   context.on('hover', ({ brick }) => {
     hideTip();
@@ -90,7 +94,7 @@ export const comments = withCommands(
       title: 'Add a comment',
       keys: ['c'],
       menu: 221,
-      when: ['editable', '!selection'],
+      when: ['editable', 'notable', '!selection'],
       run: (context, argument) =>
         notesOf(context).add((argument as { at?: Point } | undefined)?.at ?? freeSpot(context.editor, NOTE_SIZE)),
     },

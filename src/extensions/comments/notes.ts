@@ -115,6 +115,7 @@ export class Notes {
       inner.notify(t('Comment deleted'));
     };
     const text = h('textarea', { ariaLabel: t('Comment'), tabIndex: -1, dir: 'auto' });
+    if (editor.program.longestComment) text.maxLength = editor.program.longestComment;
     const handle = h(
       'div',
       {},

@@ -81,6 +81,10 @@ function enable(context: ExtensionContext): void {
   else notify(t('Enabled'));
 }
 
+function foldsIn({ program }: Editor, brick: Brick): boolean {
+  return program.lacks('flat-folding') ? nests(brick) : canFold(brick);
+}
+
 /** Whether any stack can be moved. The toolbar asks after each edit, so the last one found is tried first. */
 function tidyCondition({ program }: Editor): () => boolean {
   let witness = '';
@@ -122,10 +126,13 @@ function start(context: ExtensionContext): void {
   const { editor } = context;
   context.addStyle(STYLE);
   context.addGesture((press) => marquee(context, press));
-  context.addCondition('foldable', () => some(editor, (brick) => canFold(brick) && !brick.folded));
+  context.addCondition('foldable', () => some(editor, (brick) => foldsIn(editor, brick) && !brick.folded));
   context.addCondition('folded', () => some(editor, (brick) => brick.folded));
   const may = (action: Action, { id }: Brick): boolean => !editor.program.checkAction(action, id);
-  context.addCondition('enabled', () => some(editor, (brick) => !brick.disabled && may('edit', brick)));
+  context.addCondition(
+    'enabled',
+    () => !editor.program.lacks('disabling') && some(editor, (brick) => !brick.disabled && may('edit', brick)),
+  );
   context.addCondition('disabled', () => some(editor, (brick) => brick.disabled && may('edit', brick)));
   context.addCondition('deletable', () => some(editor, (brick) => may('delete', brick)));
   context.addCondition('atLimit', () => some(editor, ({ type }) => editor.program.remaining(type) === 0));
@@ -208,7 +215,12 @@ export const editing = withCommands(
       menu: 200,
       when: [...ON_SELECTION, 'foldable'],
       run: (context) =>
-        updateAll(context, selected(context.editor).filter(canFold), { folded: true }, context.t('Folded')),
+        updateAll(
+          context,
+          selected(context.editor).filter((brick) => foldsIn(context.editor, brick)),
+          { folded: true },
+          context.t('Folded'),
+        ),
     },
     unfold: {
       title: 'Unfold',

@@ -12,6 +12,9 @@ export interface Reach {
   readonly group: string | undefined;
 }
 
+/** What a file may have no place for. `notes` are loose comments, and `flat-folding` folds a brick with no nest. */
+export type Feature = 'disabling' | 'comments' | 'notes' | 'flat-folding';
+
 /**
  * What the model knows of another editor's language. It is here rather than with the readers because a stored
  * document opens without them, and must behave as a file that is read today.
@@ -32,6 +35,12 @@ export interface Language {
   readonly reachOf?: (brick: BrickNode, data: JsonObject) => Reach | undefined;
   /** Whether the file can hold bricks of a definition. `listed` says that the document came with the type. */
   readonly admits?: (definition: Definition, listed: boolean, data: JsonObject) => boolean;
+  /** The file can hold a field or a slot that a brick's definition lacks. */
+  readonly holdsStrays?: boolean;
+  /** What the user cannot make, because the file could not hold it. */
+  readonly lacks?: readonly Feature[];
+  /** The most characters in a comment or a note. */
+  readonly longestComment?: number;
 }
 
 /** The value if it is an object, and otherwise an empty one. */

@@ -8,6 +8,12 @@ export const SCRATCH_TABLES = { variable: 'variables', list: 'lists', message: '
 /** What `… of sprite` reads before it looks for a variable. */
 const PROPERTIES = /^([xy] position|direction|(costume|backdrop) (#|name)|background #|size|volume)$/;
 
+/** The opcodes of the extensions that come with Scratch. */
+export const EXTENSION_OPCODE =
+  /^(music|pen|videoSensing|text2speech|translate|makeymakey|microbit|ev3|boost|wedo2|gdxfor)_/;
+const CORE_OPCODE =
+  /^((motion|looks|sound|event|control|sensing|operator|data|argument)_|(math_(\w*number|integer|angle)|colour_picker|text|note|matrix)$)/;
+
 /** The stage's names are those of the whole program. */
 export function groupOfNames({ group, rest }: JsonObject): string | undefined {
   return keysOf(rest).isStage === true ? undefined : plainText(group);
@@ -33,6 +39,14 @@ function declarations({ targets }: JsonObject): Declaration[] {
 export const SCRATCH: Language = {
   rules: { variable: { implicit: true }, list: { implicit: true }, message: { ignoreCase: true } },
   declarations,
+  lacks: ['disabling'],
+  longestComment: 8000,
+  holdsStrays: true,
+  admits: ({ type }, listed) =>
+    listed ||
+    CORE_OPCODE.test(type) ||
+    EXTENSION_OPCODE.test(type) ||
+    /^procedures_(call|definition|prototype)$/.test(type),
   scopes(kind, group, { targets }) {
     if (!Object.hasOwn(SCRATCH_TABLES, kind)) return [];
     const isSprite = group !== undefined && itemsOf(targets).some((target) => groupOfNames(keysOf(target)) === group);
