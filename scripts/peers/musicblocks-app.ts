@@ -27,7 +27,7 @@ const PATIENCE_SECONDS = 120;
 const WAITING = { polling: 50, timeout: 0 };
 
 // tsx wraps named functions in `__name`, also those that are sent to the page.
-const BEFORE_THE_APP = `window.__name = (named) => named; localStorage.beginnerMode = 'false';`;
+const KEEP_NAMES = 'window.__name = (named) => named;';
 
 async function perform(page: Page, origin: string, file: Uint8Array, limits: PlayLimits): Promise<Performance> {
   const session = await page.context().newCDPSession(page);
@@ -60,7 +60,7 @@ export async function startMusicBlocks(checkout: string): Promise<MusicBlocksApp
       throw error;
     });
   const context = await browser.newContext({ serviceWorkers: 'block', locale: 'en-US', acceptDownloads: false });
-  await context.addInitScript(BEFORE_THE_APP);
+  await context.addInitScript(`${KEEP_NAMES} (${inPage.prepare.toString()})();`);
   return {
     async play(file, limits = {}) {
       const page = await context.newPage();

@@ -25,14 +25,12 @@ export interface PlayLimits {
 
 interface Activity {
   errorMsg(message: unknown): void;
-  refreshCanvas(): void;
   stage: { update(): void };
   blocks: {
     _loadCounter: number;
     blockList: { name: string; trash: boolean }[];
     loadNewBlocks(entries: unknown): void;
   };
-  turtles: { running(): boolean };
   logo: {
     turtleDelay: number;
     runLogoCommands(): void;
@@ -41,8 +39,23 @@ interface Activity {
 }
 
 interface AppWindow {
+  Tone: object;
   ActivityContext: { getActivity(): Activity };
   masonryWatch: { complaints: string[]; loads: number };
+}
+
+/** Runs before the app's own scripts. */
+export function prepare(): void {
+  localStorage.setItem('beginnerMode', 'false');
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('* { visibility: hidden !important; animation: none !important; transition: none !important; }');
+  document.adoptedStyleSheets = [sheet];
+  // The app's loader polls for five seconds for a library that only it can load.
+  const wait = window.setTimeout.bind(window);
+  Object.assign(window, {
+    setTimeout: (callback: TimerHandler, delay?: number, ...values: unknown[]) =>
+      wait(callback, delay === 100 && !('createjs' in window) ? 0 : delay, ...values),
+  });
 }
 
 /** Whether the app has started, and shows its first project. */
@@ -95,9 +108,8 @@ export function takeComplaints(): string[] {
  * The app's export to notation is also quick, but it runs the mice one after another and skips the synthesizer.
  */
 export async function play(limits: PlayLimits): Promise<Note[]> {
-  const { ActivityContext, masonryWatch } = window as unknown as AppWindow;
-  const activity = ActivityContext.getActivity();
-  const { logo } = activity;
+  const app = window as unknown as AppWindow;
+  const { logo } = app.ActivityContext.getActivity();
 
   let now = 0;
   let lastId = 1e9;
@@ -129,6 +141,7 @@ export async function play(limits: PlayLimits): Promise<Note[]> {
     Date: SimulatedDate,
   });
   performance.now = () => now;
+  app.Tone = Object.create(app.Tone, { now: { value: () => now / 1000 } }) as object;
   // Without the audio clock, the app waits by timers.
   Object.defineProperty(logo.synth.transport, 'isAvailable', { value: false });
 
@@ -155,7 +168,7 @@ export async function play(limits: PlayLimits): Promise<Note[]> {
     try {
       run();
     } catch (error) {
-      masonryWatch.complaints.push(String(error));
+      app.masonryWatch.complaints.push(String(error));
     }
   };
   logo.turtleDelay = 0;
