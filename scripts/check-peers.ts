@@ -1,56 +1,77 @@
-// Edits every file that FOLDER/manifest.tsv lists at random, writes it back, and has the format's own editor load it.
-import { readProgram, writeProgram } from '../src/formats/index.js';
-import { Program } from '../src/model/program.js';
-import { checkBlockly, isStandard, keepStandard } from './peers/blockly.js';
-import { checkCorpus, OUTPUTS_OF, type Format } from './peers/corpus.js';
-import { editRandomly, type EditLimits } from './peers/edit-randomly.js';
-import { checkLinkRules } from './peers/link-rules.js';
-import { expectSame, outlineDocument } from './peers/outline.js';
-import { checkScratch } from './peers/scratch.js';
+// Has other editors' own code judge what Masonry writes, for the files that FOLDER/manifest.tsv lists.
+import { parseArgs } from 'node:util';
+import { checkBehaviour } from './peers/check-behaviour.js';
+import { checkStructure } from './peers/check-structure.js';
+import { checkEach, listCorpus, type CorpusEntry } from './peers/corpus.js';
+import { startEditor } from './peers/editor-app.js';
+import { startMusicBlocks, type MusicBlocksApp } from './peers/musicblocks-app.js';
+import { musicBlocksPlayer, scratchPlayer } from './peers/players.js';
 
-const SEEDS = Number(process.env.SEEDS ?? 3);
-const EDITS = 40;
+const CHECKS = ['structure', 'palette', 'behaviour'];
+const USAGE = `Usage: npm run peers -- FOLDER [PART_OF_A_FILE_NAME] [--musicblocks CHECKOUT]
+  [--only ${CHECKS.join('|')}] [--part 1/4] [--seeds 3]`;
 
-const LIMITS: Readonly<Record<Format, EditLimits>> = {
-  musicblocks: { folds: true },
-  scratch: {},
-  // Blockly renames a procedure whose name is taken.
-  blockly: {
-    folds: true,
-    isFree: (type) => isStandard(type) && !type.startsWith('procedures_def'),
-    canSet: ({ type }) => !type.startsWith('procedures_'),
-  },
-};
+interface Plan {
+  readonly entries: readonly CorpusEntry[];
+  readonly checks: readonly string[];
+  readonly checkout?: string;
+  readonly seeds?: number;
+}
 
-await checkCorpus('peers', `show their edits, for each of ${SEEDS} seeds`, async ({ format, bytes }) => {
-  const { document } = await readProgram(bytes);
-  for (let seed = 1; seed <= SEEDS; seed++) {
-    const program = new Program();
-    program.load(document);
-    if (format === 'blockly') keepStandard(program);
-    for (let step = 0; step < EDITS; step++) {
-      program.transact(() => editRandomly(program, bytes.length + seed * 7919 + step * 104729, 1, LIMITS[format]));
+async function readPlan(): Promise<Plan> {
+  const text = { type: 'string' } as const;
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { musicblocks: text, only: text, part: text, seeds: text },
+  });
+  const [folder, filter = ''] = positionals;
+  const { musicblocks: checkout, only, part = '1/1', seeds } = values;
+  const [, nth = NaN, parts = NaN] = /^([1-9]\d*)\/(\d+)$/.exec(part)?.map(Number) ?? [];
+  const checks = CHECKS.filter((check) => check === (only ?? check));
+  const isSound = nth <= parts && checks.length > 0 && /^[1-9]\d*$/.test(seeds ?? '1');
+  if (folder === undefined || !isSound) throw new Error(USAGE);
+  if (only === 'palette' && checkout === undefined) throw new Error('The palette check needs --musicblocks.');
+  const entries = (await listCorpus(folder, filter)).filter((_, index) => index % parts === nth - 1);
+  if (entries.length === 0) throw new Error('That part has no files.');
+  return { entries, checks, checkout, seeds: seeds === undefined ? undefined : Number(seeds) };
+}
+
+async function checkInApps({ entries, checks, seeds = 1 }: Plan, app: MusicBlocksApp | undefined): Promise<boolean> {
+  const editor = await startEditor();
+  const results: boolean[] = [];
+  try {
+    const players = { scratch: scratchPlayer, musicblocks: app && musicBlocksPlayer(app) };
+    for (const [format, player] of checks.includes('behaviour') ? Object.entries(players) : []) {
+      const own = entries.filter((entry) => entry.format === format);
+      if (own.length === 0) continue;
+      if (player) results.push(await checkBehaviour(own, seeds, editor, player));
+      else console.log(`${format}: ${own.length} projects were not played, for want of --musicblocks.`);
     }
-    const edited = program.toJSON();
-    try {
-      for (const output of OUTPUTS_OF[format]) {
-        const written = await writeProgram(edited, output);
-        if (format === 'scratch') await checkScratch(program, written, await writeProgram(document, output));
-        else if (format === 'blockly') checkBlockly(program, written);
-        else {
-          checkLinkRules(new TextDecoder().decode(written));
-          const [before, after] = [edited, (await readProgram(written)).document];
-          expectSame(
-            output,
-            outlineDocument(before, { positions: false }),
-            outlineDocument(after, { positions: false }),
-          );
-        }
-      }
-    } catch (error) {
-      throw new Error(`seed ${seed}: ${error instanceof Error ? error.message : JSON.stringify(error)}`, {
-        cause: error,
-      });
-    }
+  } finally {
+    await editor.close();
   }
-});
+  return !results.includes(false);
+}
+
+async function run(plan: Plan): Promise<boolean> {
+  const { entries, checks, checkout, seeds = 3 } = plan;
+  const needsApps = checks.some((check) => check !== 'structure');
+  const app = needsApps && checkout !== undefined ? await startMusicBlocks(checkout) : undefined;
+  const results: boolean[] = [];
+  try {
+    const claim = `show their edits, for each of ${seeds} seeds`;
+    if (checks.includes('structure'))
+      results.push(await checkEach(entries, claim, (file) => checkStructure(file, seeds)));
+    if (needsApps) results.push(await checkInApps(plan, app));
+  } finally {
+    await app?.close();
+  }
+  return !results.includes(false);
+}
+
+try {
+  process.exitCode = (await run(await readPlan())) ? 0 : 1;
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 2;
+}

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 
 export type Format = 'musicblocks' | 'scratch' | 'blockly';
 
@@ -10,6 +10,11 @@ export interface CorpusFile {
   readonly bytes: Uint8Array;
   readonly bricks: number;
   readonly stacks: number;
+}
+
+/** Such a file, before it is read. */
+export interface CorpusEntry extends Omit<CorpusFile, 'bytes'> {
+  readonly read: () => Promise<Uint8Array>;
 }
 
 /** What each format is written back as. */
@@ -23,33 +28,45 @@ export async function checkCorpus(command: string, claim: string, check: Check):
   try {
     const [folder, filter = ''] = process.argv.slice(2);
     if (folder === undefined) throw new Error(`Usage: npm run ${command} -- FOLDER [PART_OF_A_FILE_NAME]`);
-    process.exitCode = (await checkFolder(resolve(folder), filter, claim, check)) ? 0 : 1;
+    process.exitCode = (await checkEach(await listCorpus(folder, filter), claim, check)) ? 0 : 1;
   } catch (error) {
     console.error((error as Error).message);
     process.exitCode = 2;
   }
 }
 
-async function checkFolder(folder: string, filter: string, claim: string, check: Check): Promise<boolean> {
+/** The files of a folder's manifest whose names contain `filter`. Throws if there are none. */
+export async function listCorpus(folder: string, filter: string): Promise<CorpusEntry[]> {
   const lines = (await readFile(join(folder, 'manifest.tsv'), 'utf8')).trim().split(/\r?\n/);
   const [columns = [], ...table] = lines.map((line) => line.split('\t'));
   const rows = table.map((cells) => Object.fromEntries(columns.map((column, index) => [column, cells[index]])));
+  const entries = rows
+    .map(({ file: name = '', format = '', bricks, stacks }) => ({
+      name,
+      format: format.split('-')[0] as Format,
+      bricks: Number(bricks),
+      stacks: Number(stacks),
+      read: () => readFile(join(folder, name)),
+    }))
+    .filter(({ name }) => name.includes(filter));
+  if (entries.length === 0) throw new Error('The manifest lists no such file.');
+  return entries;
+}
+
+/** Runs a check on each file, prints a tally for each format, and returns whether all passed. */
+export async function checkEach(entries: readonly CorpusEntry[], claim: string, check: Check): Promise<boolean> {
   const tallies = new Map<Format, { passed: number; failed: number }>();
-  for (const { file: name = '', format: kind = '', bricks, stacks } of rows) {
-    if (!name.includes(filter)) continue;
-    const format = kind.split('-')[0] as Format;
-    const tally = tallies.get(format) ?? { passed: 0, failed: 0 };
-    tallies.set(format, tally);
+  for (const { read, ...entry } of entries) {
+    const tally = tallies.get(entry.format) ?? { passed: 0, failed: 0 };
+    tallies.set(entry.format, tally);
     try {
-      const bytes = await readFile(join(folder, name));
-      await check({ name, format, bytes, bricks: Number(bricks), stacks: Number(stacks) });
+      await check({ ...entry, bytes: await read() });
       tally.passed++;
     } catch (error) {
-      console.error(`FAILED   ${name}: ${error instanceof Error ? error.message : JSON.stringify(error)}`);
+      console.error(`FAILED   ${entry.name}: ${error instanceof Error ? error.message : JSON.stringify(error)}`);
       tally.failed++;
     }
   }
-  if (tallies.size === 0) throw new Error('The manifest lists no such file.');
   for (const [format, { passed, failed }] of tallies) {
     console.log(`${format}: ${passed} of ${passed + failed} files ${claim}.`);
   }

@@ -2,6 +2,7 @@ import type { Brick } from '../../src/model/brick.js';
 import type { Target } from '../../src/model/connection.js';
 import type { Json } from '../../src/model/json.js';
 import type { Program } from '../../src/model/program.js';
+import { randomFrom } from './random.js';
 
 /** What keeps random edits within what a format can hold. */
 export interface EditLimits {
@@ -12,16 +13,6 @@ export interface EditLimits {
 }
 
 const TEXTS = ['plain', 'é ♯ 🎵', `<b> & "it's" </div> &amp;`, 'index.html', 'back\\slash'];
-
-/** Numbers from 0 up to 1, the same ones for the same seed. */
-function randomFrom(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    const mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
-}
 
 /** Tries `count` seeded edits of every kind, and returns how many the program took. */
 export function editRandomly(program: Program, seed: number, count: number, limits: EditLimits = {}): number {

@@ -44,12 +44,13 @@ interface AppWindow {
   masonryWatch: { complaints: string[]; loads: number };
 }
 
-/** Runs before the app's own scripts. */
+/** Runs before the app's own scripts. It chooses the advanced mode, and spares the app from showing anything. */
 export function prepare(): void {
   localStorage.setItem('beginnerMode', 'false');
   const sheet = new CSSStyleSheet();
   sheet.replaceSync('* { visibility: hidden !important; animation: none !important; transition: none !important; }');
   document.adoptedStyleSheets = [sheet];
+  CanvasRenderingContext2D.prototype.drawImage = () => {};
   // The app's loader polls for five seconds for a library that only it can load.
   const wait = window.setTimeout.bind(window);
   Object.assign(window, {

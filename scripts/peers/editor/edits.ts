@@ -1,0 +1,171 @@
+import { Program, type Brick, type Editor, type Stack } from '../../../src/index.js';
+
+/** What an edit works with. */
+export interface Desk {
+  readonly editor: Editor;
+  pick<T>(items: readonly T[]): T | undefined;
+  /** The open dialog, if there is one. */
+  form(): HTMLFormElement | null;
+  /** A name that nothing has, noted as standing for the old one. */
+  newNameFor(old: string): string;
+}
+
+/** Resolves to what was done, or to nothing if the project has no place for the edit or the editor refused it. */
+export type Edit = (desk: Desk) => Promise<string | undefined>;
+
+const DEFINITIONS = ['action', 'procedures_definition'];
+
+function realBricks({ program }: Editor): Brick[] {
+  return [...program.walk()].filter(({ shadow }) => !shadow);
+}
+
+function select({ selection }: Editor, { bricks }: Stack): void {
+  selection.set(bricks.map(({ id }) => id));
+}
+
+/** Whether a command changed the program. */
+async function changes(editor: Editor, command: string, argument?: unknown): Promise<boolean> {
+  let changed = false;
+  const stop = editor.program.onChange(() => (changed = true));
+  await editor.commands.run(command, argument);
+  stop();
+  return changed;
+}
+
+/** Agrees to a dialog, and closes it if it objects. */
+function agree(form: HTMLFormElement): void {
+  form.requestSubmit();
+  if (form.isConnected) form.querySelector<HTMLElement>('.buttons.last > button')?.click();
+}
+
+/** Adds 1 to each number in a stack, and returns how many there are. */
+function raiseNumbers({ program }: Editor, { bricks }: Stack): number {
+  const numbers = bricks
+    .flatMap((top) => [...program.walk(top)])
+    .flatMap((brick) =>
+      brick.items.flatMap((item) => {
+        const isLiteral = item.kind === 'field' && (item.input === 'number' || brick.type.startsWith('math_'));
+        const value = isLiteral ? Number.parseFloat(String(brick.field(item.name))) : NaN;
+        return isLiteral && Number.isFinite(value) ? [{ id: brick.id, field: item.name, value }] : [];
+      }),
+    );
+  program.transact(() => {
+    for (const { id, field, value } of numbers) program.setField(id, field, value + 1);
+  });
+  return numbers.length;
+}
+
+const rename: Edit = async ({ editor, pick, form, newNameFor }) => {
+  const { names } = editor.program;
+  await names.ready();
+  const named = realBricks(editor).flatMap(({ id }) =>
+    names
+      .of(id)
+      .slice(0, 1)
+      .map((name) => ({ id, name })),
+  );
+  // By kind first, or the many uses of variables would crowd out the rest.
+  const kind = pick([...new Set(named.map(({ name }) => name.kind))]);
+  const chosen = pick(named.filter(({ name }) => name.kind === kind));
+  if (!chosen) return undefined;
+  editor.selection.set([chosen.id]);
+  await editor.commands.run('rename');
+  const dialog = form();
+  if (!dialog) return undefined;
+  const to = newNameFor(chosen.name.name);
+  dialog.querySelector('input')!.value = to;
+  agree(dialog);
+  const isDone = names.all(chosen.name.kind).some(({ name }) => name.includes(to));
+  return isDone ? `${chosen.name.kind} ${JSON.stringify(chosen.name.name)}` : undefined;
+};
+
+const tidy: Edit = async ({ editor }) => {
+  const places = (): string => JSON.stringify(editor.program.stacks.map(({ x, y }) => [x, y]));
+  const before = places();
+  editor.selection.set([]);
+  await editor.commands.run('tidy');
+  return places() === before ? undefined : 'all';
+};
+
+const cutAndPaste: Edit = async ({ editor, pick }) => {
+  const stack = pick(editor.program.stacks);
+  if (!stack) return undefined;
+  const { x, y } = stack;
+  const { id, type } = stack.bricks[0]!;
+  select(editor, stack);
+  if (!(await changes(editor, 'cut'))) return undefined;
+  await editor.commands.run('paste', { at: { x, y } });
+  return `${type} ${id}`;
+};
+
+/** The copy is changed too, or a call that went over to it would pass unnoticed. */
+const duplicateDefinition: Edit = async ({ editor, pick }) => {
+  const { program } = editor;
+  const stack = pick(program.stacks.filter(({ bricks }) => DEFINITIONS.includes(bricks[0]!.type)));
+  if (!stack) return undefined;
+  select(editor, stack);
+  if (!(await changes(editor, 'duplicate'))) return undefined;
+  raiseNumbers(editor, program.get([...editor.selection][0]!)!.stack);
+  return stack.bricks[0]!.id;
+};
+
+const reorderParameters: Edit = async ({ editor, pick, form }) => {
+  const brick = pick(
+    realBricks(editor).filter((each) => DEFINITIONS.includes(each.type) && each.parameters.length > 1),
+  );
+  if (!brick) return undefined;
+  const first = brick.parameters[0]!.name;
+  editor.selection.set([brick.id]);
+  await editor.commands.run('edit-signature');
+  const dialog = form();
+  if (!dialog) return undefined;
+  const down = dialog.querySelector<HTMLElement>('[aria-label="Move Parameter 1 down"]')!;
+  for (let row = dialog.querySelectorAll('li').length; row > 0; row--) down.click();
+  agree(dialog);
+  return editor.program.get(brick.id)?.parameters[0]?.name === first ? undefined : brick.id;
+};
+
+const addAndRemove: Edit = async ({ editor, pick }) => {
+  const { program } = editor;
+  const above = pick(realBricks(editor).filter(({ kind, next }) => kind === 'statement' && next));
+  // Deleting a brick takes what it has wrapped, and adding a cap pops out what is below it.
+  const plain = program.definitions.filter(
+    (each) =>
+      each.kind === 'statement' &&
+      !each.hidden &&
+      each.top !== false &&
+      each.bottom !== false &&
+      program.admits(each) &&
+      each.parts.every((part) => typeof part === 'string' || !('nest' in part)),
+  );
+  const definition = pick(plain);
+  if (!above || !definition) return undefined;
+  const draft = new Program({ definitions: program.definitions });
+  draft.create(definition.type, { variant: definition.variant });
+  const { format, version, stacks, bricks } = draft.toJSON();
+  editor.selection.set([above.id]);
+  if (!(await changes(editor, 'place', { format, version, stacks, bricks }))) return undefined;
+  const isJoined = program.get([...editor.selection][0]!)?.stack === above.stack;
+  await editor.commands.run('delete');
+  return isJoined ? `${definition.type} at ${above.id}` : undefined;
+};
+
+/** The edits that should keep a project's meaning, each made by the editor's commands and dialogs. */
+export const EDITS = {
+  rename,
+  tidy,
+  'cut and paste': cutAndPaste,
+  'duplicate a definition': duplicateDefinition,
+  'reorder parameters': reorderParameters,
+  'add and remove': addAndRemove,
+} satisfies Record<string, Edit>;
+
+/** Changes the meaning on purpose: adds 1 to each number in the largest stack that has any. */
+export function changeMeaning(editor: Editor): boolean {
+  const { program } = editor;
+  const sized = program.stacks.map((stack) => ({
+    stack,
+    size: stack.bricks.flatMap((top) => [...program.walk(top)]).length,
+  }));
+  return sized.sort((a, b) => b.size - a.size).some(({ stack }) => raiseNumbers(editor, stack) > 0);
+}
