@@ -1,3 +1,4 @@
+export { scratchExtensions, type ScratchExtension } from './scratch/blocks/extensions.js';
 export { convertBlockly, type BlocklyApp, type ConvertedBlockly } from './blockly/convert-blockly.js';
 export { emptyProject, type ProjectFormat } from './empty-project.js';
 export { readProgram, type ReadOptions, type ReadResult } from './read-program.js';

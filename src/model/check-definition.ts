@@ -69,8 +69,16 @@ const repeat = v.object({
 });
 
 const values = v.optional(v.array(v.unknown()));
-const when = v.object({ when: name, is: values, isNot: values, parts: v.array(partOf(plainParts)), yields });
-const signature = v.object({ signature: v.literal(true), label: text, numbered: text, outline, shadow });
+const when = v.object({
+  when: name,
+  is: values,
+  isNot: values,
+  parts: v.array(partOf(plainParts)),
+  yields,
+  bottom: flag,
+});
+const typed = v.optional(v.record(v.string(), v.object({ outline, shadow, accepts: texts })));
+const signature = v.object({ signature: v.literal(true), label: text, numbered: text, outline, shadow, typed });
 
 const role = v.object({
   kind: name,
@@ -79,6 +87,7 @@ const role = v.object({
   name: text,
   field: text,
   arg: text,
+  signature: flag,
   parameters: flag,
   scope,
   types: texts,
@@ -115,7 +124,7 @@ const schema = v.object({
   hidden: flag,
   helpUrl: text,
   symbols: v.optional(v.array(role)),
-  procedure: v.optional(v.object({ call: name, parameter: text, twin: text })),
+  procedure: v.optional(v.object({ call: name, parameter: text, condition: text, twin: text })),
 });
 
 /** Checked copies of the definitions. Throws an error that names the first faulty one. */

@@ -46,11 +46,13 @@ export interface ProcedureTypes {
   readonly call: string;
   /** That of the bricks that stand for its parameters. */
   readonly parameter?: string;
+  /** That of the bricks that stand for its parameters of the type `boolean`, if they have one of their own. */
+  readonly condition?: string;
   /** That of a definition with a result if this has none, and the other way round. */
   readonly twin?: string;
 }
 
-/** Says that a brick defines or uses a name. The name comes from `name`, `field`, `arg` or `parameters`. */
+/** Says that a brick defines or uses a name. The name comes from `name`, `field`, `arg`, `signature` or `parameters`. */
 export interface SymbolRole {
   /** Names of different kinds never match. Such as `procedure`, `variable` or `message`. */
   readonly kind: string;
@@ -63,6 +65,8 @@ export interface SymbolRole {
   readonly field?: string;
   /** The argument that holds it, as the field of a literal. */
   readonly arg?: string;
+  /** The brick's signature spells it, as in Scratch: `hop %s if %b`. Its calls do not show their parameters' names. */
+  readonly signature?: boolean;
   /** The names are the parameters of the brick's signature. */
   readonly parameters?: boolean;
   /** The name counts only within the brick's `group` or `stack`. */
@@ -130,6 +134,8 @@ export interface ConditionalPart {
   readonly parts: readonly PlainPart[];
   /** Stands in for the definition's `yields` meanwhile. */
   readonly yields?: string | readonly string[];
+  /** Stands in for its `bottom` meanwhile. */
+  readonly bottom?: boolean;
 }
 
 /** A procedure's labels and parameters: in its definition as bricks to take copies of, and in a call as arguments. */
@@ -139,6 +145,8 @@ export interface SignaturePart extends Pick<ArgumentPart, 'outline' | 'shadow'> 
   readonly label?: string;
   /** Names a call's arguments by this and their place, such as `ARG0`. Such a signature has no labels or types. */
   readonly numbered?: string;
+  /** By type, what differs in the argument of a parameter that has one. By default it accepts that type alone. */
+  readonly typed?: Readonly<Record<string, Pick<ArgumentPart, 'outline' | 'shadow' | 'accepts'>>>;
 }
 
 /** One symbol or emoji, drawn larger than text. */

@@ -107,6 +107,8 @@ export interface Form {
   readonly outline: Outline;
   readonly yields: readonly string[] | undefined;
   readonly parameters: readonly Parameter[];
+  /** The name of its procedure, if its signature spells that. */
+  readonly spelling: string | undefined;
   /** The parts of the definition that depend on a field. */
   readonly conditions: readonly ConditionalPart[];
   /** It has a field or a slot that the definition lacks. */
@@ -170,7 +172,7 @@ export function compileForm(
   known = true,
   values: BrickValues = {},
 ): Form {
-  const { parts: resolved, parameters } = resolveParts(definition, values);
+  const { parts: resolved, parameters, spelling } = resolveParts(definition, values);
   const occurrences = countsOf(resolved, counts, uses);
   let size = sizeOfYields(definition);
   resolved.forEach((part, index) => {
@@ -258,10 +260,11 @@ export function compileForm(
   }
 
   const top = statement && definition.top !== false;
-  const bottom = statement && definition.bottom !== false;
   const conditions = conditionsOf(definition);
-  const chosen = conditions.findLast((part) => part.yields !== undefined && holds(part, definition, values.fields));
-  const { yields } = chosen ?? definition;
+  const decider = (key: 'yields' | 'bottom'): ConditionalPart | Definition =>
+    conditions.findLast((part) => part[key] !== undefined && holds(part, definition, values.fields)) ?? definition;
+  const bottom = statement && decider('bottom').bottom !== false;
+  const { yields } = decider('yields');
   return {
     definition,
     known,
@@ -271,6 +274,7 @@ export function compileForm(
     outline,
     yields: typeof yields === 'string' ? [yields] : yields,
     parameters,
+    spelling,
     conditions,
     strays: items.length > defined,
     size,

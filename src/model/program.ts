@@ -151,6 +151,13 @@ export class Program {
     };
   }
 
+  /** Adds definitions to the document itself, as an edit that is saved and can be undone. Those that it has stay. */
+  include(definitions: readonly Definition[]): void {
+    const { own } = this.tree.catalog;
+    const added = checkDefinitions(definitions).filter(({ type, variant }) => !own.get(type, variant));
+    this.edit((edits) => edits.setHeader('definitions', [...own.all(), ...added]));
+  }
+
   /** Adds a rule that every join must pass. Returns a function that removes it. */
   addRule(rule: ConnectionRule): () => void {
     const own: ConnectionRule = (join) => rule(join);

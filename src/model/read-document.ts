@@ -94,10 +94,11 @@ export function* readDocument(
   observers: ReadonlySet<TreeObserver>,
 ): Work<ReadDocument> {
   checkOutside(document);
-  const { format, version, definitions = [], stacks, bricks, declaredNames, ...header } = document;
+  const { format, version, definitions = [], stacks, bricks: records, declaredNames, ...header } = document;
   checkRepetitions(definitions);
-  const { upgradeDefinition, upgradeRecord } = languageOf(header.source);
-  const checked = checkDefinitions(definitions);
+  const { upgrade, upgradeDefinition, upgradeRecord } = languageOf(header.source);
+  const body = { definitions: checkDefinitions(definitions), bricks: records };
+  const { definitions: checked, bricks } = upgrade?.(body) ?? body;
   const own = new DefinitionTable(upgradeDefinition ? checked.map(upgradeDefinition) : checked);
   const catalog = new Catalog(host, own, header.source !== undefined);
   const reader = new RecordReader(upgradeRecord ? bricks.map(upgradeRecord) : bricks, catalog, bricks.length);

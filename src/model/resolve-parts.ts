@@ -9,6 +9,7 @@ import type {
 } from './definition.js';
 import { own, sameJson, type Json } from './json.js';
 import { signatureParts, variantKeys, type Parameter } from './signature.js';
+import { isSpelled, spell } from './spelling.js';
 
 /** What decides which of a definition's parts a brick shows. */
 export interface BrickValues {
@@ -55,16 +56,18 @@ export function holds(
 export function resolveParts(
   definition: Definition,
   { variant, fields }: BrickValues,
-): { parts: ResolvedPart[]; parameters: Parameter[] } {
+): { parts: ResolvedPart[]; parameters: Parameter[]; spelling: string | undefined } {
   const signature = signaturePartOf(definition);
   const listed = signature ? signatureParts(variant, signature.numbered) : [];
-  const { bare, name: called } = signature ? variantKeys(variant) : ({} as Record<string, undefined>);
+  const { bare, name: called, spelling: exact } = signature ? variantKeys(variant) : ({} as Record<string, undefined>);
   const nameField = definition.symbols?.[0]?.field;
+  const spelling = isSpelled(definition) ? String(exact ?? spell(listed)) : undefined;
   const written = (each: string | Parameter): ResolvedPart => {
     if (typeof each === 'string') return each;
     if (definition.procedure) return { parameter: each };
-    const { outline, shadow } = signature!;
-    return { arg: each.id, label: each.name, outline, ...(each.type ? { accepts: [each.type] } : { shadow }) };
+    const { outline, shadow, typed } = signature!;
+    const socket = each.type ? { accepts: [each.type], ...own(typed, each.type) } : { shadow };
+    return { outline, ...socket, arg: each.id, label: spelling === undefined ? each.name : undefined };
   };
   const parts = definition.parts.flatMap((part): readonly ResolvedPart[] => {
     if (typeof part === 'string') return [part];
@@ -74,5 +77,5 @@ export function resolveParts(
     if (bare === true && 'nest' in part) return [];
     return [called !== undefined && 'field' in part && part.field === nameField ? { ...part, default: called } : part];
   });
-  return { parts, parameters: listed.filter((each) => typeof each !== 'string') };
+  return { parts, parameters: listed.filter((each) => typeof each !== 'string'), spelling };
 }

@@ -16,6 +16,8 @@ export interface Signature {
   /** Labels and parameters, in order. */
   readonly parts: readonly (string | Parameter)[];
   readonly returns: boolean;
+  /** Whether it runs without screen refresh. Only a signature that spells its procedure's name has this. */
+  readonly warp?: boolean;
 }
 
 /** The keys of a variant, which has none unless it is a signature. */

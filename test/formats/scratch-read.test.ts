@@ -62,14 +62,15 @@ test('each target has a frame around its stacks, and neither frames nor stacks o
 });
 
 test('a custom block has the shape of its label, and ties its calls to its hat', () => {
-  const document = read(game());
-  const symbol = { kind: 'procedure', name: 'hop %s if %b', scope: 'group' };
-  expect(shapeOf(document, 't1:call')).toMatchObject({
-    parts: ['hop', { arg: 'h', outline: 'round' }, 'if', { arg: 'c', outline: 'hexagon' }],
-    symbols: [symbol],
-  });
-  expect(shapeOf(document, 't1:define').symbols).toEqual([{ ...symbol, defines: true }]);
-  expect(shapeOf(document, 't1:calm').symbols).toMatchObject([{ kind: 'parameter', scope: 'stack', defines: true }]);
+  const program = load(read(game()));
+  expect(program.get('t1:call')!.items).toMatchObject([
+    { text: 'hop' },
+    { name: 'h', outline: 'round' },
+    { text: 'if' },
+    { name: 'c', outline: 'hexagon' },
+  ]);
+  expect(program.names.definitionsOf(program.names.of('t1:call')[0]!)).toEqual([program.get('t1:define')]);
+  expect(program.names.visible('parameter', 't1:send').map(({ name }) => name)).toEqual(['height', 'calm']);
 });
 
 test("fields offer the project's variables and sprites", () => {

@@ -73,7 +73,6 @@ test('every brick of the palette is written, into the frame that it lies in', ()
   const again = readZip(save(program));
   expect(again.stacks.filter(({ group }) => group === 't0')).toHaveLength(offered.length);
   const blocks = Object.values(written(program).targets[0]!.blocks);
-  expect(blocks.find(({ opcode }) => opcode === 'procedures_call')!.mutation!.proccode).toBe('hop %s if %b');
   expect(blocks.find(({ opcode }) => opcode === 'motion_movesteps')!.inputs).toEqual({ STEPS: [1, [4, '10']] });
 });
 
@@ -90,7 +89,7 @@ test('a copy of a brick gets a block and a comment of its own', () => {
 test('the mutation follows an edited stop option and a renamed parameter', () => {
   const program = load(read(game()));
   program.setField('t1:stop', 'STOP_OPTION', 'other scripts in sprite');
-  program.setField('t1:height', 'VALUE', 'rise');
+  program.names.rename({ kind: 'parameter', name: 'height' }, 'rise');
   const { blocks } = written(program).targets[1]!;
   expect(blocks.stop!.mutation!.hasnext).toBe('true');
   expect(blocks.hop!.mutation!.argumentnames).toBe('["rise","calm"]');

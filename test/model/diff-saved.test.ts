@@ -137,6 +137,15 @@ const TREES: Record<string, (file: never) => unknown> = {
   },
 };
 
+/** Scratch refuses to let a definition leave its calls. */
+function unlessInUse(change: () => void): void {
+  try {
+    change();
+  } catch (error) {
+    if (!(error instanceof MasonryError && error.message.includes('is in use'))) throw error;
+  }
+}
+
 /** Like `edit`, for any language, and with values that its writer takes. */
 function editAny(program: Program, [kind, a, b, c]: number[]): void {
   const all = [...program.walk()];
@@ -144,7 +153,7 @@ function editAny(program: Program, [kind, a, b, c]: number[]): void {
   const { type, variant } = offered[a! % offered.length]!;
   const brick = all[a! % all.length];
   if (!brick || kind! < 2) program.create(type, { variant, x: b!, y: c! });
-  else if (kind! >= 5 && kind! < 18) edit(program, [kind!, a!, b!, c!]);
+  else if (kind! >= 5 && kind! < 18) unlessInUse(() => edit(program, [kind!, a!, b!, c!]));
   for (const item of brick && (kind! >= 18 || (kind! >= 2 && kind! < 5)) ? brick.items : []) {
     if (item.kind === 'stepper') program.setCount(brick!.id, item.name, Math.min(item.max, item.min + (b! % 3)));
     if (item.kind !== 'field') continue;

@@ -12,6 +12,12 @@ export interface Reach {
   readonly group: string | undefined;
 }
 
+/** The part of a document that a language may bring up to date as a whole. */
+export interface DocumentBody {
+  readonly definitions: Definition[];
+  readonly bricks: BrickRecord[];
+}
+
 /** What a file may have no place for. `notes` are loose comments, and `flat-folding` folds a brick with no nest. */
 export type Feature = 'disabling' | 'comments' | 'notes' | 'flat-folding';
 
@@ -30,6 +36,12 @@ export interface Language {
   readonly upgradeDefinition?: (definition: Definition) => Definition;
   /** The same for a brick, which is still unchecked. */
   readonly upgradeRecord?: (record: BrickRecord) => BrickRecord;
+  /** The same for changes that reach across bricks. It comes before the other two. */
+  readonly upgrade?: (body: DocumentBody) => DocumentBody;
+  /** Whether a runtime supplies a name that nothing in the program defines. */
+  readonly isBuiltIn?: (kind: string, name: string) => boolean;
+  /** The value with which the file starts a name, or would start a new one. Undefined if such names have none. */
+  readonly startValue?: (name: Declaration, data: JsonObject) => Json | undefined;
   /** Whether the file keeps a brick's names of this kind, or its signature, where Masonry cannot change them. */
   readonly isFixed?: (brick: BrickNode, kind: string) => boolean;
   readonly reachOf?: (brick: BrickNode, data: JsonObject) => Reach | undefined;

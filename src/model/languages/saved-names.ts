@@ -3,7 +3,7 @@ import { plainText, put, type Json, type JsonObject } from '../json.js';
 import type { Declaration } from '../names/name.js';
 import { savedVariables } from './blockly.js';
 import { itemsOf, keysOf } from './language.js';
-import { groupOfNames, SCRATCH_TABLES } from './scratch.js';
+import { groupOfNames, SCRATCH_TABLES, START_VALUES } from './scratch.js';
 
 /** Gives ids that are not taken. */
 function idMaker(prefix: string, taken: ReadonlySet<unknown>): () => string {
@@ -51,8 +51,6 @@ export function blocklyVariablesNow(
   return { entries, stale };
 }
 
-const START_VALUES: Readonly<Record<string, Json>> = { variable: 0, list: [] };
-
 /** The data of a Scratch source, which must have a stage. `stale` has the ids of the names that were renamed or deleted. */
 export function scratchProjectNow(
   data: JsonObject,
@@ -86,17 +84,19 @@ export function scratchProjectNow(
       const table: Record<string, Json> = {};
       for (const [id, entry = null] of Object.entries(before)) {
         const [was, ...values] = Array.isArray(entry) ? itemsOf(entry) : [entry];
-        const name = old.get(id)?.[0]?.name;
+        const { name, value } = old.get(id)?.[0] ?? {};
+        if (value !== undefined) values[0] = value;
+        const spelled = name === plainText(was) ? was : name;
         if (name !== undefined)
-          put(table, id, name === plainText(was) ? entry : Array.isArray(entry) ? [name, ...values] : name);
+          put(table, id, Array.isArray(entry) ? [spelled, ...values].filter((each) => each !== undefined) : spelled!);
         if (name === plainText(was)) continue;
         stale.add(id);
         renamed.set(JSON.stringify([sprite, id]), name);
       }
       // Any target can hold messages, and new ones go to the stage.
-      for (const { name, id } of added)
+      for (const { name, id, value } of added)
         if (kind !== 'message' || (target === stage && !taken.has(id!)))
-          table[newId()] = kind === 'message' ? name : [name, START_VALUES[kind]!];
+          table[newId()] = kind === 'message' ? name : [name, value ?? START_VALUES[kind]!];
       if (Object.keys({ ...before, ...table }).length > 0) rest[key] = table;
     }
     return { ...target, rest };

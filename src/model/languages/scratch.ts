@@ -1,9 +1,19 @@
-import { plainText, type JsonObject } from '../json.js';
+import { own, plainText, type Json, type JsonObject } from '../json.js';
 import type { Declaration } from '../names/name.js';
 import { itemsOf, keysOf, type Language } from './language.js';
+import { upgradeScratch } from './scratch-blocks.js';
 
 /** By kind of name, the table in which a target declares it. */
 export const SCRATCH_TABLES = { variable: 'variables', list: 'lists', message: 'broadcasts' } as const;
+
+/** By kind of name, what a new one holds. */
+export const START_VALUES: Readonly<Record<string, Json>> = { variable: 0, list: [] };
+
+/** By kind of name, those that TurboWarp and its debugger answer to. */
+const TURBOWARP: Readonly<Record<string, RegExp>> = {
+  parameter: /^(is (compiled|turbowarp)\?|last key pressed)$/i,
+  procedure: /^\u200b{2}(breakpoint\u200b{2}|(log|warn|error)\u200b{2} %s)$/,
+};
 
 /** What `… of sprite` reads before it looks for a variable. */
 const PROPERTIES = /^([xy] position|direction|(costume|backdrop) (#|name)|background #|size|volume)$/;
@@ -37,7 +47,12 @@ function declarations({ targets }: JsonObject): Declaration[] {
 
 /** Scratch 3. Its runtime makes a variable, list or message that a block names and no target has. */
 export const SCRATCH: Language = {
-  rules: { variable: { implicit: true }, list: { implicit: true }, message: { ignoreCase: true } },
+  rules: {
+    variable: { implicit: true },
+    list: { implicit: true },
+    message: { ignoreCase: true },
+    procedure: { deleting: 'refused' },
+  },
   declarations,
   lacks: ['disabling'],
   longestComment: 8000,
@@ -52,7 +67,14 @@ export const SCRATCH: Language = {
     const isSprite = group !== undefined && itemsOf(targets).some((target) => groupOfNames(keysOf(target)) === group);
     return isSprite && kind !== 'message' ? ['program', 'group'] : ['program'];
   },
-  isFixed: (_, kind) => kind === 'procedure' || kind === 'parameter',
+  upgrade: upgradeScratch,
+  isBuiltIn: (kind, name) => own(TURBOWARP, kind)?.test(name) === true,
+  startValue({ kind, group, id }, { targets }) {
+    const fresh = own(START_VALUES, kind);
+    if (fresh === undefined) return undefined;
+    const target = itemsOf(targets).find((each) => groupOfNames(keysOf(each)) === group);
+    return itemsOf(own(keysOf(keysOf(keysOf(target).rest)[`${kind}s`]), id ?? ''))[1] ?? fresh;
+  },
   reachOf(brick, { targets }) {
     if (brick.type !== 'sensing_of' || PROPERTIES.test(plainText(brick.field('PROPERTY')))) return undefined;
     const object = brick.arg('OBJECT')?.field('OBJECT');

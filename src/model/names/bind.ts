@@ -36,7 +36,7 @@ function renameCopies(scopes: Scopes, edits: Edits, mentions: readonly Mention[]
   const definitions = mentions.filter(({ role }) => isUnique(role));
   for (const definition of definitions) {
     const binding = scopes.bindingOf(definition);
-    if ((scopes.homeOf(binding)?.definitions.length ?? 0) < 2 || !definition.holder || isFixed(scopes, definition))
+    if ((scopes.homeOf(binding)?.definitions.length ?? 0) < 2 || definition.parameter || isFixed(scopes, definition))
       continue;
     const follows = (use: Mention): boolean =>
       !isUnique(use.role) && !isFixed(scopes, use) && scopes.bindingOf(use).scope === binding.scope;
@@ -134,8 +134,14 @@ export function declarationsFor(scopes: Scopes, bricks: Iterable<BrickNode>): De
   for (const brick of index.tree.declarations.all.length > 0 ? bricks : []) {
     for (const mention of index.mentionsOf(brick)) {
       const declaration = mention.reach ? undefined : scopes.homeOf(scopes.bindingOf(mention))?.declarations[0];
+      if (!declaration) continue;
+      const value = index.startValueOf(declaration);
       // The brick by which a declaration knows its stack may stay behind.
-      if (declaration) found.set(declaration, declaration.stack ? { ...declaration, stack: brick.id } : declaration);
+      found.set(declaration, {
+        ...declaration,
+        ...(declaration.stack && { stack: brick.id }),
+        ...(value !== undefined && { value }),
+      });
     }
   }
   return [...found.values()];

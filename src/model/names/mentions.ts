@@ -51,6 +51,7 @@ export function mentionsOf(brick: BrickNode, language: Language, data: JsonObjec
     if (name !== undefined) add({ brick, role, text: name });
     else if (field !== undefined) add({ brick, role, text: plainText(brick.field(field)), holder: brick, field });
     else if (arg !== undefined) inArgument(brick, role, arg).forEach(add);
+    else if (role.signature) add({ brick, role, text: brick.form.spelling ?? '' });
     else if (role.parameters)
       for (const parameter of brick.parameters) add({ brick, role, text: parameter.name, parameter });
   }

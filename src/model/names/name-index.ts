@@ -1,7 +1,7 @@
 import type { BrickList, BrickNode } from '../brick.js';
 import type { NameChange } from '../change.js';
 import type { NameRules } from '../definition.js';
-import type { JsonObject } from '../json.js';
+import type { Json, JsonObject } from '../json.js';
 import { keysOf, type Language } from '../languages/language.js';
 import { declarationsIn, languageOf } from '../languages/languages.js';
 import { finish, type Work } from '../read-document.js';
@@ -43,7 +43,8 @@ function rulesIn({ catalog, header }: Tree): Map<string, NameRules> {
   const spellings = new Map<string, string>();
   for (const { kind, name, group } of declarationsIn(header.source)) {
     const key = JSON.stringify([kind, group, name.toLowerCase()]);
-    if ((spellings.get(key) ?? name) !== name) add(kind, { ignoreCase: false });
+    // Scratch can list two such messages, but sends either to the receivers of both.
+    if (kind !== 'message' && (spellings.get(key) ?? name) !== name) add(kind, { ignoreCase: false });
     spellings.set(key, name);
   }
   return rules;
@@ -85,6 +86,10 @@ export class NameIndex implements TreeObserver {
   scopesFor(kind: string, group: string | undefined): NameScope[] {
     const all: NameScope[] = group === undefined ? ['program', 'stack'] : ['program', 'group', 'stack'];
     return this.language.scopes?.(kind, group, this.sourceData) ?? all;
+  }
+
+  startValueOf(declaration: Declaration): Json | undefined {
+    return declaration.value ?? this.language.startValue?.(declaration, this.sourceData);
   }
 
   /** The spelling by which names of a kind are compared. */

@@ -19,6 +19,8 @@ export type NameScope = 'program' | 'group' | 'stack';
 export interface Declaration extends Name {
   /** What its source's file knows it by. */
   readonly id?: string;
+  /** What it holds when the program starts, where that is not what its source's file says. */
+  readonly value?: Json;
   /** Anything that a host or a file reader keeps with it. */
   readonly data?: Json;
 }

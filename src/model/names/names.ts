@@ -2,10 +2,10 @@ import type { Brick } from '../brick.js';
 import type { NameRules } from '../definition.js';
 import type { Edits } from '../edits.js';
 import { MasonryError } from '../error.js';
-import { quote } from '../json.js';
+import { quote, type Json } from '../json.js';
 import { pacer } from '../pace.js';
 import type { CreateOptions } from '../program-options.js';
-import { variantWith, type Signature } from '../signature.js';
+import { variantKeys, variantWith, type Signature } from '../signature.js';
 import type { Mention } from './mentions.js';
 import { isUnique, type Declaration, type Name, type NameProblem, type NameRefusal, type NameScope } from './name.js';
 import { fieldsFor, numberedIn, partsOf } from './procedures.js';
@@ -115,7 +115,8 @@ export class Names {
       const binding = scopes.bindingOf(mention);
       const home = scopes.homeOf(binding);
       const isDuplicate = home && isUnique(mention.role) && home.definitions.length > 1;
-      if (mention.soft || (home && !isDuplicate)) return [];
+      if (mention.soft || (home ? !isDuplicate : scopes.index.language.isBuiltIn?.(mention.role.kind, mention.text)))
+        return [];
       const rule = home ? 'duplicate' : scopes.homesOf(binding.entry).size > 0 ? 'out-of-scope' : 'undefined';
       return [{ rule, name: this.nameOf(mention) }];
     });
@@ -148,6 +149,28 @@ export class Names {
     this.edit((edits) =>
       edits.declare(undefined, { ...rest, group: name.stack ? undefined : group, type: type || undefined }),
     );
+  }
+
+  /** What a variable or list holds when the program starts. Undefined if its language keeps no such thing. */
+  startValueOf(name: Name): Json | undefined {
+    const binding = this.scopes.find(name);
+    const declaration = binding && this.scopes.homeOf(binding)?.declarations[0];
+    return this.scopes.index.startValueOf(declaration ?? name);
+  }
+
+  /** A variable takes text, a number or a boolean, and a list takes a list of those. */
+  setStartValue(name: Name, value: Json): void {
+    const binding = this.need(name);
+    const old = this.startValueOf(name);
+    const items: readonly unknown[] = Array.isArray(value) ? value : [value];
+    if (
+      old === undefined ||
+      Array.isArray(old) !== Array.isArray(value) ||
+      items.some((item) => typeof item === 'object' || item === undefined)
+    )
+      throw new MasonryError('invalid', `The ${name.kind} ${quote(name.name)} cannot start with that value.`);
+    const [from] = this.scopes.homeOf(binding)?.declarations ?? [];
+    this.edit((edits) => edits.declare(from, { ...(from ?? this.scopes.nameOf(binding, name.name)), value }));
   }
 
   /** The spelling of this name if it is free, and otherwise the next that is. */
@@ -212,13 +235,14 @@ export class Names {
     const { tree } = this.scopes.index;
     const brick = tree.need(id);
     const types = brick.form.definition.procedure;
-    const definition = tree.catalog.find((parameter === undefined ? types?.call : types?.parameter) ?? '');
-    const name =
-      parameter === undefined
-        ? this.mentionsOf(id)[0]?.text
-        : brick.parameters.find((each) => each.id === parameter)?.name;
+    const found = brick.parameters.find((each) => each.id === parameter);
+    const getter = (found?.type === 'boolean' && types?.condition) || types?.parameter;
+    const definition = tree.catalog.find((parameter === undefined ? types?.call : getter) ?? '');
+    const name = parameter === undefined ? this.mentionsOf(id)[0]?.text : found?.name;
+    const { spelling } = variantKeys(brick.variant);
     if (!definition || name === undefined) return undefined;
-    const variant = parameter === undefined ? variantWith({}, partsOf(brick), numberedIn(definition)) : undefined;
+    const variant =
+      parameter === undefined ? variantWith({ spelling }, partsOf(brick), numberedIn(definition)) : undefined;
     return { type: definition.type, ...(variant !== undefined && { variant }), fields: fieldsFor(definition, name) };
   }
 

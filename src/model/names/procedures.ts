@@ -3,6 +3,7 @@ import type { Definition } from '../definition.js';
 import type { Edits } from '../edits.js';
 import { signaturePartOf } from '../resolve-parts.js';
 import { signatureParts, variantKeys, variantWith, type Parameter, type Signature } from '../signature.js';
+import { isSpelled, spell } from '../spelling.js';
 import type { Mention } from './mentions.js';
 import type { Scopes } from './scopes.js';
 
@@ -61,7 +62,8 @@ export function resign(
 ): void {
   const { type } = definition;
   const retyped = type !== brick.type;
-  const { bare, ...keys } = variantKeys(brick.variant);
+  const { bare, ...old } = variantKeys(brick.variant);
+  const keys = spell(parts) === spell(partsOf(brick)) ? old : { ...old, spelling: undefined };
   const variant = variantWith(retyped ? keys : { ...keys, bare }, parts, numberedIn(definition));
   const name = brick.field(brick.form.definition.symbols?.[0]?.field ?? '');
   const fields = retyped && name !== undefined ? fieldsFor(definition, String(name)) : {};
@@ -70,12 +72,15 @@ export function resign(
 }
 
 /** Pairs a call's parameters with a definition's: by id, then by name, and the rest by place. */
-function pair(olds: readonly Parameter[], news: readonly Parameter[], numbered: boolean): Map<string, string> {
+function pair(olds: readonly Parameter[], news: readonly Parameter[], definition: Definition): Map<string, string> {
+  const numbered = numberedIn(definition) !== undefined;
+  // Such a call shows no names, so an argument whose id is unknown stays where the user sees it.
+  const spelled = isSpelled(definition);
   const kept = new Map<string, string>();
   const free = new Set(news);
   const ways: ((old: Parameter, index: number) => Parameter | undefined)[] = [
     (old) => news.find(({ id }) => !numbered && id === old.id),
-    (old) => news.find(({ name }) => name === old.name),
+    (old) => news.find(({ name }) => !spelled && name === old.name),
     (_, index) => news[index],
   ];
   for (const way of ways) {
@@ -92,5 +97,5 @@ export function conform({ index }: Scopes, edits: Edits, call: BrickNode, defini
   const wanted = index.tree.catalog.find(definition.form.definition.procedure!.call);
   const parts = partsOf(definition);
   if (!wanted || (wanted.type === call.type && JSON.stringify(parts) === JSON.stringify(partsOf(call)))) return;
-  resign(edits, call, wanted, parts, pair(call.parameters, definition.parameters, numberedIn(wanted) !== undefined));
+  resign(edits, call, wanted, parts, pair(call.parameters, definition.parameters, wanted));
 }

@@ -1,6 +1,8 @@
 import type { Edits } from '../edits.js';
 import { MasonryError } from '../error.js';
 import { quote } from '../json.js';
+import { variantKeys } from '../signature.js';
+import { MARK, splitSpelling, variantSpelling } from '../spelling.js';
 import { runFrom } from '../walk.js';
 import type { Mention } from './mentions.js';
 import { isUnique, type NameRefusal } from './name.js';
@@ -41,14 +43,17 @@ export function checkFixed(scopes: Scopes, mentions: readonly Mention[]): NameRe
 export function freshName(scopes: Scopes, kind: string, text: string, scope: Scope): string {
   const suffix = scopes.index.rulesOf(kind).copySuffix || '2';
   if (!checkSpelling(scopes, kind, text, scope)) return text;
-  let name = text;
-  for (let tries = 0; tries === 0 || scopes.index.find(kind, name); tries++) {
+  const [head, tail] = kind === 'procedure' ? splitSpelling(text) : [];
+  // The number goes with the first label, if there is one before the parameters.
+  const ending = head ? tail! : '';
+  let name = head || text;
+  for (let tries = 0; tries === 0 || scopes.index.find(kind, name + ending); tries++) {
     const digits = /\d{1,9}$/.exec(name);
     // Longer strides keep a paste of thousands of numbered names from trying each for each.
     const stride = Math.max(1, tries - 100);
     name = digits ? name.slice(0, digits.index) + String(Number(digits[0]) + stride) : name + suffix;
   }
-  return name;
+  return name + ending;
 }
 
 /** Gives mentions another spelling. A use follows its name even if the user may not edit it. */
@@ -57,8 +62,12 @@ export function respell(scopes: Scopes, edits: Edits, mentions: readonly Mention
   const signed = mentions
     .filter(({ parameter }) => parameter)
     .map((mention) => [mention, callsOf(scopes, mention.brick)] as const);
-  for (const { holder, field, role } of mentions)
-    if (holder) (isUnique(role) ? edits : edits.following).setValue('field', holder, field!, to);
+  for (const { brick, holder, field, role } of mentions) {
+    const own = isUnique(role) ? edits : edits.following;
+    if (holder) own.setValue('field', holder, field!, to);
+    else if (role.signature)
+      own.setValue('attribute', brick, 'variant', variantSpelling(to, variantKeys(brick.variant), brick.parameters));
+  }
   for (const [{ brick, parameter }, calls] of signed) {
     renameInSignature(edits, brick, parameter!.id, to);
     for (const call of calls) renameInSignature(edits.following, call, parameter!.id, to);
@@ -71,20 +80,37 @@ export function matchSpelling(scopes: Scopes, edits: Edits, mention: Mention): v
   if (text !== mention.text && !isFixed(scopes, mention)) respell(scopes, edits, [mention], text);
 }
 
+/** Where a signature spells the name, words alone stand for those before the first parameter. */
+function inFull([mention]: readonly Mention[], to: string): string {
+  if (!mention?.role.signature || typeof to !== 'string' || to.trim() === '' || MARK.test(to)) return to;
+  return `${to} ${splitSpelling(mention.text)[1].trimStart()}`.trimEnd();
+}
+
+function checkMarks([mention]: readonly Mention[], to: string): NameRefusal | undefined {
+  const marksOf = (text: string): string => String(text.split(MARK).filter((_, at) => at % 2));
+  if (!mention?.role.signature || marksOf(mention.text) === marksOf(to)) return undefined;
+  return { reason: 'parameter', message: `The new name must have the parameters of ${quote(mention.text)}.` };
+}
+
 export function checkRenaming(
   scopes: Scopes,
   binding: Binding,
   mentions: readonly Mention[],
   to: string,
 ): NameRefusal | undefined {
-  return checkFixed(scopes, mentions) ?? checkSpelling(scopes, binding.entry.kind, to, binding.scope, binding);
+  const text = inFull(mentions, to);
+  return (
+    checkFixed(scopes, mentions) ??
+    checkSpelling(scopes, binding.entry.kind, text, binding.scope, binding) ??
+    checkMarks(mentions, text)
+  );
 }
 
 export function rename(scopes: Scopes, edits: Edits, binding: Binding, to: string): void {
   const mentions = scopes.mentionsOf(binding);
   refuse(checkRenaming(scopes, binding, mentions, to));
   for (const from of [...(scopes.homeOf(binding)?.declarations ?? [])]) edits.declare(from, { ...from, name: to });
-  respell(scopes, edits, mentions, to);
+  respell(scopes, edits, mentions, inFull(mentions, to));
 }
 
 /** The mentions that use a name, which leaves out its one definition and a signature that lists it. */

@@ -3,12 +3,13 @@ import type { Definition } from '../definition.js';
 import type { Edits } from '../edits.js';
 import { MasonryError } from '../error.js';
 import { quote } from '../json.js';
-import type { Parameter, Signature } from '../signature.js';
+import { variantKeys, variantWith, type Parameter, type Signature } from '../signature.js';
+import { isSpelled, spell } from '../spelling.js';
 import { allIn } from '../walk.js';
 import type { Mention } from './mentions.js';
 import { isUnique, type NameRefusal } from './name.js';
-import { callsOf, conform, numberedIn, partsOf, resign } from './procedures.js';
-import { checkFixed, matchSpelling, refuse, respell } from './renaming.js';
+import { callsOf, conform, nameOfProcedure, numberedIn, partsOf, resign } from './procedures.js';
+import { checkFixed, checkSpelling, matchSpelling, refuse, respell } from './renaming.js';
 import type { Scopes } from './scopes.js';
 
 /** What `setSignature` takes. What is left out stays. */
@@ -16,6 +17,8 @@ export interface SignatureUpdate {
   /** A parameter that is there already has its id. One without an id is new. */
   readonly parts?: readonly (string | (Omit<Parameter, 'id'> & { readonly id?: string }))[];
   readonly returns?: boolean;
+  /** See {@link Signature.warp}. */
+  readonly warp?: boolean;
 }
 
 export function needProcedure(brick: BrickNode): NonNullable<Definition['procedure']> {
@@ -26,7 +29,8 @@ export function needProcedure(brick: BrickNode): NonNullable<Definition['procedu
 
 export function signatureOf({ index }: Scopes, brick: BrickNode): Signature {
   const returns = index.tree.catalog.find(needProcedure(brick).call)?.kind === 'expression';
-  return { parts: partsOf(brick), returns };
+  const warp = variantKeys(brick.variant).warp === true;
+  return { parts: partsOf(brick), returns, ...(isSpelled(brick.form.definition) && { warp }) };
 }
 
 /** The kind of a definition's parameters, and their mentions in its stack, where they hide any outer name. */
@@ -67,7 +71,12 @@ export function checkSignature(
       return { reason: 'taken', message: `${quote(name)} is in use in this procedure.`, part };
     taken.add(key);
   }
-  return undefined;
+  const { symbols } = brick.form.definition;
+  const text = spell(parts as Signature['parts']);
+  const mention = nameOfProcedure(scopes, brick);
+  if (!symbols?.[0]?.signature || (mention && text === spell(partsOf(brick)))) return undefined;
+  const scope = symbols[0].scope === 'group' ? brick.stack.group : undefined;
+  return checkSpelling(scopes, symbols[0].kind, text, scope, mention && scopes.bindingOf(mention));
 }
 
 export function setSignature(scopes: Scopes, edits: Edits, brick: BrickNode, update: SignatureUpdate): void {
@@ -75,7 +84,7 @@ export function setSignature(scopes: Scopes, edits: Edits, brick: BrickNode, upd
   const { twin } = needProcedure(brick);
   refuse(checkSignature(scopes, brick, update));
   const old = signatureOf(scopes, brick);
-  const { parts: given = old.parts, returns = old.returns } = update;
+  const { parts: given = old.parts, returns = old.returns, warp = old.warp } = update;
   const definition = returns === old.returns ? brick.form.definition : index.tree.catalog.find(twin ?? '');
   if (!definition?.procedure)
     throw new MasonryError('refused', `This language cannot give a procedure a result, or take it away.`);
@@ -83,11 +92,17 @@ export function setSignature(scopes: Scopes, edits: Edits, brick: BrickNode, upd
   if (numbered !== undefined && given.some((part) => typeof part === 'string' || part.type))
     throw new MasonryError('refused', 'This language has no labels or types in a signature.');
 
+  const spelled = isSpelled(definition);
   const olds = new Map(brick.parameters.map((parameter) => [parameter.id, parameter]));
   const kept = new Map<string, string>();
   const parts = given.map((part, place) => {
     if (typeof part === 'string') return part;
-    const stays = part.id !== undefined && olds.has(part.id) && !kept.has(part.id);
+    const stays =
+      part.id !== undefined &&
+      olds.has(part.id) &&
+      !kept.has(part.id) &&
+      // Its arguments and their shadows would not suit a socket of another shape.
+      (!spelled || olds.get(part.id)!.type === (part.type || undefined));
     const id = numbered === undefined ? (stays ? part.id! : edits.newId()) : `${numbered}${place}`;
     if (stays) kept.set(part.id!, id);
     return { id, name: part.name, ...(part.type && { type: part.type }) };
@@ -104,6 +119,12 @@ export function setSignature(scopes: Scopes, edits: Edits, brick: BrickNode, upd
   resign(edits, brick, definition, parts, kept);
   const called = index.tree.catalog.find(definition.procedure.call);
   if (called) for (const call of calls) if (call.key >= 0) resign(edits.following, call, called, parts, kept);
+  if (spelled) {
+    const keys = { ...variantKeys(brick.variant), warp: warp || undefined };
+    edits.setValue('attribute', brick, 'variant', variantWith(keys, parts, undefined));
+    // Calls that had no definition may have found one.
+    for (const call of callsOf(scopes, brick)) conform(scopes, edits.following, call, brick);
+  }
   // Where case does not count, a parameter may have been given another spelling of a name that exists.
   for (const mention of mentionsInBody(scopes, brick).mentions) matchSpelling(scopes, edits, mention);
 }

@@ -7,7 +7,6 @@ import { isMouth, type Position } from './infer-shapes.js';
 import { canvasId, objectOf, type KeptBrick, type Place } from '../kept.js';
 import { NAME_FIELDS, type Names } from '../names.js';
 import { BY_CODE, expandPrimitive, fieldValue, isSoundValue } from '../blocks/primitives.js';
-import { DEFINITION, PROTOTYPE_SLOT } from '../blocks/procedures.js';
 import { drawnAt, savedNumber } from './read-comments.js';
 import type { Shapes } from './shapes.js';
 
@@ -206,10 +205,6 @@ export class BlockReader {
     if (isObject(fields)) for (const name in fields) this.readField(brick, name, fields[name] as Json, kept);
     if (isObject(inputs)) for (const name in inputs) this.readInput(brick, name, inputs[name] as Json, kept);
     this.project.shapes.assign(brick, block, position, kept);
-    if (brick.type === DEFINITION) {
-      const input = objectOf(inputs)[PROTOTYPE_SLOT];
-      this.project.shapes.assignHat(brick, (isList(input) && this.blockAt(input[1])) || {});
-    }
     if (Object.keys(kept).length > 0) brick.data = kept;
   }
 

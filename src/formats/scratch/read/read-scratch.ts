@@ -2,6 +2,7 @@ import type { Rect } from '../../../geometry/rect.js';
 import { DOCUMENT_VERSION, type Group, type MasonryDocument } from '../../../model/document.js';
 import { MasonryError } from '../../../model/error.js';
 import { copyJson, isObject, quote, type JsonObject } from '../../../model/json.js';
+import { upgradeScratch } from '../../../model/languages/scratch-blocks.js';
 import type { Work } from '../../../model/read-document.js';
 import type { Archive } from '../../archive.js';
 import type { Reading } from '../../reading.js';
@@ -86,9 +87,8 @@ export function* readScratch(json: unknown, reading: Reading, archive?: Archive)
 
   const head = { format: 'masonry', version: DOCUMENT_VERSION } as const;
   const body = {
-    definitions: project.shapes.finish(),
+    ...upgradeScratch({ definitions: project.shapes.finish(), bricks: project.bricks }),
     stacks: targets.flatMap(({ scripts }) => scripts.map(({ stack }) => stack)),
-    bricks: project.bricks,
   };
   const groups = frameTargets(
     targets,

@@ -1,25 +1,13 @@
 import type { Definition, FieldPart, Part } from '../../../model/definition.js';
 import type { BrickRecord } from '../../../model/document.js';
 import { own, type JsonObject } from '../../../model/json.js';
+import { CALL, CONDITION, DEFINITION, listIn, PARAMETER, PROTOTYPE } from '../../../model/languages/scratch-blocks.js';
 import { inferShapes, isValue, type Position, type Use } from './infer-shapes.js';
 import { objectOf, type KeptBrick } from '../kept.js';
 import type { Offers } from './offer-names.js';
-import { knownDefinition, PALETTE } from '../blocks/index.js';
+import { extensionOpcodes, knownDefinition, PALETTE } from '../blocks/index.js';
 import { BY_OPCODE } from '../blocks/primitives.js';
-import {
-  CALL,
-  defineCall,
-  defineHat,
-  defineParameter,
-  definePrototype,
-  DEFINITION,
-  labelOf,
-  PARAMETERS,
-  PROTOTYPE,
-  textsIn,
-  type Signature,
-} from '../blocks/procedures.js';
-import { defineOpenStop, goesOn, STOP, STOP_FIELD } from '../blocks/stop.js';
+import { STOP, STOP_FIELD } from '../blocks/stop.js';
 
 /** The most variables, and the most lists, that have a reporter of their own in the palette. */
 const MAX_REPORTERS = 200;
@@ -35,15 +23,11 @@ export class Shapes {
   private readonly definitions = new Map<string, Definition>();
   /** The field names of each opcode seen so far, or undefined for one that has no known definition. */
   private readonly fields = new Map<string, readonly string[] | undefined>();
+  private readonly extensions = new Set<string>();
   private readonly unknown = new Map<string, Use[]>();
-  private readonly declared = new Set<string | undefined>();
 
   constructor(private readonly offers: Offers) {
-    for (const opcode of PALETTE) {
-      this.addKnown(opcode);
-      if (opcode === STOP) this.add(STOP, 'hasnext', () => defineOpenStop(knownDefinition(STOP)!));
-    }
-    for (const opcode of PARAMETERS) this.add(opcode, 'new', () => defineParameter(opcode, 'new'));
+    for (const opcode of PALETTE) this.addKnown(opcode);
     for (const opcode of ['text', 'math_number']) this.addKnown(opcode);
   }
 
@@ -56,9 +40,9 @@ export class Shapes {
       for (const name of fields) if (own(brick.fields, name) === undefined) (kept.absent ??= []).push(name);
       if (type === STOP) this.assignStop(brick, block, kept);
     } else if (type === CALL) this.assignCall(brick, objectOf(block.mutation), position);
-    else if (type === PROTOTYPE) this.assignPrototype(brick, block);
-    else if (PARAMETERS.includes(type)) this.assignParameter(brick, kept);
-    else if (type !== DEFINITION) {
+    else if (type === PARAMETER || type === CONDITION) {
+      if (own(brick.fields, 'VALUE') === undefined) kept.absent = ['VALUE'];
+    } else if (type !== DEFINITION && type !== PROTOTYPE) {
       if (!this.unknown.has(type)) this.unknown.set(type, []);
       this.unknown.get(type)!.push({ brick, position });
     }
@@ -71,18 +55,9 @@ export class Shapes {
     this.addKnown(opcode);
   }
 
-  /** Call for the hat of each custom block, with the block in its socket. */
-  assignHat(brick: BrickRecord, prototype: JsonObject): void {
-    const label = labelOf(objectOf(prototype.mutation));
-    brick.variant = this.add(DEFINITION, label, () => defineHat(label));
-  }
-
-  /** The definitions, in the palette's order. */
+  /** The definitions, in the palette's order. `upgradeScratch` adds those of custom blocks. */
   finish(): Definition[] {
-    const listed = Array.from(this.definitions.values(), (definition) =>
-      definition.type === CALL && !this.declared.has(definition.variant) ? { ...definition, hidden: true } : definition,
-    );
-    return [...listed, ...[...this.unknown].flatMap(([type, uses]) => inferShapes(type, uses))];
+    return [...this.definitions.values(), ...[...this.unknown].flatMap(([type, uses]) => inferShapes(type, uses))];
   }
 
   private add(type: string, variant: string | undefined, define: () => Definition): string | undefined {
@@ -95,6 +70,12 @@ export class Shapes {
   /** Adds an opcode's definition and those of its shadows, if it has one, and returns the names of its fields. */
   private addKnown(opcode: string): readonly string[] | undefined {
     if (this.fields.has(opcode)) return this.fields.get(opcode);
+    // One block of an extension brings all of it, in its order.
+    const extension = opcode.split('_', 1)[0]!;
+    if (!this.extensions.has(extension)) {
+      this.extensions.add(extension);
+      for (const each of extensionOpcodes(extension)) this.addKnown(each);
+    }
     const definition = this.addOne(opcode);
     for (const part of definition?.parts ?? [])
       if (typeof part !== 'string' && 'shadow' in part && part.shadow) this.addOne(part.shadow.type);
@@ -119,38 +100,17 @@ export class Shapes {
 
   private assignStop(brick: BrickRecord, block: JsonObject, kept: KeptBrick): void {
     const option = own(brick.fields, STOP_FIELD);
-    const { hasnext } = objectOf(block.mutation);
     if (typeof option === 'string') kept.was = option;
     if (typeof block.next === 'string') kept.followed = true;
-    if (kept.followed || hasnext === 'true' || hasnext === true || goesOn(option)) brick.variant = 'hasnext';
   }
 
+  /** The variant is the one that `upgradeScratch` makes a signature of. */
   private assignCall(brick: BrickRecord, mutation: JsonObject, position: Position): void {
-    const plain = [labelOf(mutation), textsIn(mutation.argumentids)] as const;
     const marked = typeof mutation.return === 'string' || typeof mutation.return === 'number' ? +mutation.return : 0;
     const returns = isValue(position) || (position === 'loose' && marked > 0);
-    const boolean = marked === 2 || position === 'bare value';
-    const signature: Signature = returns ? [...plain, boolean ? 'boolean' : 'value'] : plain;
-    brick.variant = this.add(CALL, JSON.stringify(signature), () => defineCall(signature));
-  }
-
-  private assignPrototype(brick: BrickRecord, block: JsonObject): void {
-    const mutation = objectOf(block.mutation);
-    const signature: Signature = [labelOf(mutation), textsIn(mutation.argumentids)];
-    const names = textsIn(mutation.argumentnames);
-    const inputs = objectOf(block.inputs);
-    const standIns = signature[1].map((input, index) => (own(inputs, input) ? null : (names[index] ?? '')));
-    brick.variant = this.add(PROTOTYPE, JSON.stringify([...signature, standIns]), () =>
-      definePrototype(signature, standIns),
-    );
-    this.declared.add(this.add(CALL, JSON.stringify(signature), () => defineCall(signature)));
-  }
-
-  private assignParameter(brick: BrickRecord, kept: KeptBrick): void {
-    const name = own(brick.fields, 'VALUE');
-    if (name === undefined) kept.absent = ['VALUE'];
-    if (!brick.shadow) return void this.add(brick.type, undefined, () => defineParameter(brick.type, 'used'));
-    brick.variant = this.add(brick.type, 'declared', () => defineParameter(brick.type, 'declared'));
-    if (typeof name === 'string') kept.was = name;
+    const yields = marked === 2 || position === 'bare value' ? 'boolean' : 'value';
+    const label = typeof mutation.proccode === 'string' ? mutation.proccode : '';
+    const inputs = listIn(mutation.argumentids).map((id) => (typeof id === 'object' ? '' : id));
+    brick.variant = JSON.stringify([label, inputs, ...(returns ? [yields] : [])]);
   }
 }

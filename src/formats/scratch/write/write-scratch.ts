@@ -5,6 +5,8 @@ import { MasonryError } from '../../../model/error.js';
 import { copyJson, type Json, type JsonObject } from '../../../model/json.js';
 import { itemsOf, keysOf } from '../../../model/languages/language.js';
 import { scratchProjectNow } from '../../../model/languages/saved-names.js';
+import { addedExtensions } from '../../../model/languages/saved-extensions.js';
+import { CALL, CONDITION, DEFINITION, PARAMETER } from '../../../model/languages/scratch-blocks.js';
 import type { Point } from '../../../model/point.js';
 import { Program } from '../../../model/program.js';
 import { distanceTo, nearestGroup } from '../../arrange.js';
@@ -13,7 +15,6 @@ import { keptNote, keptProject, type KeptProject } from '../kept.js';
 import { Names } from '../names.js';
 import { knownDefinition, PALETTE } from '../blocks/index.js';
 import { BY_OPCODE } from '../blocks/primitives.js';
-import { CALL, PARAMETERS } from '../blocks/procedures.js';
 import { cannotHold } from './write-fields.js';
 import { TargetWriter } from './write-target.js';
 
@@ -24,6 +25,8 @@ const BACKDROP = {
   svg: '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"/>',
   hash: '579964cc61df8ed652ea12544d766d58',
 };
+
+const CUSTOM: readonly string[] = [DEFINITION, CALL, PARAMETER, CONDITION];
 
 type Target = Record<string, Json | undefined>;
 
@@ -68,7 +71,7 @@ function sortIntoTargets(
 /** The project's `extensions`, with those that its new blocks need. */
 function listExtensions(listed: Json | undefined, added: Iterable<string>): Json | undefined {
   const prefixOf = (opcode: string): string => opcode.split('_')[0]!;
-  const core = new Set([...PALETTE, ...PARAMETERS, CALL, ...BY_OPCODE.keys(), 'note', 'matrix'].map(prefixOf));
+  const core = new Set([...PALETTE, ...CUSTOM, ...BY_OPCODE.keys(), 'note', 'matrix'].map(prefixOf));
   const needed = Array.from(added, prefixOf).filter((prefix) => !core.has(prefix));
   return needed.length === 0 ? listed : [...new Set([...(Array.isArray(listed) ? (listed as Json[]) : []), ...needed])];
 }
@@ -111,7 +114,7 @@ export function writeScratch(document: MasonryDocument): Uint8Array<ArrayBuffer>
   const check = (brick: BrickNode): void => {
     const { type } = brick;
     if (used.has(type)) return;
-    if (!read.has(type) && type !== CALL && !PARAMETERS.includes(type) && !knownDefinition(type))
+    if (!read.has(type) && !CUSTOM.includes(type) && !knownDefinition(type))
       throw cannotHold(brick, "its type is neither one of Scratch's nor one that this project came with");
     used.add(type);
   };
@@ -130,6 +133,7 @@ export function writeScratch(document: MasonryDocument): Uint8Array<ArrayBuffer>
     meta: { semver: '3.0.0', vm: '0.2.0', agent: 'Masonry' },
   };
   const opcodes = [...used].filter((type) => alone || !read.has(type));
+  opcodes.push(...addedExtensions(program.tree.catalog.own.all(), kept.opcodes));
   const assets = kept.assets.map(([name, base64]) => [name, fromBase64(name, base64)] as const);
   if (stages.length > 0) assets.push([`${BACKDROP.hash}.svg`, new TextEncoder().encode(BACKDROP.svg)]);
   return zip(

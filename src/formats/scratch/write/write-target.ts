@@ -2,9 +2,11 @@ import type { BrickList, BrickNode, StackList } from '../../../model/brick.js';
 import type { Note } from '../../../model/document.js';
 import { MasonryError } from '../../../model/error.js';
 import { own, put, quote, type Json, type JsonObject } from '../../../model/json.js';
+import { emptyInputs, prototypeOf, type Prototype } from '../../../model/languages/saved-custom-blocks.js';
+import { PROTOTYPE, PROTOTYPE_SLOT } from '../../../model/languages/scratch-blocks.js';
 import type { Point } from '../../../model/point.js';
 import { canvasId, keptBrick, keptNote, MAX_COMMENT, objectOf } from '../kept.js';
-import type { KeptBrick, KeptComment, KeptTarget, Place } from '../kept.js';
+import type { KeptComment, KeptTarget, Place } from '../kept.js';
 import { compressPrimitive } from '../blocks/primitives.js';
 import { cannotHold, writeFields, type Scope } from './write-fields.js';
 import { writeMutation } from './write-mutation.js';
@@ -76,7 +78,7 @@ export class TargetWriter {
   }
 
   /** The id that the brick's block had or, for a new brick, its own. Its entry is held for it. */
-  private claimId({ id }: BrickNode): string {
+  private claimId({ id }: { readonly id: string }): string {
     const isTaken = (each: string): boolean =>
       Object.hasOwn(this.blocks, each) || Object.hasOwn(this.kept.orphans, each);
     const isUnfit = (each: string): boolean => isTaken(each) || this.reserved.has(each);
@@ -123,7 +125,7 @@ export class TargetWriter {
     return compressPrimitive(brick.type, brick.shadow, writeFields(brick, kept, this.scope));
   }
 
-  private writeInputs(brick: BrickNode, id: string, kept: KeptBrick): JsonObject {
+  private writeInputs(brick: BrickNode, id: string): JsonObject {
     const inputs: Table = {};
     const link = (list: BrickList): Json => this.compress(list) ?? this.queue(list, id);
     for (const { name, index } of brick.form.slots) {
@@ -131,8 +133,39 @@ export class TargetWriter {
       if (real) put<Entry>(inputs, name, shadow ? [3, link(real), link(shadow)] : [2, link(real)]);
       else if (shadow) put<Entry>(inputs, name, [1, link(shadow)]);
     }
-    for (const name of kept.empty ?? []) if (!own(inputs, name)) put<Entry>(inputs, name, [1, null]);
+    const prototype = prototypeOf(brick);
+    if (prototype) inputs[PROTOTYPE_SLOT] = this.writePrototype(prototype, id);
+    for (const name of emptyInputs(brick)) if (!own(inputs, name)) put<Entry>(inputs, name, [1, null]);
     return inputs;
+  }
+
+  /** Returns the input that links to it. */
+  private writePrototype(prototype: Prototype, parent: string): Json {
+    const id = this.claimId(prototype);
+    const inputs: Table = {};
+    for (const [name, parameter] of prototype.parameters) {
+      const { type: opcode, shadow = false, data } = parameter;
+      const kept = keptBrick(data);
+      const plain = Object.entries(objectOf(parameter.fields)).map(([field, value]) => [field, [value, null]]);
+      const fields = { ...(Object.fromEntries(plain) as JsonObject), ...kept.fields };
+      const child = this.claimId(parameter);
+      const block = { opcode, next: null, parent: id, inputs: {}, fields, shadow, topLevel: false, ...kept.rest };
+      put<Entry>(this.blocks, child, block);
+      put<Entry>(inputs, name, [shadow ? 1 : 2, child]);
+    }
+    for (const name of prototype.empty) put<Entry>(inputs, String(name), [1, null]);
+    const { shadow, rest } = prototype;
+    put<Entry>(this.blocks, id, {
+      opcode: PROTOTYPE,
+      next: null,
+      parent,
+      inputs,
+      fields: {},
+      shadow,
+      topLevel: false,
+      ...rest,
+    });
+    return [shadow ? 1 : 2, id];
   }
 
   private writeBlock({ brick, id, parent, next }: Pending, script: ScriptPlace): void {
@@ -143,7 +176,7 @@ export class TargetWriter {
       opcode: brick.type,
       next,
       parent,
-      inputs: this.writeInputs(brick, id, kept),
+      inputs: this.writeInputs(brick, id),
       fields: writeFields(brick, kept, this.scope),
       shadow: brick.shadow,
       topLevel,

@@ -1,5 +1,8 @@
-import { own, type Json, type JsonObject } from '../../json.js';
+import type { Parameter } from '../../signature.js';
+import { own, sameJson, type Json, type JsonObject } from '../../json.js';
 import { itemsOf, keysOf } from '../../languages/language.js';
+import type { Prototype } from '../../languages/saved-custom-blocks.js';
+import { CONDITION, PARAMETER } from '../../languages/scratch-blocks.js';
 import { parsed, PLACEMENT, without, type Thing } from './dialect.js';
 
 const BACKDROP = {
@@ -45,10 +48,25 @@ export function plainMutation(mutation: Json | undefined): Json | undefined {
   if (Object.keys(keysOf(mutation)).length === 0) return mutation;
   return {
     ...rest,
+    ...(rest.argumentnames !== undefined && { argumentnames: parsed(rest.argumentnames) as Json }),
     tagName: tagName === 'mutation' ? undefined : tagName,
     children: itemsOf(children).length > 0 ? children : undefined,
     arguments: argumentids === undefined ? undefined : argumentIds(mutation).length,
   };
+}
+
+/** What a prototype is saved with that its mutation does not say, such as a block that misnames its parameter. */
+export function prototypeOddities(prototype: Prototype, parameters: readonly Parameter[]): Json | undefined {
+  const odd: Record<string, Json | undefined> = { ...keysOf(without(prototype.rest, ['mutation'])) };
+  for (const [input, { type, fields, data }] of prototype.parameters) {
+    const index = parameters.findIndex(({ id }) => id === input);
+    const parameter = parameters[index];
+    const block = { type, fields, rest: keysOf(data).rest };
+    const usual = { type: parameter?.type === 'boolean' ? CONDITION : PARAMETER, fields: { VALUE: parameter?.name } };
+    if (block.rest !== undefined || !sameJson({ type, fields }, usual))
+      odd[parameter ? `#${index + 1}` : input] = block;
+  }
+  return Object.keys(odd).length > 0 ? odd : undefined;
 }
 
 /** A block that is in no script. Each link gives way to the opcode that it leads to. */

@@ -3,15 +3,23 @@ import type { Group, Note } from '../../document.js';
 import { isObject, own, sameJson, type Json, type JsonObject } from '../../json.js';
 import type { Point } from '../../point.js';
 import { scratchProjectNow } from '../../languages/saved-names.js';
+import { customMutation, emptyInputs, prototypeOf } from '../../languages/saved-custom-blocks.js';
+import { addedExtensions } from '../../languages/saved-extensions.js';
+import { CALL, DEFINITION, PROTOTYPE, PROTOTYPE_SLOT } from '../../languages/scratch-blocks.js';
 import type { Program } from '../../program.js';
 import { itemsOf, keysOf } from '../../languages/language.js';
-import { Dialect, parsed, PLACEMENT, without, type Facts, type Thing } from './dialect.js';
+import { Dialect, PLACEMENT, without, type Facts, type Thing } from './dialect.js';
 import { gapTo, nearestFrame } from './frames.js';
 import { ScratchNames, type NameKind } from './scratch-names.js';
-import { argumentIds, monitorOf, plainMutation, targetThings, wholeProject } from './scratch-project.js';
+import {
+  argumentIds,
+  monitorOf,
+  plainMutation,
+  prototypeOddities,
+  targetThings,
+  wholeProject,
+} from './scratch-project.js';
 
-const CALL = 'procedures_call';
-const PROTOTYPE = 'procedures_prototype';
 const STOP = 'control_stop';
 const NAME_FIELDS: Readonly<Record<string, NameKind>> = {
   VARIABLE: 'variable',
@@ -22,7 +30,7 @@ const NAME_FIELDS: Readonly<Record<string, NameKind>> = {
 const BUILT_IN =
   /^(motion|looks|sound|event|control|sensing|operator|data|procedures|argument|math|colour|text|note|matrix)(_|$)/;
 /** The keys of a brick's data that the reader gives a meaning. */
-const KEPT = ['rest', 'comment', 'fields', 'group', 'absent', 'empty', 'was', 'followed'];
+const KEPT = ['rest', 'comment', 'fields', 'group', 'absent', 'empty', 'was', 'followed', 'prototype'];
 const NOTHING: JsonObject = {};
 
 /** The mutation that a brick is saved with, after the edits that it follows. */
@@ -35,19 +43,8 @@ function mutationOf(brick: BrickNode): Json | undefined {
     if (unedited && (!brick.next || kept.followed)) return saved;
     return { ...keysOf(saved), hasnext: String(String(option).startsWith('other ')) };
   }
-  if (brick.type === CALL && saved === undefined) {
-    const [proccode, argumentids] = itemsOf(parsed(brick.variant));
-    return { proccode, argumentids, warp: 'false' };
-  }
-  if (brick.type !== PROTOTYPE) return saved;
-  const argumentnames = [...itemsOf(parsed(keysOf(saved).argumentnames))];
-  argumentIds(saved).forEach((id, index) => {
-    const parameter = brick.arg(id);
-    const { was } = keysOf(parameter?.data);
-    if (was !== undefined && parameter?.field('VALUE') !== was)
-      argumentnames[index] = String(parameter?.field('VALUE'));
-  });
-  return { ...keysOf(saved), argumentnames };
+  if (brick.type === CALL || brick.type === PROTOTYPE) return customMutation(brick);
+  return prototypeOf(brick)?.rest.mutation ?? saved;
 }
 
 /** Scratch 3, as `formats/scratch` writes it. */
@@ -61,7 +58,7 @@ export class ScratchDialect extends Dialect {
   /** The ids of each custom block's arguments, by group and label. */
   private readonly prototypes = new Map<string, string[]>();
   private readonly opcodes = new Set<string>();
-  /** The number of each argument of a custom block, by the list of their ids as it is saved. */
+  /** The number of each argument of a custom block, by a call's variant or a prototype's list of ids. */
   private readonly argumentNumbers = new Map<Json | undefined, Map<string, number>>();
 
   constructor(program: Program) {
@@ -77,9 +74,10 @@ export class ScratchDialect extends Dialect {
       groups.find((id) => this.targets.get(id)!.isStage === true) ?? groups[0],
     );
     for (const stack of program.tree.stacks) {
-      const prototype = stack.bricks[0]!.arg('custom_block');
-      const mutation = keysOf(prototype && mutationOf(prototype));
-      if (prototype) this.prototypes.set(`${this.groupOf(stack)} ${String(mutation.proccode)}`, argumentIds(mutation));
+      const top = stack.bricks[0]!;
+      if (top.type !== DEFINITION) continue;
+      const mutation = keysOf(mutationOf(top.arg(PROTOTYPE_SLOT) ?? top));
+      this.prototypes.set(`${this.groupOf(stack)} ${String(mutation.proccode)}`, argumentIds(mutation));
     }
   }
 
@@ -96,9 +94,9 @@ export class ScratchDialect extends Dialect {
   }
 
   override blanks(brick: BrickNode): JsonObject | undefined {
-    const empty = itemsOf(keysOf(brick.data).empty).filter((name) => !brick.arg(String(name)));
+    const empty = emptyInputs(brick).filter((name) => !brick.arg(name));
     return empty.length > 0
-      ? Object.fromEntries(empty.map((name) => [this.argumentName(brick, String(name)), null]))
+      ? Object.fromEntries(empty.map((name) => [this.argumentName(brick, name), null]))
       : undefined;
   }
 
@@ -111,12 +109,14 @@ export class ScratchDialect extends Dialect {
       if (value === undefined && !itemsOf(kept.absent).includes(field.name)) value = field.default;
       if (value !== undefined) this.tellField(brick, field.name, value, facts, group);
     }
-    if (data === undefined && type !== CALL && type !== STOP) return;
+    if (data === undefined && type !== CALL && type !== STOP && type !== DEFINITION) return;
     const mutation = mutationOf(brick);
     facts.state('mutation', plainMutation(mutation));
     facts.state('block', without(kept.rest, ['mutation']));
     facts.state('data', without(data, KEPT));
     if (brick.comment !== undefined) facts.state('bubble', without(keysOf(kept.comment).rest, PLACEMENT));
+    const prototype = prototypeOf(brick);
+    if (prototype) facts.state('prototype', prototypeOddities(prototype, brick.parameters));
     if (type !== CALL) return;
     // Scratch passes arguments by id, so ids count where a call's are not its definition's.
     const ids = argumentIds(mutation);
@@ -156,6 +156,7 @@ export class ScratchDialect extends Dialect {
     const { monitors, extensions, ...keys } = keysOf(rest);
     const read = new Set(itemsOf(opcodes));
     const added = [...this.opcodes].filter((opcode) => !read.has(opcode) && !BUILT_IN.test(opcode));
+    added.push(...addedExtensions(this.program.tree.catalog.own.all(), itemsOf(opcodes)));
     const listed = new Set([...itemsOf(extensions).map(String), ...added.map((opcode) => opcode.split('_')[0]!)]);
     return [
       ...targetThings(this.project),
@@ -167,12 +168,11 @@ export class ScratchDialect extends Dialect {
   }
 
   /** A custom block names its inputs by id. This gives their number instead. */
-  private argumentName({ type, data, variant }: BrickNode, input: string): string {
-    if (type !== CALL && type !== PROTOTYPE) return input;
-    const { argumentids } = keysOf(keysOf(keysOf(data).rest).mutation);
-    const key = argumentids ?? variant;
+  private argumentName(brick: BrickNode, input: string): string {
+    if (brick.type !== CALL && brick.type !== PROTOTYPE) return input;
+    const key = brick.type === CALL ? brick.variant : keysOf(mutationOf(brick)).argumentids;
     if (!this.argumentNumbers.has(key)) {
-      const ids = argumentIds({ argumentids: argumentids ?? itemsOf(parsed(variant))[1] });
+      const ids = brick.type === CALL ? brick.parameters.map(({ id }) => id) : argumentIds({ argumentids: key });
       this.argumentNumbers.set(key, new Map(ids.map((id, index) => [id, index + 1])));
     }
     const number = this.argumentNumbers.get(key)!.get(input);
