@@ -60,6 +60,7 @@ export type { ReadRequest } from './read-file.js';
 export type { ThemeChoice } from './themes.js';
 export type { BrickUpdate } from '../model/program-options.js';
 export { parseDocument } from './read-file.js';
+export { loadScratchExtensions, type ScratchExtension } from './scratch-extensions.js';
 export type { SaveChoice, SaveFormat, SaveOptions } from './save.js';
 export { diffPrograms, type Diff } from '../model/diff/diff.js';
 export type { DiffDetail } from '../model/diff/details.js';

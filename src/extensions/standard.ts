@@ -1,4 +1,5 @@
 import type { Extension } from '../editor/api.js';
+import { addExtension } from './add-extension/add-extension.js';
 import { comments } from './comments/comments.js';
 import { diff } from './diff/diff.js';
 import { clipboard } from './editing/clipboard.js';
@@ -33,6 +34,7 @@ const standard: readonly Extension[] = [
   editors,
   fields,
   names,
+  addExtension,
   keyboard,
   palette,
   comments,

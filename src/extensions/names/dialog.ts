@@ -30,6 +30,8 @@ const STYLE = `
 .ask .parts > li { display: flex; align-items: center; gap: 2px; }
 .ask .parts input { flex: 1; width: 0; margin-inline-end: 4px; }
 .ask .parts .parameter > input { padding-inline: 12px; border-radius: 99px; background: var(--hover); }
+.ask .parts .kind { width: 96px; font-size: 12px; }
+.ask textarea { resize: vertical; }
 .ask .parts select { max-width: 30%; }
 `;
 
@@ -107,9 +109,9 @@ export function ask({ root }: ExtensionContext, title: string, build: (inner: Ex
   });
   position(root, dialog);
   inner.addElement(dialog, frame).showModal();
-  const first = form.querySelector('input');
+  const first = form.querySelector<HTMLElement>('input, textarea');
   (first ?? agree).focus();
-  first?.select();
+  if (first instanceof HTMLInputElement) first.select();
   if (!first) dialog.setAttribute('aria-description', form.querySelector('p')?.textContent ?? '');
 
   const clear = (): void => {

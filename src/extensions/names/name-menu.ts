@@ -6,6 +6,7 @@ import { askDelete, askRename } from './change-name.js';
 import { procedureDefinitions, scopesOffered } from './kinds.js';
 import { askNewName } from './new-name.js';
 import { newProcedure } from './procedures.js';
+import { askStartValue } from './start-value.js';
 import { brief, newTitle } from './wording.js';
 
 /** By locale and kind, the places that names had when they were last collated. */
@@ -69,6 +70,9 @@ export function nameMenu(context: ExtensionContext, edit: FieldEdit, role: Symbo
       return [
         make && { label: `${newTitle(kind, t)}…`, pick: () => make('') },
         held && { label: `${t('Rename “{name}”', values)}…`, pick: () => askRename(root, held) },
+        held && names.startValueOf(held) !== undefined
+          ? { label: `${t('Start value of “{name}”', values)}…`, pick: () => askStartValue(root, held) }
+          : undefined,
         held && { label: `${t('Delete “{name}”', values)}…`, pick: () => askDelete(root, held) },
       ].filter((action) => action !== undefined);
     }

@@ -50,10 +50,13 @@ function nameOf(editor: Editor, argument: Argument): Name | undefined {
   return parameter ? all.findLast(({ name }) => name === parameter.name) : all[0];
 }
 
-function onName(dialog: 'askRename' | 'askDelete'): ReturnType<typeof command> {
+function onName(dialog: 'askRename' | 'askDelete' | 'askStartValue'): ReturnType<typeof command> {
   return command((code, context, argument) => {
     const name = nameOf(context.editor, argument);
-    if (name) code[dialog](context, name);
+    const brick = brickOf(context.editor, argument);
+    const role = brick?.definition?.symbols?.[0];
+    if (dialog === 'askRename' && role?.signature && role.kind === name?.kind) code.editSignature(context, brick!);
+    else if (name) code[dialog](context, name);
     else context.notify(context.t('This brick has no name.'), 'info');
   });
 }
@@ -62,9 +65,16 @@ function hasSignature(brick: Brick | undefined): boolean {
   return brick?.definition?.parts.some((part) => typeof part !== 'string' && 'signature' in part) ?? false;
 }
 
+/** It needs no index, since the toolbar asks after each edit. */
+function hasStartValue(editor: Editor): boolean {
+  const kind = namedBrick(lastSelected(editor))?.definition?.symbols?.[0]?.kind;
+  return editor.program.sourceFormat === 'scratch' && (kind === 'variable' || kind === 'list');
+}
+
 function start(context: ExtensionContext): void {
   const { editor } = context;
   context.addCondition('named', () => namedBrick(lastSelected(editor)) !== undefined);
+  context.addCondition('valued', () => hasStartValue(editor));
   context.addCondition('signature', () => hasSignature(lastSelected(editor)));
   context.addCondition('declarable', () => declarableKinds(editor.program).length > 0);
   context.addCondition('procedures', () => procedureDefinitions(editor.program).length > 0);
@@ -113,6 +123,12 @@ export const names = withCommands(
       menu: 41,
       when: ['editable', 'named', '!moving'],
       run: onName('askRename'),
+    },
+    'start-value': {
+      title: 'Start value',
+      menu: 43,
+      when: ['editable', 'valued', '!moving'],
+      run: onName('askStartValue'),
     },
     'delete-name': {
       title: 'Delete the name and its uses',

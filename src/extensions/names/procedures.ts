@@ -5,7 +5,7 @@ import { wordsOf } from '../shared/words.js';
 import { definedName } from './defined-name.js';
 import { procedureDefinitions } from './kinds.js';
 import { askSignature } from './signature-dialog.js';
-import { explain } from './wording.js';
+import { brief, explain } from './wording.js';
 
 /** What is known of a new procedure before the user is asked. */
 export interface ProcedureRequest {
@@ -25,13 +25,22 @@ export function newProcedure(context: ExtensionContext, request: ProcedureReques
   if (!definition) return notify(t('This language has no such procedures.'), 'info');
   if (program.remaining() === 0) return notify(t('That is the limit.'), 'info');
   const group = request.group ?? currentGroup(editor);
-  const { kind = 'procedure', field, scope = program.names.rulesOf(kind).scope } = definition.symbols?.[0] ?? {};
+  const {
+    kind = 'procedure',
+    field,
+    signature,
+    scope = program.names.rulesOf(kind).scope,
+  } = definition.symbols?.[0] ?? {};
   const place = { kind, group: scope === 'group' ? group : undefined };
   // It is built aside, so that its signature can be judged, and its size is known when it is placed.
   const draft = new Program({ definitions: program.definitions });
   const brick = draft.create(definition.type);
   const suggested = request.text ?? (field === undefined ? '' : String(brick.field(field) ?? ''));
 
+  const spelledBy = (update: SignatureUpdate): string => {
+    draft.names.setSignature(brick.id, update);
+    return draft.names.of(brick.id)[0]!.name;
+  };
   const add = (name: string, update: SignatureUpdate): void => {
     let id = '';
     const done = context.edit(() => {
@@ -48,12 +57,12 @@ export function newProcedure(context: ExtensionContext, request: ProcedureReques
     notify(t('Added {brick} {place}', { brick: wordsOf(program.get(id)!, t), place: t('on its own') }));
   };
   askSignature(context, {
-    title: t('New procedure'),
+    title: signature ? t('New block') : t('New procedure'),
     agree: t('Create'),
     program: draft,
     brick,
     name: field === undefined ? undefined : suggested.trim() && program.names.fresh({ ...place, name: suggested }),
-    checkName: (name) => program.names.checkDeclare({ ...place, name }),
+    checkName: (name, update) => program.names.checkDeclare({ ...place, name: signature ? spelledBy(update) : name }),
     act: add,
   });
 }
@@ -66,19 +75,20 @@ export function editSignature(context: ExtensionContext, from: Brick): void {
   const [called] = names.of(from.id);
   const candidates = from.definition?.procedure || !called ? [from] : names.definitionsOf(called);
   const brick = candidates.find(({ definition }) => definition?.procedure);
-  if (!brick) return notify(t('No brick defines {name}.', { name: called?.name ?? t('blank') }), 'info');
+  if (!brick) return notify(t('No brick defines {name}.', { name: called ? brief(called.name) : t('blank') }), 'info');
   if (!allows(context, 'edit', brick.id)) return;
-  const { kind = 'procedure', field } = brick.definition!.symbols?.[0] ?? {};
+  const { kind = 'procedure', field, signature } = brick.definition!.symbols?.[0] ?? {};
   const old = field === undefined ? undefined : String(brick.field(field) ?? '');
   const fixed = names.checkSignature(brick.id, {});
   if (fixed?.reason === 'fixed') return notify(explain(fixed, old ?? '', t), 'info');
   askSignature(context, {
-    title: t('Edit the procedure'),
+    title: signature ? t('Edit the block') : t('Edit the procedure'),
     agree: t('Apply'),
     program,
     brick,
     name: old,
-    checkName: (name) => (name && name === old ? undefined : definedName(program, brick, field!, kind).check(name)),
+    checkName: (name) =>
+      signature || (name && name === old) ? undefined : definedName(program, brick, field!, kind).check(name),
     act(name, update) {
       const done = context.edit(() => {
         if (field !== undefined && name !== old) definedName(program, brick, field, kind).set(name);

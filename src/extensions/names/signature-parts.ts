@@ -8,6 +8,8 @@ type Part = NonNullable<SignatureUpdate['parts']>[number];
 export interface PartChoices {
   readonly labels: boolean;
   readonly types: readonly string[];
+  /** A parameter is a boolean or not from when it is added, as in Scratch. */
+  readonly shaped: boolean;
 }
 
 interface Row {
@@ -36,7 +38,11 @@ export class SignatureParts {
     this.adders = h(
       'div',
       { className: 'buttons' },
-      textButton(context, t('Add a parameter'), () => this.add({ name: this.freeName() })),
+      textButton(context, choices.shaped ? t('Add a number or text') : t('Add a parameter'), () =>
+        this.add({ name: this.freeName() }),
+      ),
+      choices.shaped &&
+        textButton(context, t('Add a boolean'), () => this.add({ name: this.freeName(), type: 'boolean' })),
       choices.labels && textButton(context, t('Add a label'), () => this.add('')),
       this.status,
     );
@@ -75,7 +81,13 @@ export class SignatureParts {
       iconButton(context, 'down', '', () => this.move(row, 1)),
       iconButton(context, 'close', '', () => this.remove(row)),
     ] as const;
-    const element = h('li', { className: isLabel ? '' : 'parameter' }, input, types.length > 1 && type, ...buttons);
+    const shape = h(
+      'span',
+      { className: 'kind' },
+      own === 'boolean' ? context.t('boolean') : context.t('number or text'),
+    );
+    const kind = this.choices.shaped ? !isLabel && shape : types.length > 1 && type;
+    const element = h('li', { className: isLabel ? '' : 'parameter' }, input, kind, ...buttons);
     const row: Row = { part, element, input, type, buttons };
     if (isLabel) input.placeholder = context.t('Label');
     return row;

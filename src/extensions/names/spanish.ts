@@ -35,7 +35,22 @@ export const NAMES_SPANISH: Messages = {
   'Deleted “{name}”': 'Se eliminó «{name}»',
   'Renamed “{name}” to “{to}”': '«{name}» ahora se llama «{to}»',
 
+  // Start values
+  'Start value': 'Valor inicial',
+  'Start value of “{name}”': 'Valor inicial de «{name}»',
+  '“{name}” has no start value.': '«{name}» no tiene valor inicial.',
+  'Items, one to a line': 'Elementos, uno por línea',
+  Value: 'Valor',
+  'Start value set': 'Se cambió el valor inicial',
+
   // Signatures
+  'New block': 'Nuevo bloque',
+  'Edit the block': 'Editar el bloque',
+  'Add a number or text': 'Añadir un número o texto',
+  'Add a boolean': 'Añadir un booleano',
+  'number or text': 'número o texto',
+  boolean: 'booleano',
+  'Run without screen refresh': 'Ejecutar sin refrescar la pantalla',
   Parameters: 'Parámetros',
   'Add a parameter': 'Añadir un parámetro',
   'Add a label': 'Añadir una etiqueta',

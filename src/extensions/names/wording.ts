@@ -1,4 +1,5 @@
 import type { ExtensionContext, NameRefusal } from '../../editor/api.js';
+import { readable } from '../shared/naming.js';
 
 type Translate = ExtensionContext['t'];
 
@@ -12,7 +13,7 @@ export function newTitle(kind: string, t: Translate): string {
 
 /** A name, cut to fit in a sentence. */
 export function brief(name: string): string {
-  const letters = [...name.slice(0, 100)];
+  const letters = [...readable(name.slice(0, 100))];
   return letters.length > 40 ? `${letters.slice(0, 39).join('')}…` : name;
 }
 

@@ -25,6 +25,7 @@ export const ICONS = {
   compare: 'M6 3h9l4 4v14H6zM12.5 8v5M10 10.5h5M10 17h5',
   pencil: 'm4 20 1-4L16 5l3 3L8 19zM14 7l3 3',
   replace: 'M4 8h14M15 4l4 4-4 4M20 16H6M9 12l-4 4 4 4',
+  plus: 'M12 5v14M5 12h14',
   close: 'M6 6l12 12M18 6 6 18',
   star: 'm12 4 2.5 5.2 5.5.8-4 4 1 5.7-5-2.7-5 2.7 1-5.7-4-4 5.5-.8z',
 };
