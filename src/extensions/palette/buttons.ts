@@ -36,7 +36,8 @@ export function newNameButton(
   return commandButton(context, 'new-name', title, { kind, ...(group !== undefined && { group }) });
 }
 
-export function newProcedureButton(context: ExtensionContext, { type }: Definition): ButtonRow | undefined {
-  const button = commandButton(context, 'new-procedure', context.t('Make a function'), { type });
+export function newProcedureButton(context: ExtensionContext, { type, symbols }: Definition): ButtonRow | undefined {
+  const title = symbols?.[0]?.signature ? context.t('Make a block') : context.t('Make a function');
+  const button = commandButton(context, 'new-procedure', title, { type });
   return button && { ...button, types: [type] };
 }

@@ -105,6 +105,9 @@ function draftCategories(context: ExtensionContext, { bench, filled, kept }: Sou
     if (!hidden && !entered.get(category)?.has(definition) && editor.program.admits(definition))
       add(category, [{ kind: 'definition', definition }]);
   }
+  const isScratch = editor.program.sourceFormat === 'scratch';
+  const extend = isScratch && commandButton(context, 'add-extension', t('Add an extension'), undefined);
+  if (extend) add(t('Extensions'), [extend], 'plus');
   for (const { item, t: own } of snippets.filter((each) => !placed.has(each)))
     add(item.category ?? t('Snippets'), documentOffer(context, bench, own(item.title), item.document), 'star');
   for (const snippet of kept) {

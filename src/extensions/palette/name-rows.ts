@@ -1,4 +1,5 @@
 import type { Definition, ExtensionContext, Name, SymbolRole } from '../../editor/api.js';
+import { readable } from '../shared/naming.js';
 import { newNameButton, newProcedureButton } from './buttons.js';
 import type { Known, NamesInScope } from './names-in-scope.js';
 import { defaultName, definedKinds, getterRole } from './roles.js';
@@ -53,10 +54,11 @@ export class NameRows {
     const isHere = this.listed.get(category)?.some(({ type }) => type === brick.type || type === types.call);
     const definition = bench.find(types.parameter ?? '');
     if (!isHere || !definition || !this.isFirst('parameters')) return [];
-    const offers = brick.parameters.map(({ id }) =>
-      bench.offer(definition, program.names.templateFor(brick.id, id), `parameter ${id}`),
-    );
-    const title = context.t('Parameters of {name}', { name: names.procedure.name });
+    const offers = brick.parameters.map(({ id }) => {
+      const template = program.names.templateFor(brick.id, id);
+      return bench.offer(bench.find(template?.type ?? '') ?? definition, template, `parameter ${id}`);
+    });
+    const title = context.t('Parameters of {name}', { name: readable(names.procedure.name) });
     return [{ kind: 'label', key: 'parameters', title }, ...offers];
   }
 
@@ -83,6 +85,8 @@ export class NameRows {
 
   private bricksFor(definition: Definition, category: string): (Offer | Series)[] {
     const { type, variant, symbols, procedure } = definition;
+    // Its signature is its name, so a blank one is of no use.
+    if (procedure && symbols?.[0]?.signature) return [];
     if (!symbols || procedure) return [this.bench.offer(definition)];
     if (this.calls.has(type)) return variant === undefined ? [this.callsOf(definition, symbols[0])] : [];
     const role = getterRole(definition);
@@ -128,7 +132,8 @@ export class NameRows {
     const series = this.seriesOf(definition, known, ({ name, definer }) => {
       const brick = program.get(definer!.id);
       const template = brick && program.names.templateFor(brick.id);
-      const parameters = brick?.parameters.map((each) => each.name);
+      const parts = brick && role?.signature ? program.names.signatureOf(brick.id).parts : brick?.parameters;
+      const parameters = parts?.map((each) => (typeof each === 'string' ? each : each.name));
       return template && bench.offer(definition, { ...template, parameters }, name.name);
     });
     const label = definition.parts.find((part) => typeof part !== 'string' && 'signature' in part)?.label;

@@ -2,6 +2,9 @@ import type { Messages } from '../../editor/api.js';
 
 /** The texts that only the palette has. They are model-translated. */
 export const PALETTE_SPANISH: Messages = {
+  'Add an extension': 'Añadir una extensión',
+  Extensions: 'Extensiones',
+  'Make a block': 'Crear un bloque',
   'Make a variable': 'Crear una variable',
   'Make a list': 'Crear una lista',
   'Make a message': 'Crear un mensaje',
