@@ -19,7 +19,7 @@ type Source = Parameters<Editor['open']>[0];
 
 const sample = (): Source => flower(innerWidth < 1200 ? 'column' : 'row');
 
-function empty(format: ProjectFormat): () => Promise<Source> {
+function empty(format: ProjectFormat): () => Source {
   return async () => (await import('pixi-masonry/formats')).emptyProject(format);
 }
 
@@ -45,12 +45,12 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
   }
 
   /** Programs open in turn, so the last one asked for is the one that stays. */
-  function open(name: string, source: () => Source | Promise<Source>): Promise<void> {
+  function open(name: string, source: () => Source): Promise<void> {
     queue = queue.then(async () => {
       summary.textContent = `Opening ${name}…`;
       await afterPaint();
       try {
-        const { warnings } = await editor.open(await source());
+        const { warnings } = await editor.open(source());
         openName = name;
         notice.warnings(name, warnings);
       } catch (error) {
@@ -62,7 +62,7 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
   }
 
   /** The editor takes the keys, one of which brings back the work that was replaced. */
-  async function replace(name: string, source: () => Source | Promise<Source>): Promise<void> {
+  async function replace(name: string, source: () => Source): Promise<void> {
     await open(name, source);
     editor.focus();
   }
