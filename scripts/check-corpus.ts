@@ -1,8 +1,10 @@
 // Opens every file that FOLDER/manifest.tsv lists, checks it against the manifest, and writes it back unedited.
+// Given `--palette FILE` instead, it compares the Music Blocks tables with that file of facts.
 import { readProgram, writeProgram } from '../src/formats/index.js';
 import { outputsOf } from '../src/formats/outputs.js';
 import { Layout } from '../src/layout/layout.js';
 import { Program } from '../src/model/program.js';
+import { checkPalette } from './check-palette.js';
 import { checkCorpus, OUTPUTS_OF, type CorpusFile } from './peers/corpus.js';
 import { expectSame, outlineDocument } from './peers/outline.js';
 
@@ -23,6 +25,11 @@ function checkOverlap(program: Program): void {
       }
     }
   });
+}
+
+if (process.argv[2] === '--palette' && process.argv[3]) {
+  await checkPalette(process.argv[3]);
+  process.exit();
 }
 
 await checkCorpus(

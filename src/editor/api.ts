@@ -1,5 +1,6 @@
 // All that the package's main entry exports, but for what knows the standard extensions. Extensions import only this.
 export { generateCode, type CodeGenerator, type CodeOptions, type CodeParts } from '../model/generate-code.js';
+export { formatPalette, type FormatCategory, type FormatEntry, type FormatPalette } from '../formats/format-palette.js';
 export type { Rect } from '../geometry/rect.js';
 export type { DropZone } from '../interaction/brick-drag.js';
 export type { Gesture, GestureStarter, Pointer, Press } from '../interaction/gesture.js';

@@ -1,6 +1,7 @@
 export { scratchExtensions, type ScratchExtension } from './scratch/blocks/extensions.js';
 export { convertBlockly, type BlocklyApp, type ConvertedBlockly } from './blockly/convert-blockly.js';
 export { emptyProject, type ProjectFormat } from './empty-project.js';
+export { formatPalette, type FormatCategory, type FormatEntry, type FormatPalette } from './format-palette.js';
 export { readProgram, type ReadOptions, type ReadResult } from './read-program.js';
 export { renderSvg, type SvgOptions } from './svg.js';
 export type { OutputFormat } from './outputs.js';

@@ -32,7 +32,8 @@ export class Transactions {
   aside: ((loose: ReadonlyMap<BrickNode, BrickNode>) => ReadonlyMap<BrickNode, Point>) | undefined;
   private open: { user: boolean; readonly settling: Settling; readonly loose: Map<BrickNode, BrickNode> } | undefined;
   // Random, so that two editors that exchange changes do not make the same id.
-  private readonly idPrefix = Math.random().toString(36).slice(2, 8);
+  /** It starts with a letter, since Music Blocks' writer takes an id of digits for a place in the file. */
+  private readonly idPrefix = `n${Math.random().toString(36).slice(2, 8)}`;
   private idCount = 0;
 
   constructor(

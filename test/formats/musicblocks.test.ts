@@ -37,7 +37,7 @@ describe('a project', () => {
   test('shares nothing with the next one read', async () => {
     const first = await open(TUNE);
     (first.definition(7).parts[0] as any).options.length = 0;
-    expect(((await open(TUNE)).definition(7).parts[0] as any).options).toHaveLength(21);
+    expect(((await open(TUNE)).definition(7).parts[0] as any).options).toHaveLength(35);
   });
 
   test('can hold every known block, each with a label or a field and no trace of the table', async () => {
@@ -185,7 +185,7 @@ describe('values', () => {
     expect([brick.fields, (brick.data as any)?.payload]).toEqual([fields, payload]);
   });
 
-  test('names are labels, and a picture is a thumbnail wherever it is', async () => {
+  test('names can be edited, and a picture is a thumbnail wherever it is', async () => {
     const { definition } = await open(
       entries(
         [['storein2', { value: 'n' }], null, 1, null],
@@ -193,7 +193,7 @@ describe('values', () => {
         [['media', { value: PNG }], null],
       ),
     );
-    expect(definition(0).parts).toMatchObject(['store in', { input: 'label' }, { arg: 'arg1' }]);
+    expect(definition(0).parts).toMatchObject(['store in', { field: 'value', default: 'box' }, { arg: 'arg1' }]);
     expect([definition(1).parts, definition(2).parts]).toMatchObject([[{ input: 'image' }], [{ input: 'image' }]]);
   });
 });

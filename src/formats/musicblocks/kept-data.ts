@@ -17,6 +17,8 @@ export type KeptWithBrick = {
    * or the index of a connection that the definition lacks.
    */
   spacers?: Record<string, Spacer[]>;
+  /** The file lacked the spacer that ends this clamp. It says whether a block was below it. */
+  unended?: 'last' | 'followed';
   /** Items after the payload and after the connections. */
   surplus?: [Json[], Json[]];
 };

@@ -2,10 +2,9 @@ import { own, plainText } from '../json.js';
 import type { Declaration } from '../names/name.js';
 import { BLOCKLY } from './blockly.js';
 import { keysOf, type Language } from './language.js';
+import { MUSIC_BLOCKS } from './musicblocks.js';
 import { SCRATCH } from './scratch.js';
 
-/** Its files declare nothing. */
-const MUSIC_BLOCKS: Language = { scopes: () => [] };
 const LANGUAGES: Readonly<Record<string, Language>> = { blockly: BLOCKLY, scratch: SCRATCH, musicblocks: MUSIC_BLOCKS };
 const PLAIN: Language = {};
 

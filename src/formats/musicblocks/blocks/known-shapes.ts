@@ -40,6 +40,14 @@ const LEGACY_NAMES: Readonly<Record<string, string>> = {
 /** The shape of every block that Music Blocks saves, by today's name and by legacy name. Spacers have none. */
 export const KNOWN_SHAPES: ReadonlyMap<string, Shape> = shapesOf([...MUSIC_PALETTES, ...TURTLE_PALETTES]);
 
+/** The two spacers that the palette offers. They are bricks until the file is read again. */
+export const SPACER_SHAPES: ReadonlyMap<string, Shape> = shapesOf(
+  TURTLE_PALETTES.filter(({ name }) => name === 'extras').map((extras) => ({
+    ...extras,
+    rows: 'vspace | flow | ↓\nhspace | any | ← | _',
+  })),
+);
+
 /** Whether blocks of this name only make room. `fullscreen` is loaded as a `vspace`. */
 export function isSpacer(name: string): boolean {
   return (

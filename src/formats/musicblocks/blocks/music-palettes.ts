@@ -88,7 +88,7 @@ export const MUSIC_PALETTES: readonly Palette[] = [
       scaledegree            | flow    | nth modal pitch | number, octave
       scaledegree2           | text    | $
       setpitchnumberoffset   | flow    | set pitch number offset | name, octave
-      setratio               | flow    | ratio transpose | _, []
+      setratio               | flow    | transpose by ratio | _, []
       setscalartransposition | flow    | scalar transpose (+/–) | _, []
       settransposition       | flow    | semi-tone transpose | _, []
       sharp                  | flow    | sharp ♯ | []
@@ -126,6 +126,7 @@ export const MUSIC_PALETTES: readonly Palette[] = [
       minor                    | flow    | minor | _, []
       minorx                   | flow    | minor | interval, octave (+/–), []
       modelength               | number  | mode length
+      temperamentlength        | number  | temperament length
       modename                 | text    | $
       movable                  | flow    | movable Do | ?
       perfect                  | flow    | perfect | _, []
@@ -211,12 +212,14 @@ export const MUSIC_PALETTES: readonly Palette[] = [
     name: 'widgets',
     color: '#b3a8e3',
     rows: `
-      arpeggiomatrix   | hat     | arpeggio | []
+      aidebugger       | hat     | debugger | []
+      aimusic          | hat     | AI Music | []
+      arpeggiomatrix   | hat     | arpeggio | _, []
       eighthNote       | flow    | eighth note ♪
       envelope         | flow    | envelope | attack, decay, sustain, release
       filter           | flow    | filter | type, rolloff, frequency
       halfNote         | flow    | half note 𝅗𝅥
-      legobricks       | hat     | LEGO bricks | []
+      legobricks       | hat     | LEGO Bricks | []
       matrix           | hat     | phrase maker | []
       meterwidget      | hat     | meter | []
       modewidget       | hat     | custom mode | []

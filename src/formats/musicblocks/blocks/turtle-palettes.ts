@@ -33,7 +33,6 @@ export const TURTLE_PALETTES: readonly Palette[] = [
       dispatch     | flow    | broadcast | _
       do           | flow    | do | _
       doArg        | flow    | do | _, ...
-      drum         | hat     | start drum | []
       listen       | flow    | on | event, do
       namedarg     | any     | arg $
       namedcalc    | any     | $
@@ -191,7 +190,7 @@ export const TURTLE_PALETTES: readonly Palette[] = [
       stopvideocam | flow    | stop media
       text         | text    | $
       tofrequency  | number  | note to frequency | name, octave
-      tone         | flow    | tone | frequency, duration (ms)
+      tone         | flow    | hertz | frequency, duration (ms)
       toppos       | number  | top (screen)
       turtleshell  | flow    | avatar | size, image
       video        | any     | video
@@ -273,6 +272,9 @@ export const TURTLE_PALETTES: readonly Palette[] = [
     color: '#c2c6ce',
     rows: `
       comment            | flow    | comment | _
+      debugger           | flow    | debugger
+      displaygrid        | flow    | display grid | _
+      drum               | hat     | start drum | []
       float2string       | number  | fraction | _
       grid               | text    | $
       hideblocks         | flow    | hide blocks

@@ -2,7 +2,8 @@ import type { FieldOption, FieldPart } from '../../../model/definition.js';
 import { own } from '../../../model/json.js';
 
 const list = (items: string): string[] => items.split(/,\s*/);
-const withAccidentals = (notes: string): string[] => list(notes).flatMap((note) => [`${note}♭`, note, `${note}♯`]);
+const withAccidentals = (notes: string): string[] =>
+  ['', '♯', '♭', '𝄪', '𝄫'].flatMap((accidental) => list(notes).map((note) => note + accidental));
 const picker = (options: readonly FieldOption[], initial = options[0] as string): FieldPart => ({
   field: 'value',
   input: 'options',
@@ -10,7 +11,6 @@ const picker = (options: readonly FieldOption[], initial = options[0] as string)
   options,
 });
 const text = (initial: string): FieldPart => ({ field: 'value', default: initial });
-const name = (initial: string): FieldPart => ({ field: 'value', input: 'label', default: initial });
 
 const SOLFEGE = withAccidentals('do, re, mi, fa, sol, la, ti');
 /** The East Indian names are saved as solfege. */
@@ -19,6 +19,37 @@ const SARGAM = withAccidentals('sa, re, ga, ma, pa, dha, ni').map((label, index)
   value: SOLFEGE[index] as string,
 }));
 const EFFECTS = 'duck, dog, cat, cricket, bubbles, splash, bottle';
+const DRUMS = list(`snare drum, kick drum, tom tom, floor tom, bass drum, cup drum, darbuka drum, hi hat, ride bell,
+      cow bell, triangle bell, finger cymbals, chime, gong, clang, crash, clap, slap, raindrop`);
+const VOICES =
+  list(`piano, violin, viola, cello, bass, double bass, sitar, harmonium, mandolin, guitar, acoustic guitar,
+      flute, clarinet, saxophone, tuba, trumpet, oboe, trombone, banjo, koto, dulcimer, electric guitar,
+      bassoon, celeste, xylophone, electronic synth, sine, square, sawtooth, triangle, custom, vibraphone`);
+const MODES =
+  list(`major, minor, harmonic major, natural minor, harmonic minor, melodic minor, ionian, dorian, phrygian,
+      lydian, mixolydian, aeolian, locrian, jazz minor, arabic, byzantine, enigmatic, ethiopian, geez, hindu,
+      hungarian, maqam, romanian minor, spanish gypsy, minor pentatonic, major pentatonic, chinese, egyptian,
+      hirajoshi, in, minyo, fibonacci, minor blues, major blues, whole tone, octatonic, spanish, bebop,
+      diminished, algerian, chromatic, custom`);
+const CHORDS = list(`triad (root position), triad (1st inversion), triad (2nd inversion), seventh (root position),
+      seventh (1st inversion), seventh (2nd inversion), seventh (3rd inversion), ninth (root position),
+      thirteenth (root position), major, minor, augmented, diminished, major 7th, minor 7th, dominant 7th,
+      minor-major 7th, fully-diminished 7th, half-diminished 7th, custom`);
+const INTERVALS = Object.entries({
+  perfect: '1458',
+  major: '2367',
+  minor: '2367',
+  augmented: '12345678',
+  diminished: '2345678',
+}).flatMap(([quality, sizes]) => [...sizes].map((size) => `${quality} ${size}`));
+const TEMPERAMENTS: FieldOption[] = [
+  { label: 'Equal (12EDO)', value: 'equal' },
+  ...[5, 7, 17, 19, 31].map((steps) => ({ label: `Equal (${steps}EDO)`, value: `equal${steps}` })),
+  { label: '5-limit Just Intonation', value: 'just intonation' },
+  { label: 'Pythagorean (3-limit JI)', value: 'Pythagorean' },
+  ...['1/3', '1/4'].map((part) => ({ label: `Meantone (${part})`, value: `${part} comma meantone` })),
+  'custom',
+];
 
 /** Shows a picture in place of its data. */
 export const IMAGE_FIELD: FieldPart = { field: 'value', input: 'image' };
@@ -35,14 +66,17 @@ const FIELDS: Readonly<Record<string, FieldPart>> = {
   loadFile: FILE_FIELD,
   audiofile: FILE_FIELD,
 
-  nameddo: name('action'),
-  nameddoArg: name('action'),
-  namedcalc: name('action'),
-  namedcalcArg: name('action'),
-  namedbox: name('box'),
-  storein2: name('box'),
-  namedarg: name('1'),
-  outputtools: name('pitch converter'),
+  nameddo: text('action'),
+  nameddoArg: text('action'),
+  namedcalc: text('action'),
+  namedcalcArg: text('action'),
+  namedbox: text('box'),
+  storein2: text('box'),
+  namedarg: text('1'),
+  outputtools: picker(
+    list(`letter class, solfege syllable, pitch number, pitch in hertz, alphabet, solfege class, staff y,
+      pitch class, scalar class, scale degree, nth degree, pitch to shade, pitch to color`),
+  ),
 
   solfege: picker(SOLFEGE, 'sol'),
   eastindiansolfege: picker(SARGAM, 'sol'),
@@ -53,21 +87,18 @@ const FIELDS: Readonly<Record<string, FieldPart>> = {
   wrapmode: picker(list('on, off')),
   oscillatortype: picker(list('sine, square, triangle, sawtooth')),
   filtertype: picker(list('highpass, lowpass, bandpass, highshelf, lowshelf, notch, allpass, peaking')),
-  drumname: picker(
-    list(`kick drum, snare drum, tom tom, floor tom tom, cup drum, darbuka drum, japanese drum, hi hat, ride bell,
-      cow bell, triangle bell, finger cymbals, chime, gong, clang, crash, clap, slap, ${EFFECTS}`),
-  ),
+  drumname: picker([...DRUMS, { label: 'taiko', value: 'japanese drum' }, ...list(EFFECTS)], 'kick drum'),
   effectsname: picker(list(EFFECTS)),
-
-  // A project can add its own choices to these, or Music Blocks keeps adding more, so they are typed.
-  voicename: text('electronic synth'),
-  modename: text('major'),
-  temperamentname: text('equal'),
-  chordname: text('major'),
-  intervalname: text('perfect 5'),
-  noisename: text('noise1'),
+  noisename: picker(
+    list('white, brown, pink').map((color, index) => ({ label: `${color} noise`, value: `noise${index + 1}` })),
+  ),
+  voicename: picker(VOICES, 'electronic synth'),
+  modename: picker(MODES),
+  temperamentname: picker(TEMPERAMENTS),
+  chordname: picker(CHORDS, 'major'),
+  intervalname: picker(INTERVALS, 'perfect 5'),
+  grid: picker(list('Cartesian, polar, Cartesian/Polar, treble, grand staff, mezzo-soprano, alto, tenor, bass, none')),
   customNote: text('C'),
-  grid: text('Cartesian'),
 };
 
 /** The field for a block's saved `value`, or undefined where that is only a result left over from the last run. */

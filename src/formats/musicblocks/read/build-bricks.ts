@@ -2,6 +2,7 @@ import type { Definition } from '../../../model/definition.js';
 import type { BrickRecord, StackRecord, Warning } from '../../../model/document.js';
 import { isObject } from '../../../model/json.js';
 import { defineBlock, REPEATED, slotNames } from '../blocks/define-block.js';
+import { lacksEnd } from '../blocks/clamp-ends.js';
 import type { Entry } from './entries.js';
 import type { KeptWithBrick, KeptWithProgram, Spacer } from '../kept-data.js';
 import { isSpacer } from '../blocks/known-shapes.js';
@@ -65,6 +66,8 @@ export function buildBricks(blocks: readonly (Entry | undefined)[], shapeOf: Sha
     if (above !== undefined) data.spacers = { above };
     if (entry.surplus !== undefined) data.surplus = entry.surplus;
     fillSlots(brick, data, entry, shapeOf);
+    if (lacksEnd(entry.name, shape, data.spacers?.next))
+      data.unended = pastSpacers(entry.children[endOfSlots(shape, length)]) ? 'followed' : 'last';
     if (Object.keys(data).length > 0) brick.data = data;
     built.bricks.push(brick);
   }

@@ -6,6 +6,7 @@ import { cannotHold, checkBrick, shapeOfBrick } from '../write/check-writable.js
 import { REPEATED, slotNames } from '../blocks/define-block.js';
 import type { KeptWithBrick, Spacer } from '../kept-data.js';
 import { repeatCount, type Kind, type Shape } from '../blocks/shape.js';
+import { spacersOf } from '../write/add-spacers.js';
 import { writePayload } from '../write/write-payload.js';
 
 /** An entry that has no position in the array yet. */
@@ -93,8 +94,9 @@ export class DraftBuilder {
     };
     this.hang(owner, hook ?? this.addSpacers(data.spacers?.above ?? [], place, undefined, shape.kind));
 
+    const allSpacers = spacersOf(brick, shape, data);
     const open = (key: string, at: number, before: Kind | undefined): Hook | undefined => {
-      const spacers = own(data.spacers, key) ?? [];
+      const spacers = own(allSpacers, key) ?? [];
       if (before === undefined && spacers.length === 0) return undefined;
       if (at >= owner.links.length) while (owner.links.length < Math.max(usual, at + 1)) owner.links.push(null);
       return this.addSpacers(spacers, place, { owner, at }, before);

@@ -6,7 +6,7 @@ import { quote } from '../../../model/json.js';
 import { MAX_COUNT } from '../../../model/form.js';
 import { UNKNOWN_CATEGORY, UNKNOWN_COLOR } from '../read/assign-shapes.js';
 import type { KeptWithBrick, KeptWithProgram } from '../kept-data.js';
-import { isSpacer, KNOWN_SHAPES } from '../blocks/known-shapes.js';
+import { isSpacer, KNOWN_SHAPES, SPACER_SHAPES } from '../blocks/known-shapes.js';
 import type { Shape } from '../blocks/shape.js';
 
 const list = v.array(v.unknown());
@@ -19,6 +19,7 @@ const brickData = v.strictObject({
   bare: v.optional(v.literal(true)),
   length: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 * MAX_COUNT))),
   spacers: v.optional(v.record(v.string(), spacers)),
+  unended: v.optional(v.picklist(['last', 'followed'])),
   surplus: v.optional(v.tuple([list, list])),
 });
 
@@ -65,7 +66,7 @@ export function checkBrick(record: BrickRecord): KeptWithBrick {
 /** A block's shape. One that the reader inferred is told by the definition made of it. Throws on a foreign type. */
 export function shapeOfBrick(brick: Brick): Shape & { readonly inferred?: true } {
   const { definition, variant = '' } = brick;
-  const known = KNOWN_SHAPES.get(brick.type);
+  const known = KNOWN_SHAPES.get(brick.type) ?? SPACER_SHAPES.get(brick.type);
   if (known !== undefined && !/^(?:statement|expression|cap)-/.test(variant)) return known;
   const unknown = definition?.category === UNKNOWN_CATEGORY && definition.color === UNKNOWN_COLOR;
   if (definition === undefined || (known === undefined && !unknown)) {

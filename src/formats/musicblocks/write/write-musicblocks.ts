@@ -5,6 +5,7 @@ import type { Point } from '../../../model/point.js';
 import { Program } from '../../../model/program.js';
 import type { StackMove } from '../../spread-stacks.js';
 import { DraftBuilder, type Draft } from '../read/build-drafts.js';
+import { isReadId } from './add-spacers.js';
 import { cannotHold, checkProgram } from './check-writable.js';
 import { escapeInJson, writePage } from './write-page.js';
 
@@ -44,9 +45,8 @@ function savedPlaces(stacks: readonly Stack[], moved: readonly StackMove[]): (st
   };
 }
 
-/** Whether the entry's brick was read from the file, where its id was its position. */
 function wasRead({ brick = '' }: Draft): boolean {
-  return /^\d+$/.test(brick);
+  return isReadId(brick);
 }
 
 /**

@@ -32,7 +32,7 @@ export class MusicBlocksDialect extends Dialect {
       facts.field('value', savedValue(brick, undefined));
       return facts.state('data', data);
     }
-    const { payload, spacers, bare, length, ...rest } = keysOf(data);
+    const { payload, spacers, bare, length, unended, ...rest } = keysOf(data);
     facts.field('value', savedValue(brick, keysOf(payload).value));
     facts.state('state', without(payload, ['value', 'collapsed', ...(TURTLES.includes(brick.type) ? ['id'] : [])]));
     facts.state('data', without(rest, []));
