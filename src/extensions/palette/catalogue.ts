@@ -1,5 +1,6 @@
-import type { Definition, ExtensionContext, MasonryDocument, PaletteEntry } from '../../editor/api.js';
+import type { Definition, ExtensionContext, FormatPalette, MasonryDocument, PaletteEntry } from '../../editor/api.js';
 import { commandButton } from './buttons.js';
+import { formatCategories } from './format-rows.js';
 import { NameRows } from './name-rows.js';
 import type { NamesInScope } from './names-in-scope.js';
 import type { Category, Offer, Row } from './rows.js';
@@ -13,6 +14,8 @@ export interface Sources {
   /** By category, the entries that code gave. */
   readonly filled: ReadonlyMap<string, readonly PaletteEntry[]>;
   readonly kept: readonly Snippet[];
+  /** That of the program's format, once it has loaded. */
+  readonly format?: FormatPalette | undefined;
 }
 
 /** A definition, before names have made rows of it. */
@@ -72,7 +75,7 @@ function itemsFor(
 }
 
 /** By category: its entries, the definitions in force, extensions' snippets, and the user's. */
-function draftCategories(context: ExtensionContext, { bench, filled, kept }: Sources): Draft[] {
+function draftCategories(context: ExtensionContext, { bench, filled, kept, format }: Sources): Draft[] {
   const { editor, t } = context;
   const drafts = new Map<string, Draft>();
   const snippets = editor.extensions.contributions('snippets');
@@ -102,6 +105,7 @@ function draftCategories(context: ExtensionContext, { bench, filled, kept }: Sou
   };
   for (const definition of bench.definitions) {
     const { hidden, category = t('Bricks') } = definition;
+    if (format?.categories.some(({ id }) => id === category)) continue;
     if (!hidden && !entered.get(category)?.has(definition) && editor.program.admits(definition))
       add(category, [{ kind: 'definition', definition }]);
   }
@@ -121,8 +125,18 @@ function draftCategories(context: ExtensionContext, { bench, filled, kept }: Sou
   return [...drafts.values()].filter(({ hidden }) => !hidden);
 }
 
-/** What the palette offers, by category. */
-export function catalogue(context: ExtensionContext, sources: Sources): Category[] {
+/** Categories of one id become one. */
+function joined(categories: readonly Category[]): Category[] {
+  const byId = new Map<string, Category>();
+  for (const category of categories) {
+    const first = byId.get(category.id);
+    byId.set(category.id, first ? { ...first, rows: [...first.rows, ...category.rows] } : category);
+  }
+  return [...byId.values()];
+}
+
+/** What the palette offers, by category. `beginner` leaves a subset of the format's own entries. */
+export function catalogue(context: ExtensionContext, sources: Sources, beginner: boolean): Category[] {
   const drafts = draftCategories(context, sources);
   const listed = new Map(
     drafts.map(({ id, items }) => [id, items.flatMap((item) => (item.kind === 'definition' ? [item.definition] : []))]),
@@ -140,7 +154,8 @@ export function catalogue(context: ExtensionContext, sources: Sources): Category
       rows: [...rows, ...nameRows.parametersIn(id)],
     };
   });
-  return categories.filter(({ rows }) =>
+  const own = sources.format ? formatCategories(context, sources.format, sources.names, beginner) : [];
+  return joined([...own, ...categories]).filter(({ rows }) =>
     rows.some((row) => (row.kind === 'series' ? row.names.length > 0 : row.kind !== 'separator')),
   );
 }

@@ -1,6 +1,7 @@
 import type { ExtensionContext } from '../../editor/api.js';
 import { remove } from '../editing/remove.js';
 import { h, iconButton } from '../shared/dom.js';
+import { BeginnerSwitch } from './beginner-switch.js';
 import { catalogue } from './catalogue.js';
 import { Chips } from './chips.js';
 import { controls } from './controls.js';
@@ -24,6 +25,7 @@ export function palettePanel(context: ExtensionContext, element: HTMLElement): v
     list.search('');
     list.goTo(category, byKey);
   });
+  const beginner = new BeginnerSwitch(context, () => controls(context).refresh());
   const remaining = new Remaining(context);
   const invitation = context.addElement(h('p', { className: 'hint invitation', ariaHidden: 'true' }));
 
@@ -50,6 +52,7 @@ export function palettePanel(context: ExtensionContext, element: HTMLElement): v
     h('div', { className: 'bar' }, toggle, search),
     remaining.shown,
     remaining.spoken,
+    beginner.element,
     chips.element,
     list.element,
     h('div', { className: 'trash' }, context.icon('bin')),
@@ -57,7 +60,8 @@ export function palettePanel(context: ExtensionContext, element: HTMLElement): v
   setOpen(!isNarrow(context));
 
   watchSources(context, (sources, restyled) => {
-    const categories = editor.readOnly ? [] : catalogue(context, sources);
+    const categories = editor.readOnly ? [] : catalogue(context, sources, beginner.isOn);
+    beginner.show(sources.format !== undefined);
     search.placeholder = search.ariaLabel = t('Search bricks');
     toggle.title = toggle.ariaLabel = t('Show or hide the palette');
     invitation.textContent = t('Take a brick from the palette to begin.');

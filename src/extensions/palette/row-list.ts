@@ -3,11 +3,13 @@ import { fold, h, rove } from '../shared/dom.js';
 import { RowView } from './row-view.js';
 import type { Category, Row, Series } from './rows.js';
 import { setChildren } from './set-children.js';
-import { shownRows } from './shown-rows.js';
+import { exactFirst, shownRows } from './shown-rows.js';
 
 /** How many names of a series have a row at first, and how many more each press on its last row adds. */
 const FIRST_NAMES = 30;
 const MORE_NAMES = 100;
+/** More rows than fit the margin in which previews are drawn. */
+const ROWS_NEAR = 8;
 
 /** The palette's scrolling list. */
 export class RowList {
@@ -74,6 +76,7 @@ export class RowList {
   goTo(category: string, focus: boolean): void {
     const section = this.sections.get(category);
     if (!section) return;
+    this.drawAbove(section);
     this.element.scrollTop = section.offsetTop;
     if (focus) section.querySelector('button')?.focus({ preventScroll: true });
   }
@@ -81,6 +84,17 @@ export class RowList {
   /** Has the previews drawn again, as for another theme. Each stays until then, so nothing shifts. */
   redraw(): void {
     for (const { row, element } of this.views.values()) if (row.kind === 'offer') this.previews.observe(element);
+  }
+
+  /** Gives the rows just above a section their full height now, since growing later would push it down. */
+  private drawAbove(section: HTMLElement): void {
+    const views = [...this.views.values()];
+    const first = views.findIndex(({ element }) => element.parentElement === section);
+    for (const view of views.slice(Math.max(0, first - ROWS_NEAR), first)) {
+      this.previews.unobserve(view.element);
+      view.drawPreview();
+      view.element.style.contentVisibility = 'visible';
+    }
   }
 
   private cut(category: string, series: Series, places: readonly number[]): Row[] {
@@ -124,8 +138,11 @@ export class RowList {
     const views = new Map<string, RowView>();
     const sections = new Map<string, HTMLElement>();
     const twins = new Map<string, number>();
-    for (const category of this.categories) {
-      const rows = shownRows(category, this.query, (series, places) => this.cut(category.id, series, places));
+    const found = this.categories.map((category) => ({
+      category,
+      rows: shownRows(category, this.query, (series, places) => this.cut(category.id, series, places)),
+    }));
+    for (const { category, rows } of exactFirst(found, this.query)) {
       const elements = rows.map((row) => {
         const shared = `${category.id}\0${row.key}`;
         twins.set(shared, (twins.get(shared) ?? 0) + 1);

@@ -36,6 +36,7 @@ export class RowView {
     this.row = row;
     if (row.kind === 'offer') Object.assign(button!, { ariaLabel: row.title, title: row.tooltip ?? row.title });
     else if (element.textContent !== row.title) element.textContent = row.title;
+    if (row.kind === 'offer' && row.caption) button!.dataset.caption = row.caption;
     if (remover) remover.ariaLabel = remover.title = this.context.t('Remove the snippet {name}', { name: row.title });
     this.showRoom();
   }

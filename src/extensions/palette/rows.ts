@@ -8,6 +8,8 @@ export interface Offer {
   readonly key: string;
   readonly title: string;
   readonly tooltip?: string;
+  /** Shows above the preview. */
+  readonly caption?: string;
   /** What else a search finds it by. */
   readonly keywords?: string;
   /** Changes when the preview would. */

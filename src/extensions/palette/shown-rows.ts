@@ -22,3 +22,13 @@ export function shownRows(
     return cut(row, places);
   });
 }
+
+/** Puts the rows whose title is the query first in their categories, and those categories first. */
+export function exactFirst<Found extends { readonly rows: Row[] }>(found: Found[], query: string): Found[] {
+  const exact = fold(query.trim());
+  if (exact === '') return found;
+  const rank = (row: Row | undefined): number => (row && fold(row.title) === exact ? 0 : 1);
+  return found
+    .map((each) => ({ ...each, rows: each.rows.toSorted((a, b) => rank(a) - rank(b)) }))
+    .sort((a, b) => rank(a.rows[0]) - rank(b.rows[0]));
+}

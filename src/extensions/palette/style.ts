@@ -7,16 +7,23 @@ export const STYLE = `
 .panel > .body.palette.closed { width: auto; }
 .palette.closed > :not(.bar, .remaining, .spoken), .palette.closed input { display: none; }
 .palette > .bar { flex-wrap: nowrap; gap: 4px; padding: 6px; }
-.palette input { flex: 1; width: 0; }
+.palette > .bar > input { flex: 1; width: 0; }
+.palette > .beginner:not([hidden]) { display: flex; flex: none; align-items: center; gap: 6px; min-height: 24px; padding: 0 10px 4px; font-size: 12px; cursor: pointer; }
+.palette.closed > .beginner:not([hidden]) { display: none; }
+.beginner > input { width: 16px; height: 16px; min-height: 0; margin: 0; accent-color: var(--accent); }
 .chips { display: flex; flex: none; flex-wrap: wrap; gap: 2px; max-height: 30%; padding: 0 6px 6px; overflow: auto; border-bottom: 1px solid var(--border); }
 @container editor (width < ${NARROW}px) { .chips { flex-wrap: nowrap; } }
 .chips > button { flex: none; gap: 5px; min-height: calc(var(--target) - 6px); max-width: 100%; padding: 0 7px; font-size: 12px; }
+.chips:has(> :nth-child(16)) { gap: 0; }
+.chips:has(> :nth-child(16)) > button { gap: 4px; padding: 0 5px; }
 .swatch { flex: none; width: 12px; height: 12px; border-radius: 50%; background: currentColor; }
 .chips svg.icon { width: 16px; height: 16px; }
 .offers { position: relative; flex: 1; overflow: hidden auto; overscroll-behavior: contain; scrollbar-width: thin; }
 .offers h3 { margin: 0; padding: 10px 12px 2px; font-size: 12px; font-weight: 600; }
 .offer { display: flex; align-items: center; content-visibility: auto; contain-intrinsic-size: auto 44px; }
 .offer > .take { flex: 1; min-width: 0; min-height: 44px; padding: 3px 10px; border-radius: 0; cursor: grab; touch-action: pan-y; }
+.offer > .take[data-caption] { flex-direction: column; align-items: start; gap: 1px; }
+.take[data-caption]::before { content: attr(data-caption); font-size: 12px; color: color-mix(in srgb, var(--text) 75%, var(--panel)); }
 .take > canvas { max-width: 100%; max-height: 240px; height: auto !important; object-fit: contain; object-position: left; }
 .offer > .take[aria-disabled='true'] { cursor: not-allowed; }
 .take[aria-disabled='true'] > canvas { filter: grayscale(0.8); }

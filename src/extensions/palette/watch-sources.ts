@@ -4,6 +4,7 @@ import { coalesced } from './coalesced.js';
 import { controls } from './controls.js';
 import { NO_NAMES } from './names-in-scope.js';
 import { loadSnippets } from './snippets.js';
+import { watchFormat } from './watch-format.js';
 import { watchNames } from './watch-names.js';
 import { Workbench } from './workbench.js';
 
@@ -51,6 +52,7 @@ export function watchSources(context: ExtensionContext, changed: (sources: Sourc
   context.on('options', () => refresh({}, true));
   context.on('palette', fill);
   controls(context).refresh = () => change({ kept: loadSnippets() });
+  watchFormat(context, (format) => change({ format }));
   watchNames(
     context,
     () => sources.bench.definitions,
