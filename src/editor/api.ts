@@ -23,6 +23,7 @@ export type { BrickTemplate, Names } from '../model/names/names.js';
 export type { SignatureUpdate } from '../model/names/set-signature.js';
 export type { Action, Limits } from '../model/permissions.js';
 export type { Parameter, Signature } from '../model/signature.js';
+export { readableName } from '../model/spelling.js';
 export type { Json } from '../model/json.js';
 export type { Point } from '../model/point.js';
 export { Program } from '../model/program.js';

@@ -10,7 +10,7 @@ import {
 } from '../geometry/metrics.js';
 import { grow, type Rect } from '../geometry/rect.js';
 import type { BrickNode } from '../model/brick.js';
-import type { Button, Field, Stepper } from '../model/form.js';
+import type { Button, Field, ParameterItem, Stepper } from '../model/form.js';
 import { inkOn, mix, parseColor } from './color.js';
 import { fieldLook, isPicture, type ItemTexts } from './item-text.js';
 import type { Shape } from './shape.js';
@@ -103,11 +103,17 @@ function drawButton(surface: Surface, { text, icon }: Button, place: Rect, color
 }
 
 /** It has a brick's edge, since a brick can be taken from it. */
-function drawParameter(surface: Surface, text: string, place: Rect, color: number): void {
+function hexagon({ width, height }: Rect): string {
+  return `M0 ${height / 2}L${PADDING} 0H${width - PADDING}L${width} ${height / 2}L${width - PADDING} ${height}H${PADDING}z`;
+}
+
+function drawParameter(surface: Surface, { text, type }: ParameterItem, place: Rect, color: number): void {
   const { x, y, width, height } = place;
   const fill = mix(color, 0xffffff, 0.45);
-  surface.box(place, height / 2, mix(color, 0, 0.3));
-  surface.box(grow(place, -1), height / 2 - 1, fill);
+  const draw = (box: Rect, ink: number): void =>
+    type === 'boolean' ? surface.path(hexagon(box), box.x, box.y, 1, ink) : surface.box(box, box.height / 2, ink);
+  draw(place, mix(color, 0, 0.3));
+  draw(grow(place, -1), fill);
   surface.text(surface.texts.label(text), x + PADDING, y + height / 2, width - 2 * PADDING, FONT_SIZE, inkOn(fill));
 }
 
@@ -128,7 +134,7 @@ export function drawFace(surface: Surface, brick: BrickNode, shape: Shape, color
     } else if (item.kind === 'stepper') drawStepper(surface, item, place, color);
     else if (item.kind === 'field') drawField(surface, brick, item, place, color);
     else if (item.kind === 'button') drawButton(surface, item, place, color);
-    else if (item.kind === 'parameter') drawParameter(surface, item.text, place, color);
+    else if (item.kind === 'parameter') drawParameter(surface, item, place, color);
   });
   const { foldMark, commentMark } = shape;
   if (commentMark) surface.path(BUBBLE, commentMark.x, commentMark.y, 1, ink);

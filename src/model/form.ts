@@ -70,6 +70,7 @@ export interface ParameterItem {
   readonly name: string;
   /** What the user calls it. */
   readonly text: string;
+  readonly type?: string;
 }
 
 /** The buttons that grow and shrink a repeated part. */
@@ -202,7 +203,8 @@ export function compileForm(
       if (part !== '') items.push({ kind: 'text', text: part });
     } else if ('row' in part) items.push({ kind: 'row', align: part.row });
     else if ('button' in part) items.push({ kind: 'button', name: part.button, text: part.label, icon: part.icon });
-    else if ('parameter' in part) items.push({ kind: 'parameter', name: part.parameter.id, text: part.parameter.name });
+    else if ('parameter' in part)
+      items.push({ kind: 'parameter', name: part.parameter.id, text: part.parameter.name, type: part.parameter.type });
     else if ('glyph' in part) items.push({ kind: 'glyph', text: part.glyph, alt: part.alt });
     else if ('icon' in part) items.push({ kind: 'icon', text: part.icon, alt: part.alt, color: part.color });
     else if ('image' in part) items.push({ kind: 'image', text: part.image, alt: part.alt });

@@ -42,3 +42,8 @@ export function splitSpelling(text: string): [head: string, tail: string] {
   const head = at < 0 ? text : text.slice(0, at).trimEnd();
   return [head, text.slice(head.length)];
 }
+
+/** A name for the user to read. One that a signature spells has sockets in place of its marks: `hop ( ) if < >`. */
+export function readableName(name: string): string {
+  return name.replace(/(?<!\S)%[snb](?!\S)/g, (mark) => (mark === '%b' ? '< >' : '( )'));
+}

@@ -95,6 +95,27 @@ test('a stored document whose prototype is a brick gets a signature, and is save
   expect(written(program)).toEqual(written(load(now)));
 });
 
+test('of two parameters with one name, the uses follow the last', () => {
+  const project = game();
+  const { blocks } = project.targets[1]!;
+  blocks.hop!.mutation!.argumentnames = '["x","x"]';
+  blocks.set!.inputs = { VALUE: [2, 'use'] };
+  blocks.use = { opcode: 'argument_reporter_boolean', fields: { VALUE: ['x'] } };
+  const program = load(read(project));
+  const [first, last] = program.get('t1:define')!.parameters;
+  program.names.setSignature('t1:define', { parts: ['hop', { ...first!, name: 'height' }, last!] });
+  expect(program.get('t1:use')!.field('VALUE')).toBe('x');
+});
+
+test('a pasted brick takes the spelling that its message has here', () => {
+  const other = load(read(game()));
+  other.names.rename({ kind: 'message', name: 'go' }, 'GO');
+  const program = load(read(game()));
+  const [stack] = program.insert(other.extract('t1:send'));
+  expect(stack!.bricks[0]!.arg('BROADCAST_INPUT')!.field('BROADCAST_OPTION')).toBe('go');
+  expect(saved(program).targets[0]!.broadcasts).toEqual({ m: 'go' });
+});
+
 test('what TurboWarp supplies is not reported as undefined', () => {
   const project = game();
   const call = (proccode: string): object => ({ opcode: 'procedures_call', mutation: { proccode }, ...top() });

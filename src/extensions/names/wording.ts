@@ -1,5 +1,4 @@
-import type { ExtensionContext, NameRefusal } from '../../editor/api.js';
-import { readable } from '../shared/naming.js';
+import { readableName, type ExtensionContext, type NameRefusal } from '../../editor/api.js';
 
 type Translate = ExtensionContext['t'];
 
@@ -13,7 +12,7 @@ export function newTitle(kind: string, t: Translate): string {
 
 /** A name, cut to fit in a sentence. */
 export function brief(name: string): string {
-  const letters = [...readable(name.slice(0, 100))];
+  const letters = [...readableName(name.slice(0, 100))];
   return letters.length > 40 ? `${letters.slice(0, 39).join('')}…` : name;
 }
 

@@ -1,5 +1,4 @@
-import type { Definition, ExtensionContext, Name, SymbolRole } from '../../editor/api.js';
-import { readable } from '../shared/naming.js';
+import { readableName, type Definition, type ExtensionContext, type Name, type SymbolRole } from '../../editor/api.js';
 import { newNameButton, newProcedureButton } from './buttons.js';
 import type { Known, NamesInScope } from './names-in-scope.js';
 import { defaultName, definedKinds, getterRole } from './roles.js';
@@ -58,7 +57,7 @@ export class NameRows {
       const template = program.names.templateFor(brick.id, id);
       return bench.offer(bench.find(template?.type ?? '') ?? definition, template, `parameter ${id}`);
     });
-    const title = context.t('Parameters of {name}', { name: readable(names.procedure.name) });
+    const title = context.t('Parameters of {name}', { name: readableName(names.procedure.name) });
     return [{ kind: 'label', key: 'parameters', title }, ...offers];
   }
 

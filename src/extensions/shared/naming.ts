@@ -8,11 +8,6 @@ export function definesAlone({ defines, unique, kind }: SymbolRole): boolean {
   return defines === true && (unique ?? (kind === 'procedure' || kind === 'parameter'));
 }
 
-/** A name that a signature spells, with sockets in place of its marks: `hop ( ) if < >`. */
-export function readable(name: string): string {
-  return name.replace(/(?<!\\)%[sn]/g, '( )').replace(/(?<!\\)%b/g, '< >');
-}
-
 /** The role of the brick around a literal, if the literal holds its name. */
 function roleAround({ parent, slot, slots, definition }: Brick): SymbolRole | undefined {
   if (slots.length > 0 || definition?.symbols) return undefined;

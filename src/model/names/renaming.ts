@@ -2,7 +2,7 @@ import type { Edits } from '../edits.js';
 import { MasonryError } from '../error.js';
 import { quote } from '../json.js';
 import { variantKeys } from '../signature.js';
-import { MARK, splitSpelling, variantSpelling } from '../spelling.js';
+import { MARK, readableName, splitSpelling, variantSpelling } from '../spelling.js';
 import { runFrom } from '../walk.js';
 import type { Mention } from './mentions.js';
 import { isUnique, type NameRefusal } from './name.js';
@@ -135,7 +135,7 @@ export function checkRemoval(scopes: Scopes, binding: Binding): NameRefusal | un
 }
 
 export function inUse(text: string): NameRefusal {
-  return { reason: 'in-use', message: `${quote(text)} is in use. Delete its uses first.` };
+  return { reason: 'in-use', message: `${quote(readableName(text))} is in use. Delete its uses first.` };
 }
 
 /** Deletes the bricks of mentions, and the gaps close. */

@@ -108,9 +108,12 @@ export function setSignature(scopes: Scopes, edits: Edits, brick: BrickNode, upd
     return { id, name: part.name, ...(part.type && { type: part.type }) };
   });
   const names = new Map(parts.flatMap((part) => (typeof part === 'string' ? [] : [[part.id, part.name]])));
-  const renamed = [...kept].flatMap(([from, to]) =>
-    olds.get(from)!.name === names.get(to) ? [] : [[olds.get(from)!.name, names.get(to)!] as const],
-  );
+  // A file can give two parameters one name, and then its uses mean the last.
+  const meant = new Map(brick.parameters.map(({ id, name }) => [name, id]));
+  const renamed = [...meant].flatMap(([from, id]) => {
+    const to = names.get(kept.get(id) ?? '') ?? from;
+    return to === from ? [] : [[from, to] as const];
+  });
 
   const calls = callsOf(scopes, brick);
   // A file can hold a call that disagrees with its definition.
