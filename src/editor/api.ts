@@ -4,6 +4,7 @@ export { formatPalette, type FormatCategory, type FormatEntry, type FormatPalett
 export type { Rect } from '../geometry/rect.js';
 export type { DropZone } from '../interaction/brick-drag.js';
 export type { Gesture, GestureStarter, Pointer, Press } from '../interaction/gesture.js';
+export type { GroupFocus } from '../interaction/group-focus.js';
 export type { Move } from '../interaction/move.js';
 export type { Selection } from '../interaction/selection.js';
 export { Layout, type Hit } from '../layout/layout.js';

@@ -1,4 +1,5 @@
 import type { CanvasRenderer } from 'pixi.js';
+import { GroupFocus } from '../interaction/group-focus.js';
 import type { Selection } from '../interaction/selection.js';
 import { cssColor } from '../layout/color.js';
 import type { Layout } from '../layout/layout.js';
@@ -39,6 +40,8 @@ export class Editor {
   readonly layout: Layout;
   readonly camera: Camera;
   readonly selection: Selection;
+  /** The group that the user is at work in. */
+  readonly group: GroupFocus;
   readonly extensions: Extensions;
   readonly commands: Commands;
   readonly panels: Panels;
@@ -81,6 +84,11 @@ export class Editor {
     this.layout = workspace.layout;
     this.camera = workspace.camera;
     this.selection = controls.selection;
+    this.group = new GroupFocus(program, this.layout, this.selection, () => {
+      workspace.requestFrame();
+      events.emit('group', {});
+    });
+    events.on('selection', () => this.group.followSelection());
     this.extensions = new Extensions(registry);
     this.commands = new Commands(parts, registry);
     this.panels = new Panels(parts, registry);

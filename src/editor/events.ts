@@ -32,6 +32,8 @@ export interface NoticeOptions {
 export interface EditorEvents {
   change: ChangeEvent;
   selection: { readonly ids: readonly string[] };
+  /** Another group is the current one, or it began or ceased to show alone. */
+  group: Record<string, never>;
   click: ClickEvent;
   /** A right click or a long press. */
   menu: ClickEvent;

@@ -1,5 +1,6 @@
 import type { CanvasRenderer } from 'pixi.js';
 import { union } from '../geometry/rect.js';
+import { fitFrames } from '../layout/fit-frames.js';
 import { Layout } from '../layout/layout.js';
 import { placesAside } from '../layout/set-aside.js';
 import type { Theme } from '../layout/theme.js';
@@ -43,8 +44,9 @@ export class Workspace {
     this.ruler = new TextRuler(theme.font);
     const layout = (this.layout = new Layout(program, { measure: this.ruler.measure }));
     program.transactions.aside = (loose) => placesAside(layout, loose, program.notes);
+    program.transactions.fit = (stacks) => fitFrames(layout, program.groups, stacks, program.notes);
     const camera = (this.camera = new Camera({
-      bounds: () => program.groups.reduce(union, layout.bounds()),
+      bounds: () => (layout.only === undefined ? program.groups : []).reduce(union, layout.bounds()),
       rectOf: (id) => layout.rectOf(id),
       measure: () => stage.measure(),
       moved: () => {

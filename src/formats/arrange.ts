@@ -1,5 +1,4 @@
 import type { Rect } from '../geometry/rect.js';
-import type { Group } from '../model/document.js';
 import type { Point } from '../model/point.js';
 import { separateRectangles } from './separate-rectangles.js';
 
@@ -63,17 +62,4 @@ export function arrange(workspaces: readonly (readonly Rect[])[]): Arranged[] {
     const corners = parted[index]!.map(({ x, y }) => ({ x: x + origin.x, y: y + origin.y }));
     return { frame: { ...frame, ...corner }, origin, corners };
   });
-}
-
-/** The frame that is around a point or, failing that, nearest to it. */
-export function nearestGroup(frames: readonly Group[], point: Point): Group | undefined {
-  return frames.reduce(
-    (best, frame) => (distanceTo(frame, point) < distanceTo(best!, point) ? frame : best),
-    frames[0],
-  );
-}
-
-export function distanceTo(frame: Rect, { x, y }: Point): number {
-  const beyond = (at: number, start: number, length: number): number => Math.max(start - at, 0, at - start - length);
-  return Math.hypot(beyond(x, frame.x, frame.width), beyond(y, frame.y, frame.height));
 }

@@ -1,9 +1,9 @@
-import { contains } from '../geometry/rect.js';
 import type { Layout } from '../layout/layout.js';
 import type { ChangeEvent } from '../model/change.js';
-import type { Refusal, Target } from '../model/connection.js';
+import { targetId, type Refusal, type Target } from '../model/connection.js';
 import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
+import { gapTo, groupFor } from '../model/groups.js';
 import type { Point } from '../model/point.js';
 import type { Program } from '../model/program.js';
 import type { Run } from '../model/walk.js';
@@ -60,6 +60,7 @@ export class ActiveMove implements Move {
   position: Point;
   private lift: Lift;
   private snap: Snap | undefined;
+  private pointer: Point | undefined;
   private readonly stopListening: () => void;
 
   constructor(
@@ -84,6 +85,7 @@ export class ActiveMove implements Move {
     if (!this.active) return;
     const { layout, camera, scene } = this.world;
     this.hold(position);
+    this.pointer = pointer;
     const query = { layout, lift: this.lift, zoom: camera.zoom, pointer, current: this.snap?.target };
     const isHidden = ({ id }: { id: string }): boolean => scene.appearance.marked.hidden.has(id);
     const single = this.cargo.runs.length === 1;
@@ -114,15 +116,17 @@ export class ActiveMove implements Move {
     const other = target && ('before' in target ? target.before : 'around' in target ? target.around : undefined);
     const onTop = other !== undefined && topsStack(program.tree.need(other), runs[0]!);
     const displaced = target && 'parent' in target ? this.aside(target.parent, landing!.origin) : undefined;
-    const groupAt = ({ x, y }: Point): string | undefined => program.groups.find((group) => contains(group, x, y))?.id;
+    const group = this.groupAimedAt(target);
     this.cancel();
 
     const land = (): string[] => {
-      const added = document && program.insert(document).map(({ bricks }) => bricks[0]!.id);
+      // Names are bound in the group that bricks arrive in, so they must not pass through another.
+      const stacks = document?.stacks.map((stack) => (group === undefined ? stack : { ...stack, group })) ?? [];
+      const added = document && program.insert({ ...document, stacks }).map(({ bricks }) => bricks[0]!.id);
       const moving =
         added?.map((id) => ({ first: program.tree.need(id), last: program.tree.need(id).siblings.at(-1)! })) ?? runs;
       if (target) program.joinRun(moving[0]!, target, onTop ? landing!.origin : undefined, displaced);
-      else moving.forEach((run, index) => program.detachRun(run, places[index]!, groupAt(places[index]!)));
+      else moving.forEach((run, index) => program.detachRun(run, places[index]!, group));
       return moving.map(({ first }) => first.id);
     };
     try {
@@ -140,6 +144,18 @@ export class ActiveMove implements Move {
     this.snap = this.world.scene.lift = undefined;
     this.stopListening();
     this.onEnd();
+  }
+
+  /** The group that a drop puts the bricks in. Undefined if they keep theirs. */
+  private groupAimedAt(target: Target | undefined): string | undefined {
+    const { program, layout } = this.world;
+    const { runs, document } = this.cargo;
+    if (target) return program.get(targetId(target))?.stack.group;
+    const aim = this.pointer ?? this.position;
+    const aimed = layout.only === undefined ? program.groups.find((frame) => gapTo(aim, frame) === 0)?.id : undefined;
+    if (document) return groupFor(program.groups, aim, layout.only ?? aimed ?? document.stacks[0]?.group);
+    // Bricks of several groups can be moved together, by any one of them.
+    return runs.some(({ first }) => first.stack.group === aimed) ? undefined : aimed;
   }
 
   private home(): Point {
@@ -188,6 +204,6 @@ export class ActiveMove implements Move {
     if ((origin !== 'edit' && origin !== 'remote') || !runs.every(intact)) return this.cancel();
     const ordered = runs.toSorted((a, b) => a.first.index - b.first.index);
     this.lift = this.world.scene.lift = new Lift(layout, ordered);
-    this.moveTo(this.position, { snap: this.snap !== undefined });
+    this.moveTo(this.position, { snap: this.snap !== undefined, pointer: this.pointer });
   }
 }

@@ -58,6 +58,8 @@ export class Layout {
   onDamage: (region?: Rect) => void = () => {};
   /** @internal Hears that there is work for `update`. */
   onDirty: () => void = () => {};
+  /** @internal The id of the one group that shows, if others are left out. */
+  only: string | undefined;
   private state: Prepared | undefined;
   private prepared: Prepared | undefined;
   private earlierCount = 0;
@@ -91,9 +93,10 @@ export class Layout {
     return this.earlierCount + (this.state?.sizes.count ?? 0);
   }
 
-  /** Around the whole program. Undefined if it is empty. */
+  /** Around the whole program, or the group that shows alone. Undefined if it is empty. */
   bounds(): Rect | undefined {
-    return this.update().index.bounds();
+    const frame = this.program.groups.find(({ id }) => id === this.only);
+    return frame ? { x: frame.x, y: frame.y, width: frame.width, height: frame.height } : this.update().index.bounds();
   }
 
   /** The box of a brick's own outline. For a brick that is folded away or covered, that of the brick that hides it. */
@@ -130,7 +133,8 @@ export class Layout {
 
   /** The stacks that meet the area and are at least `minHeight` high, in no order. */
   stacksIn(area: Rect, minHeight = 0): { readonly stack: Stack; readonly rect: Rect }[] {
-    return this.update().index.taller(area, minHeight);
+    const found = this.update().index.taller(area, minHeight);
+    return this.only === undefined ? found : found.filter(({ stack }) => this.shows(stack));
   }
 
   /** The bricks whose own boxes meet the area, from back to front. */
@@ -210,13 +214,14 @@ export class Layout {
   /** @internal Visits the bricks whose subtrees meet the area, from back to front. */
   visit(area: Rect, visit: Visitor): void {
     const { sizes, index } = this.update();
-    for (const stack of index.search(area)) descend(sizes, stack, area, visit);
+    for (const stack of index.search(area)) if (this.shows(stack)) descend(sizes, stack, area, visit);
   }
 
   /** @internal Like `visit`, for a picture in which nothing smaller than `grain` shows. */
   sample(area: Rect, grain: number, visit: Visitor, cluster: (brick: BrickNode, rect: Rect) => void): void {
     const { sizes, index } = this.update();
     index.sample(area, 2 * grain, (stack, rect) => {
+      if (!this.shows(stack)) return;
       if (rect) cluster(stack.bricks[0]!, rect);
       else descend(sizes, stack, area, visit, grain);
     });
@@ -252,6 +257,10 @@ export class Layout {
       y = place ? y + place.y : 0;
       if (!place) brick = at;
     }
+  }
+
+  private shows({ group }: Stack): boolean {
+    return this.only === undefined || group === this.only;
   }
 
   private note(stack: BrickList | undefined): void {

@@ -1,6 +1,7 @@
 import type { Definition } from './definition.js';
 import type { Json } from './json.js';
 import type { Declaration } from './names/name.js';
+import type { Point } from './point.js';
 
 export const DOCUMENT_VERSION = 1;
 
@@ -49,6 +50,8 @@ export interface Note {
   readonly width?: number;
   readonly height?: number;
   readonly text: string;
+  /** The id of its group, if the program has groups. */
+  readonly group?: string;
   readonly data?: Json;
 }
 
@@ -60,6 +63,8 @@ export interface Group {
   readonly y: number;
   readonly width: number;
   readonly height: number;
+  /** How far it has been pushed aside with all that it holds. Writers take this off the positions that they save. */
+  readonly shift?: Point;
   readonly data?: Json;
 }
 

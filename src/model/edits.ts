@@ -4,6 +4,7 @@ import { needSlot, targetId, type Target } from './connection.js';
 import type { BrickRecord } from './document.js';
 import { MasonryError } from './error.js';
 import { MAX_COUNT, type Slot, type Stepper } from './form.js';
+import { groupFor, groupsIn } from './groups.js';
 import { copyJson, quote, type Json, type JsonObject } from './json.js';
 import type { Declaration } from './names/name.js';
 import { RecordMaker } from './new-records.js';
@@ -42,8 +43,10 @@ export class Edits {
     this.following = follows ? this : new Edits(tools, true);
   }
 
-  /** A place for a new stack, in front of all others. */
-  front({ x, y }: Point, extra?: JsonObject): Place {
+  /** A place for a new stack, in front of all others. Unless it has a group of this program, it gets the nearest. */
+  front({ x, y }: Point, keys?: JsonObject): Place {
+    const group = groupFor(groupsIn(this.tree.header), { x, y }, keys?.group);
+    const extra = group === undefined || group === keys?.group ? keys : { ...keys, group };
     const order = this.tree.frontOrder + 1;
     return extra ? { x, y, order, extra } : { x, y, order };
   }

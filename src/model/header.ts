@@ -9,6 +9,10 @@ const LISTS = {
 /** The keys that hold a document's bricks and say what it is. All others are its header. */
 export const BODY_KEYS = ['format', 'version', 'stacks', 'bricks', 'declaredNames'];
 
+function isPoint(value: unknown): boolean {
+  return isObject(value) && Number.isFinite(value.x) && Number.isFinite(value.y);
+}
+
 /** Throws if a value does not suit this key of a document. Unknown keys can hold anything. */
 export function checkHeader(name: string, value: unknown): void {
   const invalid = (problem: string): never => {
@@ -28,6 +32,7 @@ export function checkHeader(name: string, value: unknown): void {
     const wrong =
       ['id', text].find((key) => typeof keys[key] !== 'string') ??
       [...numbers, ...optional.filter((key) => keys[key] !== undefined)].find((key) => !Number.isFinite(keys[key])) ??
+      (name === 'groups' && keys.shift !== undefined && !isPoint(keys.shift) ? 'shift' : undefined) ??
       (ids.size === ids.add(keys.id).size ? 'id' : undefined);
     if (wrong) invalid(`have a missing, repeated or malformed ${quote(wrong)} in entry ${index + 1}`);
   });

@@ -13,6 +13,8 @@ export interface ProgramOptions {
 export interface CreateOptions extends Partial<Point> {
   readonly id?: string;
   readonly variant?: string;
+  /** The id of its group. Left out, it is the one whose frame is nearest. */
+  readonly group?: string;
   readonly fields?: Readonly<Record<string, Json>>;
 }
 

@@ -16,6 +16,8 @@ import type { DocumentSource, Group, MasonryDocument, Note, Warning } from './do
 import type { Edits } from './edits.js';
 import { MasonryError } from './error.js';
 import type { FieldRule } from './field-rule.js';
+import { emptyGroup, setGroups } from './group-edits.js';
+import { groupsIn, withGroup } from './groups.js';
 import type { History } from './history.js';
 import { copyJson, quote, sameJson, type Json } from './json.js';
 import type { Feature } from './languages/language.js';
@@ -74,7 +76,12 @@ export class Program {
 
   /** The format that the program was read from, unless that is Masonry's own. */
   get sourceFormat(): string | undefined {
-    return (this.tree.header.source as DocumentSource | undefined)?.format;
+    return this.source?.format;
+  }
+
+  /** What its file held beside bricks. It is not a copy, and must not be changed. */
+  get source(): Readonly<DocumentSource> | undefined {
+    return this.tree.header.source as DocumentSource | undefined;
   }
 
   get notes(): readonly Note[] {
@@ -82,7 +89,7 @@ export class Program {
   }
 
   get groups(): readonly Group[] {
-    return (this.tree.header.groups ?? []) as unknown as Group[];
+    return groupsIn(this.tree.header);
   }
 
   /** From back to front. */
@@ -123,6 +130,12 @@ export class Program {
   *walk(within?: Stack | Brick): Generator<Brick, void, undefined> {
     if (within) yield* walkShown(('bricks' in within ? within.bricks : [within]) as BrickNode[]);
     else for (const stack of this.tree.orderedStacks()) yield* walkShown(stack.bricks);
+  }
+
+  /** Every brick of these types, in no order. Unlike `walk`, it finds covered shadows too. */
+  ofTypes(types: Iterable<string>): Brick[] {
+    const wanted = new Set(types);
+    return [...this.tree.byId.values()].filter(({ type }) => wanted.has(type));
   }
 
   /** The brick's ancestors from the outermost, and then the brick. */
@@ -242,12 +255,17 @@ export class Program {
   }
 
   /** Adds a brick, with its shadows, as a new stack. */
-  create(type: string, { id = this.transactions.newId(), x = 0, y = 0, variant, fields }: CreateOptions = {}): Brick {
+  create(
+    type: string,
+    { id = this.transactions.newId(), x = 0, y = 0, variant, fields, group }: CreateOptions = {},
+  ): Brick {
     const { catalog } = this.tree;
     if (!catalog.find(type, variant)) throw new MasonryError('not-found', `The type ${quote(type)} is not defined.`);
     const root = copyJson({ id, type, variant, fields }, () => `The new brick ${quote(type)}`);
     const records = new RecordMaker(catalog, () => this.transactions.newId()).brick(root);
-    return this.edit((edits) => edits.add([id], records, edits.front({ x, y })));
+    return this.edit((edits) =>
+      edits.add([id], records, edits.front({ x, y }, group === undefined ? undefined : { group })),
+    );
   }
 
   /** Why `connect` would refuse, or undefined if it would not. */
@@ -354,8 +372,27 @@ export class Program {
   /** Adds or changes a loose comment or, given none, deletes it. */
   setNote(id: string, note: Omit<Note, 'id'> | undefined): void {
     const index = this.notes.findIndex((each) => each.id === id);
-    const notes = this.notes.toSpliced(index < 0 ? Infinity : index, 1, ...(note ? [{ ...note, id }] : []));
+    const group = note?.group ?? this.notes[index]?.group;
+    const added = note ? [withGroup(this.groups, { ...note, id, group })] : [];
+    const notes = this.notes.toSpliced(index < 0 ? Infinity : index, 1, ...added);
     this.edit((edits) => edits.setHeader('notes', notes.length > 0 ? notes : undefined));
+  }
+
+  /** Adds or changes a group or, given none, deletes it with its stacks, notes and names. */
+  setGroup(id: string, group: Omit<Group, 'id'> | undefined): void {
+    const index = this.groups.findIndex((each) => each.id === id);
+    const groups = this.groups.toSpliced(index < 0 ? Infinity : index, 1, ...(group ? [{ ...group, id }] : []));
+    const isFirst = group && this.groups.length === 0;
+    this.edit((edits) => {
+      if (!group) emptyGroup(edits, id);
+      setGroups(edits, groups);
+      if (!isFirst) return;
+      for (const { bricks } of this.tree.orderedStacks()) {
+        const { stack } = bricks[0]!;
+        edits.following.detach(runFrom(bricks[0]!), stack, id);
+      }
+      for (const note of this.notes) this.setNote(note.id, note);
+    });
   }
 
   /** Replaces the program and clears the history. If the document is faulty this throws, and nothing changes. */

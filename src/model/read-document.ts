@@ -5,6 +5,7 @@ import { misfit } from './connection.js';
 import { checkRepetitions } from './count-parts.js';
 import { DOCUMENT_VERSION, type MasonryDocument, type Warning } from './document.js';
 import { MasonryError } from './error.js';
+import { groupFor, withGroup } from './groups.js';
 import { BODY_KEYS, checkHeader } from './header.js';
 import { copyJson, isObject, quote, type JsonObject } from './json.js';
 import { declarationsIn, languageOf } from './languages/languages.js';
@@ -104,6 +105,8 @@ export function* readDocument(
   const reader = new RecordReader(upgradeRecord ? bricks.map(upgradeRecord) : bricks, catalog, bricks.length);
   while (reader.create(SLICE)) yield (0.5 * reader.bricks.length) / bricks.length;
 
+  const { groups = [] } = header;
+  header.notes &&= header.notes.map((note) => withGroup(groups, note));
   const kept = copyJson(header as JsonObject, () => 'The document');
   const tree = new Tree(catalog, observers, kept, reader.byId);
   tree.declarations.reset(declaredNames === undefined ? declarationsIn(kept.source) : checkDeclarations(declaredNames));
@@ -112,6 +115,8 @@ export function* readDocument(
   for (let order = 0; order < stacks.length; order++) {
     const name = (): string => nameOf(stacks[order], order);
     const stack = readStack(stacks[order], order, name);
+    const group = groupFor(groups, stack, stack.group);
+    if (group !== undefined && group !== stack.group) stack.extra = { ...stack.extra, group };
     const ids = stacks[order]!.bricks;
     if (ids.length > 0) tree.stacks.add(stack);
     for (let start = 0; start < ids.length; start += SLICE) {

@@ -1,6 +1,8 @@
-import type { BrickNode } from './brick.js';
+import type { BrickNode, StackList } from './brick.js';
 import type { Change } from './change.js';
+import type { Group } from './document.js';
 import { Edits } from './edits.js';
+import { setGroups } from './group-edits.js';
 import { History } from './history.js';
 import { NameIndex } from './names/name-index.js';
 import { Scopes } from './names/scopes.js';
@@ -30,6 +32,10 @@ export class Transactions {
    * popped out, each with the brick that it left, and says where they land.
    */
   aside: ((loose: ReadonlyMap<BrickNode, BrickNode>) => ReadonlyMap<BrickNode, Point>) | undefined;
+  /** Set by whoever has a layout. Given the stacks that a transaction changed, it returns the groups if any must grow. */
+  fit: ((stacks: Iterable<StackList>) => Group[] | undefined) | undefined;
+  /** In a program with groups, the bricks that the open transaction has changed or moved, and their neighbours. */
+  private touched: Set<string> | undefined;
   private open: { user: boolean; readonly settling: Settling; readonly loose: Map<BrickNode, BrickNode> } | undefined;
   // Random, so that two editors that exchange changes do not make the same id.
   /** It starts with a letter, since Music Blocks' writer takes an id of digits for a place in the file. */
@@ -67,9 +73,11 @@ export class Transactions {
         if (!outer) open.settling.finish(this.edits(true).following);
         if (counts) this.permissions.checkLimits();
         if (!outer) this.land(open.loose);
+        if (!outer) this.growFrames();
         return result;
       } finally {
         this.open = outer;
+        if (!outer) this.touched = undefined;
       }
     }, options);
   }
@@ -94,6 +102,24 @@ export class Transactions {
     for (const [first, place] of this.aside(loose)) following.detach(runFrom(first), place);
   }
 
+  private touch(change: Change): void {
+    const touched = (this.touched ??= new Set());
+    if (change.type === 'field' || change.type === 'attribute') touched.add(change.id);
+    const first = change.type === 'move' ? change.first : 'ids' in change ? change.ids[0] : undefined;
+    if (first === undefined) return;
+    touched.add(first);
+    // A shadow can be wider than the brick that uncovers it.
+    const parent = this.treeOf().byId.get(first)?.parent;
+    if (parent) touched.add(parent.id);
+  }
+
+  private growFrames(): void {
+    if (!this.touched) return;
+    const { byId } = this.treeOf();
+    const groups = this.fit?.(new Set([...this.touched].flatMap((id) => byId.get(id)?.stack ?? [])));
+    if (groups) setGroups(this.edits(false), groups);
+  }
+
   private edits(settles: boolean): Edits {
     const tree = this.treeOf();
     const perform = (change: Change, follows: boolean): void => {
@@ -102,6 +128,7 @@ export class Transactions {
       if (settles) settling.before(change);
       // A later move is where its author wants the brick.
       if (change.type === 'move' && loose.size > 0) loose.delete(tree.need(change.first));
+      if (this.fit && tree.header.groups) this.touch(change);
       this.history.perform(change);
       if (change.type !== 'add') return;
       const run = { first: tree.need(change.ids[0]!), last: tree.need(change.ids.at(-1)!) };

@@ -18,7 +18,10 @@ import { writeRecords } from './write-records.js';
 
 export function extractRuns(scopes: Scopes, runs: readonly Run[]): MasonryDocument {
   const { tree } = scopes.index;
-  const stacks = runs.map((run) => ({ x: run.first.stack.x, y: run.first.stack.y, bricks: bricksOf(run) }));
+  const stacks = runs.map((run) => {
+    const { x, y, group } = run.first.stack;
+    return { x, y, bricks: bricksOf(run), extra: group === undefined ? undefined : { group } };
+  });
   const document = writeStacks(tree, stacks);
   const tops = new Set(document.stacks.flatMap(({ bricks }) => bricks));
   for (const record of document.bricks) if (tops.has(record.id)) delete record.shadow;
@@ -42,7 +45,11 @@ export function adoptDefinitions(tree: Tree, source: Tree): void {
 
 /** Adds the stacks of another tree. Without `newId`, their bricks keep their ids. */
 export function addStacks(edits: Edits, source: Tree, offset: Point, newId?: () => string): StackList[] {
-  return source.orderedStacks().map(({ x, y, bricks, extra }) => {
+  return source.orderedStacks().map(({ x, y, bricks, extra: keys }) => {
+    // The group of a copy means nothing in a program without any.
+    const { group, ...rest } = keys ?? {};
+    const isStray = newId && group !== undefined && !edits.tree.header.groups;
+    const extra = !isStray ? keys : Object.keys(rest).length > 0 ? rest : undefined;
     const records = writeRecords(bricks);
     const renamed = newId && renumber(records, newId);
     const ids = bricks.map(({ id }) => renamed?.get(id) ?? id);
@@ -69,7 +76,7 @@ function declareOnly(edits: Edits, wanted: readonly Declaration[]): void {
 /** Puts another tree's stacks in the place of one stack or, without `brick`, all of it in the place of everything. */
 export function replaceStacks(edits: Edits, tree: Tree, source: Tree, brick: BrickNode | undefined): StackList[] {
   const old = brick ? [brick.stack] : tree.orderedStacks();
-  if (brick) for (const stack of source.stacks) stack.extra ??= brick.stack.extra;
+  if (brick?.stack.extra) for (const stack of source.stacks) stack.extra = { ...brick.stack.extra, ...stack.extra };
   for (const { bricks } of old) edits.remove(runFrom(bricks[0]!));
   if (brick) adoptDefinitions(tree, source);
   else {

@@ -73,9 +73,9 @@ test('a custom block has the shape of its label, and ties its calls to its hat',
   expect(program.names.visible('parameter', 't1:send').map(({ name }) => name)).toEqual(['height', 'calm']);
 });
 
-test("fields offer the project's variables and sprites", () => {
+test("fields offer the project's sprites, and the variables that all of them see", () => {
   const document = read(game());
-  expect(shapeOf(document, 't1:set').parts).toContainEqual(expect.objectContaining({ options: ['score', 'speed'] }));
+  expect(shapeOf(document, 't1:set').parts).toContainEqual(expect.objectContaining({ options: ['score'] }));
   expect(shapeOf(document, 't1:menu').parts).toMatchObject([{ options: expect.arrayContaining(['Crab']) as unknown }]);
 });
 

@@ -145,7 +145,10 @@ export function createContext(
       }
     },
     startMove: (what, options) => controls.startMove(what, options?.alone),
-    dragIn: (event, document, grip) => controls.dragIn(event, document, grip),
+    dragIn(event, document, grip) {
+      const stacks = document.stacks.map((stack) => ({ ...stack, group: editor.group.current }));
+      return controls.dragIn(event, editor.group.current === undefined ? document : { ...document, stacks }, grip);
+    },
     async editField(edit, ended) {
       const editors = registry.contributions('fieldEditors');
       const found = editors.findLast(({ item }) => item.id === edit.field.input);

@@ -1,5 +1,6 @@
 import type { Change, ExtensionContext, Json, Note, Point } from '../../editor/api.js';
 import { arrowStep, h, iconButton, open } from '../shared/dom.js';
+import { groupAt } from '../shared/groups.js';
 import { LineBreaks } from '../shared/line-breaks.js';
 import { NOTE_SIZE as SIZE } from '../shared/placing.js';
 import { typingIn } from '../shared/typing.js';
@@ -54,13 +55,15 @@ export class Notes {
     let count = program.notes.length + 1;
     while (program.notes.some(({ id }) => id === `note-${count}`)) count++;
     const note = { id: `note-${count}`, x: Math.round(x), y: Math.round(y), text: '' };
-    program.setNote(note.id, note);
+    const { editor } = this.context;
+    program.setNote(note.id, { ...note, group: groupAt(editor, note) ?? editor.group.current });
     this.focus(note);
   }
 
   focusNext(): void {
-    const { notes } = this.context.editor.program;
-    this.focus(notes[(this.visited = (this.visited + 1) % notes.length)]!);
+    const { program, group } = this.context.editor;
+    const notes = program.notes.filter((note) => group.shows(note));
+    if (notes.length > 0) this.focus(notes[(this.visited = (this.visited + 1) % notes.length)]!);
   }
 
   /** Call in each frame. */
@@ -74,6 +77,7 @@ export class Notes {
       x + width > view.x &&
       y + height > view.y;
     const shown = program.notes
+      .filter((note) => this.context.editor.group.shows(note))
       .filter((note) => inView(note) || this.cards.get(note.id)?.element.matches(':focus-within'))
       .slice(0, MAX_SHOWN);
     for (const [id, card] of this.cards) if (!shown.some((note) => note.id === id)) card.end();
@@ -168,7 +172,9 @@ export class Notes {
       card.held = grip && { x: Math.round(x - grip.x), y: Math.round(y - grip.y) };
       if (grip) this.draw();
     });
-    inner.listen(handle, 'pointerup', () => card.held && change(card.held));
+    inner.listen(handle, 'pointerup', (event) => {
+      if (card.held) change({ ...card.held, group: groupAt(editor, editor.toWorld(event)) });
+    });
     inner.listen(handle, 'lostpointercapture', () => {
       grip = card.held = undefined;
       inner.redraw();

@@ -1,6 +1,15 @@
-import { MasonryError, parseDocument, type Brick, type ExtensionContext, type Point } from '../../editor/api.js';
+import {
+  MasonryError,
+  parseDocument,
+  type Brick,
+  type Editor,
+  type ExtensionContext,
+  type MasonryDocument,
+  type Point,
+} from '../../editor/api.js';
 import { extract, selected } from '../shared/bricks.js';
 import { viewHasKeys } from '../shared/dom.js';
+import { groupAt, inGroup } from '../shared/groups.js';
 import { isShortcut } from '../shared/keys.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
@@ -53,11 +62,22 @@ function copy(context: ExtensionContext, cut: boolean): string | undefined {
   return text;
 }
 
+/** Whether the stacks are from several groups, and keep them because the paste is aimed at one of those. */
+function goesHome({ group }: Editor, { stacks }: MasonryDocument, aimed: string | undefined): boolean {
+  const homes = new Set(Array.isArray(stacks) ? stacks.map((stack) => stack?.group) : []);
+  return homes.size > 1 && homes.has(aimed) && !group.alone;
+}
+
 function paste(context: ExtensionContext, text: string, at?: Point): void {
   const { editor, notify, t } = context;
   if (!/^\s*\{/.test(text)) return notify(t('The clipboard holds no bricks.'), 'info');
   try {
-    notify(t('{count} bricks added', { count: insertAndSelect(editor, parseDocument(text), at) }));
+    const document = parseDocument(text);
+    const aimed = (at && groupAt(editor, at)) ?? editor.group.current;
+    const count = goesHome(editor, document, aimed)
+      ? insertAndSelect(editor, document)
+      : insertAndSelect(editor, inGroup(document, aimed), at);
+    notify(t('{count} bricks added', { count }));
   } catch (error) {
     tellRefusal(context, error);
   }

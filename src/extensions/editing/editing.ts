@@ -8,6 +8,7 @@ import type {
   Pointer,
   Press,
   Rect,
+  Stack,
 } from '../../editor/api.js';
 import { cornerOf, extract, ownerOf, selected } from '../shared/bricks.js';
 import { h, place, toView } from '../shared/dom.js';
@@ -51,6 +52,14 @@ function* where(bricks: Iterable<Brick>, wanted: (brick: Brick) => boolean): Gen
   for (const brick of bricks) if (wanted(brick)) yield brick;
 }
 
+function shownStacks({ program, group }: Editor): Stack[] {
+  return program.stacks.filter((stack) => group.shows(stack));
+}
+
+function* shownBricks(editor: Editor): Generator<Brick> {
+  for (const stack of shownStacks(editor)) yield* editor.program.walk(stack);
+}
+
 function some({ selection, program }: Editor, wanted: (brick: Brick) => boolean): boolean {
   for (const id of selection) if (wanted(program.get(id)!)) return true;
   return false;
@@ -62,7 +71,6 @@ function editable(editor: Editor): Brick[] {
 
 function duplicate({ editor, notify, t }: ExtensionContext): void {
   const copy = extract(editor, editor.selection);
-  for (const stack of copy.stacks) stack.group = editor.program.get(stack.bricks[0]!)!.stack.group;
   const { x, y } = cornerOf(copy);
   notify(t('{count} bricks added', { count: insertAndSelect(editor, copy, { x: x + 40, y: y + 48 }) }));
 }
@@ -176,7 +184,7 @@ export const editing = withCommands(
       menu: 500,
       when: ['bricks', '!moving'],
       run({ editor, notify, t }) {
-        editor.selection.set(editor.program.stacks.flatMap(({ bricks }) => bricks.map(({ id }) => id)));
+        editor.selection.set(shownStacks(editor).flatMap(({ bricks }) => bricks.map(({ id }) => id)));
         notify(t('{count} bricks selected', { count: editor.selection.size }));
       },
     },
@@ -256,7 +264,7 @@ export const editing = withCommands(
       menu: 510,
       when: ON_PROGRAM,
       run: (context) =>
-        updateAll(context, where(context.editor.program.walk(), nests), { folded: true }, context.t('Folded')),
+        updateAll(context, where(shownBricks(context.editor), nests), { folded: true }, context.t('Folded')),
     },
     'unfold-all': {
       title: 'Unfold all',
@@ -266,7 +274,7 @@ export const editing = withCommands(
       run: (context) =>
         updateAll(
           context,
-          where(context.editor.program.walk(), ({ folded }) => folded),
+          where(shownBricks(context.editor), ({ folded }) => folded),
           { folded: false },
           context.t('Unfolded'),
         ),
@@ -280,7 +288,7 @@ export const editing = withCommands(
       when: [...ON_PROGRAM, 'tidyable'],
       run({ editor, notify, t }) {
         const chosen = new Set(selected(editor).map(({ stack }) => stack));
-        tidy(editor, chosen.size > 1 ? [...chosen] : editor.program.stacks);
+        tidy(editor, chosen.size > 1 ? [...chosen] : shownStacks(editor));
         notify(t('Tidied'));
       },
     },

@@ -27,9 +27,10 @@ export function tidy({ program, layout }: Editor, stacks: readonly Stack[]): voi
   for (const [group, boxes] of groups) {
     const least = (of: (box: Rect) => number): number => boxes.reduce((most, box) => Math.min(most, of(box)), Infinity);
     const [left, top] = [least(({ x }) => x), least(({ y }) => y)];
+    const frame = program.groups.find(({ id }) => id === group);
     const area = boxes.reduce((sum, { width, height }) => sum + (width + GAP) * (height + GAP), 0);
-    // A group keeps its height, so that it does not grow into the one below.
-    const room = group ? -least(({ y, height }) => -y - height) - top : Math.max(640, Math.sqrt(area * 0.7));
+    // Columns fill a frame's height first, so that it seldom has to grow.
+    const room = frame ? frame.y + frame.height - GAP / 2 - top : Math.max(640, Math.sqrt(area * 0.7));
     boxes.sort(
       (a, b) => Math.floor((a.x - left) / COLUMN) - Math.floor((b.x - left) / COLUMN) || a.y - b.y || a.x - b.x,
     );

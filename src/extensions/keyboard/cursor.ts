@@ -47,6 +47,10 @@ export class Cursor {
       if (brick) this.set({ brick, at: START });
     });
     context.on('click', ({ brick }) => brick || this.set(undefined));
+    context.on('group', () => {
+      this.tour.forget();
+      if (this.stop && this.stop.brick.stack.group !== editor.group.current && !this.selecting) this.set(undefined);
+    });
     context.on('change', ({ origin }) => {
       this.tour.forget();
       const { stop } = this;

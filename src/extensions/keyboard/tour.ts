@@ -69,9 +69,14 @@ export class Tour {
   }
 
   private stacks(): Stack[] {
-    return (this.order ??= this.editor.program.stacks.sort(
-      (a, b) => Math.floor(a.x / COLUMN) - Math.floor(b.x / COLUMN) || a.y - b.y,
-    ));
+    if (this.order) return this.order;
+    const { program, group } = this.editor;
+    const places = new Map<string | undefined, number>(program.groups.map(({ id }, index) => [id, index]));
+    const rank = (stack: Stack): number => places.get(stack.group) ?? 0;
+    this.order = program.stacks
+      .filter((stack) => group.shows(stack))
+      .sort((a, b) => rank(a) - rank(b) || Math.floor(a.x / COLUMN) - Math.floor(b.x / COLUMN) || a.y - b.y);
+    return this.order;
   }
 
   private shows(stop: Stop): boolean {

@@ -1,32 +1,44 @@
 import { Graphics, type Container } from 'pixi.js';
-import type { ExtensionContext, Group } from '../../editor/api.js';
-import { debounced, toView } from '../shared/dom.js';
+import type { Editor, ExtensionContext, Group } from '../../editor/api.js';
+import { toView } from '../shared/dom.js';
 import { perEditor } from '../shared/per-editor.js';
 
-const MARGIN = 24;
+const MARGIN = 16;
 
-/** The program's groups, each grown to hold its stacks, the largest first. */
+/** A stored document's frames may be too small for its stacks. So each is drawn around them. */
+function overflowOf({ program, layout }: Editor): Map<string, Group> {
+  const frames = new Map(program.groups.map((group) => [group.id, group]));
+  for (const { group = '', bricks } of frames.size > 0 ? program.stacks : []) {
+    const frame = frames.get(group);
+    if (!frame) continue;
+    const rect = layout.stackRect(bricks[0]!.id);
+    const [x, y] = [Math.min(frame.x, rect.x - MARGIN), Math.min(frame.y, rect.y - MARGIN)];
+    const right = Math.max(frame.x + frame.width, rect.x + rect.width + MARGIN);
+    const bottom = Math.max(frame.y + frame.height, rect.y + rect.height + MARGIN);
+    frames.set(group, { ...frame, x, y, width: right - x, height: bottom - y });
+  }
+  return frames;
+}
+
+/** The groups that show, each around its stacks, the largest first. */
 export const framesOf = perEditor((context) => {
-  const { program, layout } = context.editor;
+  const { editor } = context;
   const state = { frames: [] as Group[] };
-  const measure = (): void => {
-    const frames = new Map(program.groups.map((group) => [group.id, group]));
-    for (const { group = '', bricks } of frames.size > 0 ? program.stacks : []) {
-      const frame = frames.get(group);
-      if (!frame) continue;
-      const rect = layout.stackRect(bricks[0]!.id);
-      const [x, y] = [Math.min(frame.x, rect.x - MARGIN), Math.min(frame.y, rect.y - MARGIN)];
-      const right = Math.max(frame.x + frame.width, rect.x + rect.width + MARGIN);
-      const bottom = Math.max(frame.y + frame.height, rect.y + rect.height + MARGIN);
-      frames.set(group, { ...frame, x, y, width: right - x, height: bottom - y });
-    }
-    state.frames = [...frames.values()].sort((a, b) => b.width * b.height - a.width * a.height);
+  let measured: Group[] = [];
+  let { groups } = editor.program;
+  const filter = (): void => {
+    state.frames = measured.filter(({ id }) => editor.group.shows({ group: id }));
     context.redraw();
   };
-  const later = debounced(context, 100, measure);
-  context.on('change', ({ origin }) =>
-    origin === 'load' ? measure() : state.frames.length + program.groups.length > 0 && later(),
-  );
+  const measure = (): void => {
+    ({ groups } = editor.program);
+    measured = [...overflowOf(editor).values()].sort((a, b) => b.width * b.height - a.width * a.height);
+    filter();
+  };
+  context.on('change', () => {
+    if (groups !== editor.program.groups && groups.length + editor.program.groups.length > 0) measure();
+  });
+  context.on('group', filter);
   measure();
   return state;
 });
@@ -39,7 +51,7 @@ export function drawFrames(context: ExtensionContext, layer: Container): () => v
     sheet.visible = state.frames.length > 0;
     if (!sheet.visible) return;
     const { view, zoom } = editor.camera;
-    const { panel, border } = editor.resolvedTheme;
+    const { panel, border, accent } = editor.resolvedTheme;
     sheet.clear();
     for (const frame of state.frames) {
       const { x, y, width, height } = toView(editor, frame);
@@ -53,7 +65,7 @@ export function drawFrames(context: ExtensionContext, layer: Container): () => v
       sheet
         .roundRect(left + 0.5, top + 0.5, right - left, bottom - top, Math.min(12, 12 * zoom))
         .fill(panel)
-        .stroke({ color: border, width: 1 });
+        .stroke(frame.id === editor.group.current ? { color: accent, width: 2 } : { color: border, width: 1 });
     }
   };
 }

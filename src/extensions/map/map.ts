@@ -1,12 +1,14 @@
 import type { Container } from 'pixi.js';
 import type { ExtensionContext } from '../../editor/api.js';
 import { toView } from '../shared/dom.js';
+import { groupAt } from '../shared/groups.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
 import { drawFrames, framesOf } from './frames.js';
 import { Labels } from './labels.js';
 import { Minimap } from './minimap.js';
 import { drawPins } from './pins.js';
+import { MAP_SPANISH } from './spanish.js';
 import { stackNames } from './stack-names.js';
 
 const TITLE = 15;
@@ -33,6 +35,24 @@ function drawNames(context: ExtensionContext, layer: Container): () => void {
   };
 }
 
+function toggleAlone({ editor: { group, program, camera }, notify, t }: ExtensionContext): void {
+  const frame = program.groups.find(({ id }) => id === group.current)!;
+  group.set(frame.id, { alone: !group.alone });
+  const { x, y, width, height } = camera.view;
+  if (frame.x > x + width || frame.y > y + height || frame.x + frame.width < x || frame.y + frame.height < y)
+    camera.fit({ area: frame });
+  notify(group.alone ? t('Showing only {name}', { name: frame.title }) : t('Showing all groups'));
+}
+
+function start(context: ExtensionContext): void {
+  const { editor } = context;
+  context.addCondition('groups', () => editor.program.groups.length > 1);
+  context.addCondition('isolable', () => editor.program.groups.length > 1 || editor.group.alone);
+  context.on('click', ({ brick, world, shiftKey }) => {
+    if (!brick && !shiftKey) editor.group.set(groupAt(editor, world));
+  });
+}
+
 /** The frames of groups, names that can be read from any distance, and the minimap. */
 export const map = withCommands(
   'map',
@@ -44,6 +64,12 @@ export const map = withCommands(
         context.redraw();
       },
     },
+    'show-alone': {
+      title: 'Show this group alone, or all',
+      menu: 530,
+      when: ['isolable', '!moving'],
+      run: toggleAlone,
+    },
     'minimap-travel': {
       title: 'Travel by the minimap',
       keys: ['v'],
@@ -52,6 +78,7 @@ export const map = withCommands(
     },
   },
   {
+    start,
     overlays: {
       frames: drawFrames,
       pins: drawPins,
@@ -59,5 +86,8 @@ export const map = withCommands(
       minimap: (context) => () => minimapOf(context).draw(),
     },
   },
-  { contributes: { overlays: [{ id: 'frames', behind: true }, { id: 'pins' }, { id: 'names' }, { id: 'minimap' }] } },
+  {
+    strings: { es: MAP_SPANISH },
+    contributes: { overlays: [{ id: 'frames', behind: true }, { id: 'pins' }, { id: 'names' }, { id: 'minimap' }] },
+  },
 );

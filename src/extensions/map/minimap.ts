@@ -52,6 +52,12 @@ export class Minimap {
       if (this.cost > 16) this.timer = void clearTimeout(this.timer);
       this.timer ??= window.setTimeout(outdate, REFRESH);
     });
+    let shown: string | undefined;
+    context.on('group', () => {
+      const { alone, current } = context.editor.group;
+      if (shown !== (alone ? current : undefined)) outdate();
+      shown = alone ? current : undefined;
+    });
     for (const type of ['options', 'tint'] as const)
       context.on(type, () => (this.timer ??= window.setTimeout(outdate, REFRESH / 4)));
     context.own(() => clearTimeout(this.timer));

@@ -20,7 +20,7 @@ export function stackNames(context: ExtensionContext, labels: Labels): () => voi
   const { editor, t } = context;
   /** Chosen for an area around the view, so that the same names stay while it pans. */
   let chosen: { readonly area: Rect; readonly zoom: number; readonly names: readonly Named[] } | undefined;
-  context.on('change', () => (chosen = undefined));
+  for (const type of ['change', 'group'] as const) context.on(type, () => (chosen = undefined));
 
   const choose = (view: Rect, zoom: number): typeof chosen => {
     const area = {

@@ -24,8 +24,12 @@ function obstacles({ layout, program }: Editor, place: Rect, own: ReadonlySet<St
   const reach = GAP - 1;
   const [x, y] = [place.x - reach, place.y - reach];
   const [width, height] = [place.width + 2 * reach, place.height + 2 * reach];
-  const stacks = layout.stacksIn({ x, y, width, height }).filter(({ stack }) => !own.has(stack));
+  // Other groups are no obstacle, since a frame that grows pushes them aside.
+  const [first] = own;
+  const isNear = ({ group }: { readonly group?: string }): boolean => !first || group === first.group;
+  const stacks = layout.stacksIn({ x, y, width, height }).filter(({ stack }) => !own.has(stack) && isNear(stack));
   const notes = program.notes
+    .filter(isNear)
     .map((note) => ({ ...NOTE_SIZE, ...note }))
     .filter((note) => note.x < x + width && note.y < y + height && note.x + note.width > x && note.y + note.height > y);
   return [...stacks.map(({ rect }) => rect), ...notes];
@@ -47,9 +51,13 @@ function slideClear(editor: Editor, start: Rect, own: ReadonlySet<Stack>): Point
   }
 }
 
-/** A place where something of this size covers nothing. It is in view, if there is room. */
-export function freeSpot(editor: Editor, { width, height }: Size, own: ReadonlySet<Stack> = new Set()): Point {
-  const { view } = editor.camera;
+/** A place where something of this size covers nothing. It is in view, or in the area given for that, if there is room. */
+export function freeSpot(
+  editor: Editor,
+  { width, height }: Size,
+  own: ReadonlySet<Stack> = new Set(),
+  view: Rect = editor.camera.view,
+): Point {
   const [stepX, stepY] = [Math.max(80, view.width / 12), Math.max(40, view.height / 16)];
   for (let x = view.x + 24; x + 100 < view.x + view.width; x += stepX) {
     for (let y = view.y + 24; y + 72 < view.y + view.height; y += stepY)
@@ -58,14 +66,24 @@ export function freeSpot(editor: Editor, { width, height }: Size, own: ReadonlyS
   return slideClear(editor, { x: view.x + view.width / 3, y: view.y + view.height / 3, width, height }, own);
 }
 
-/** The group whose frame is around a point, or nearest to it. */
-function groupAt({ program }: Editor, { x, y }: Point): string | undefined {
-  const distance = (frame: Rect): number =>
-    Math.hypot(
-      Math.max(frame.x - x, 0, x - frame.x - frame.width),
-      Math.max(frame.y - y, 0, y - frame.y - frame.height),
-    );
-  return program.groups.toSorted((a, b) => distance(a) - distance(b))[0]?.id;
+/** The part of a frame that is in view and below its title or, if that is too little, all below its title. */
+function roomIn({ camera: { view } }: Editor, frame: Rect): Rect {
+  const inner = { x: frame.x + 16, y: frame.y + 40, width: frame.width - 16, height: frame.height - 40 };
+  const [x, y] = [Math.max(inner.x, view.x), Math.max(inner.y, view.y)];
+  const width = Math.min(inner.x + inner.width, view.x + view.width) - x;
+  const height = Math.min(inner.y + inner.height, view.y + view.height) - y;
+  return width > 160 && height > 120 ? { x, y, width, height } : inner;
+}
+
+/** Moves new stacks of one group together to where they hide nothing: near where they are, or else in view. */
+function moveClear(editor: Editor, stacks: readonly Stack[], near: boolean): void {
+  const { program, layout } = editor;
+  const box = around(stacks.map(({ bricks }) => layout.stackRect(bricks[0]!.id)));
+  const own = new Set(stacks);
+  const frame = program.groups.find(({ id }) => id === stacks[0]!.group);
+  const spot = near ? slideClear(editor, box, own) : freeSpot(editor, box, own, frame && roomIn(editor, frame));
+  const [dx, dy] = [Math.round(spot.x - box.x), Math.round(spot.y - box.y)];
+  for (const { bricks, x, y } of stacks) program.move(bricks[0]!.id, { x: x + dx, y: y + dy });
 }
 
 /**
@@ -73,15 +91,13 @@ function groupAt({ program }: Editor, { x, y }: Point): string | undefined {
  * user's, so it throws past a limit.
  */
 export function insertClear(editor: Editor, document: MasonryDocument, at?: Point): Stack[] {
-  const { program, layout } = editor;
+  const { program } = editor;
   // A document that is faulty is left for `insert` to explain.
   if (!Array.isArray(document?.stacks) || !document.stacks.every(Boolean)) return program.insert(document);
   const corner = cornerOf(document);
   const wanted = at ?? freeSpot(editor, { width: 0, height: 0 });
-  // A stack that slides out of a sprite's frame must still belong to that sprite.
-  const fallback = groupAt(editor, wanted);
   const grouped = document.stacks.map((stack) => {
-    const group = program.groups.some(({ id }) => id === stack.group) ? stack.group : fallback;
+    const group = program.groups.some(({ id }) => id === stack.group) ? stack.group : editor.group.current;
     return group === undefined ? stack : { ...stack, group };
   });
   const offset = { x: Math.round(wanted.x - corner.x), y: Math.round(wanted.y - corner.y) };
@@ -89,11 +105,10 @@ export function insertClear(editor: Editor, document: MasonryDocument, at?: Poin
     const stacks = program.insert({ ...document, stacks: grouped }, offset);
     if (stacks.length === 0) return stacks;
     const tops = stacks.map(({ bricks }) => bricks[0]!);
-    const box = around(tops.map(({ id }) => layout.stackRect(id)));
-    const own = new Set(stacks);
-    const spot = at ? slideClear(editor, box, own) : freeSpot(editor, box, own);
-    const [dx, dy] = [Math.round(spot.x - box.x), Math.round(spot.y - box.y)];
-    for (const { id, stack } of tops) program.move(id, { x: stack.x + dx, y: stack.y + dy });
+    for (const group of new Set(stacks.map((stack) => stack.group))) {
+      const together = stacks.filter((stack) => stack.group === group);
+      moveClear(editor, together, at !== undefined);
+    }
     return tops.map(({ stack }) => stack);
   };
   return program.transact(insert, { user: true });

@@ -5,10 +5,11 @@ import { MasonryError } from '../../model/error.js';
 import type { Form } from '../../model/form.js';
 import { own, put, quote, sameJson } from '../../model/json.js';
 import { upgradeDefinition } from '../../model/languages/blockly-blocks.js';
+import { groupFor } from '../../model/groups.js';
 import { blocklyVariablesNow } from '../../model/languages/saved-names.js';
 import { checkDeclarations } from '../../model/names/declarations.js';
 import type { Point } from '../../model/point.js';
-import { nearestGroup } from '../arrange.js';
+import { unshiftGroups } from '../unshift-groups.js';
 import { checkArgument } from './check-joins.js';
 import { kept, listOf, objectOf, textOf, valueAt, type State } from './kept-data.js';
 import { switchesOf } from './mutations.js';
@@ -65,7 +66,7 @@ function sortIntoScreens(document: MasonryDocument, source: State): Screen[] {
     listOf(source.moves).map((move) => [JSON.stringify(listOf(move).toSpliced(1, 2)), listOf(move)]),
   );
   const place = (id: string | undefined, at: Point, group?: string): [Screen, Point] => {
-    const screen = (group && byGroup.get(group)) || byGroup.get(nearestGroup(frames, at)?.id) || screens[0]!;
+    const screen = (group && byGroup.get(group)) || byGroup.get(groupFor(frames, at)) || screens[0]!;
     const [, x, y] = (moves.get(JSON.stringify([id, at.x, at.y])) ?? []) as number[];
     const [left = 0, top = 0] = listOf(screen.origin) as number[];
     return [screen, { x: x ?? at.x - left, y: y ?? at.y - top }];
@@ -75,7 +76,7 @@ function sortIntoScreens(document: MasonryDocument, source: State): Screen[] {
     if (stack.bricks.length > 0) screen.stacks.push({ ...stack, ...at });
   }
   for (const note of document.notes ?? []) {
-    const [screen, at] = place(note.id, note);
+    const [screen, at] = place(note.id, note, note.group);
     screen.notes.push({ ...note, ...at });
   }
   return screens;
@@ -84,7 +85,7 @@ function sortIntoScreens(document: MasonryDocument, source: State): Screen[] {
 /** The workspaces of a program that came from Blockly. Throws a `MasonryError` that names what they cannot hold. */
 export function writeWorkspaces(document: MasonryDocument, origins: Origins = new Map()): WrittenWorkspace[] {
   const source = kept(document.source?.data);
-  const screens = sortIntoScreens(document, source);
+  const screens = sortIntoScreens(unshiftGroups(document), source);
   const definitions = new DefinitionTable(checkDefinitions(document.definitions ?? []).map(upgradeDefinition));
   const catalog = new Catalog(new DefinitionTable(STANDARD_DEFINITIONS), definitions, true);
   const formOf: FormOf = (brick) => catalog.form(brick.type, brick, false, brick.fields);

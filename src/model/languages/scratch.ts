@@ -29,6 +29,14 @@ export function groupOfNames({ group, rest }: JsonObject): string | undefined {
   return keysOf(rest).isStage === true ? undefined : plainText(group);
 }
 
+/** The groups but for the stage's. */
+function spritesIn({ targets, groups }: JsonObject): JsonObject[] {
+  const stage = itemsOf(targets).find((target) => groupOfNames(keysOf(target)) === undefined);
+  return itemsOf(groups)
+    .map(keysOf)
+    .filter(({ id }) => id !== keysOf(stage).group);
+}
+
 function declarations({ targets }: JsonObject): Declaration[] {
   return itemsOf(targets)
     .map(keysOf)
@@ -62,25 +70,27 @@ export const SCRATCH: Language = {
     CORE_OPCODE.test(type) ||
     EXTENSION_OPCODE.test(type) ||
     /^procedures_(call|definition|prototype)$/.test(type),
-  scopes(kind, group, { targets }) {
+  scopes(kind, group, data) {
     if (!Object.hasOwn(SCRATCH_TABLES, kind)) return [];
-    const isSprite = group !== undefined && itemsOf(targets).some((target) => groupOfNames(keysOf(target)) === group);
+    const isSprite = spritesIn(data).some(({ id }) => id === group);
     return isSprite && kind !== 'message' ? ['program', 'group'] : ['program'];
   },
   upgrade: upgradeScratch,
   isBuiltIn: (kind, name) => own(TURBOWARP, kind)?.test(name) === true,
-  startValue({ kind, group, id }, { targets }) {
+  startValue({ kind, group, id }, data) {
     const fresh = own(START_VALUES, kind);
     if (fresh === undefined) return undefined;
-    const target = itemsOf(targets).find((each) => groupOfNames(keysOf(each)) === group);
-    return itemsOf(own(keysOf(keysOf(keysOf(target).rest)[`${kind}s`]), id ?? ''))[1] ?? fresh;
+    // A duplicate's variables start as those of the sprite that it is like, whose ids theirs end in.
+    const { like } = keysOf(keysOf(spritesIn(data).find((each) => each.id === group)?.data).sprite);
+    const key = like === undefined ? id : id?.slice(`${group}~`.length);
+    const target = itemsOf(data.targets).find((each) => groupOfNames(keysOf(each)) === (like ?? group));
+    return itemsOf(own(keysOf(keysOf(keysOf(target).rest)[`${kind}s`]), key ?? ''))[1] ?? fresh;
   },
-  reachOf(brick, { targets }) {
+  reachOf(brick, data) {
     if (brick.type !== 'sensing_of' || PROPERTIES.test(plainText(brick.field('PROPERTY')))) return undefined;
     const object = brick.arg('OBJECT')?.field('OBJECT');
-    const target = itemsOf(targets)
-      .map(keysOf)
-      .find(({ rest }) => (keysOf(rest).isStage === true ? '_stage_' : keysOf(rest).name) === object);
-    return target && { kind: 'variable', field: 'PROPERTY', group: groupOfNames(target) };
+    const sprite = spritesIn(data).find(({ title }) => title === object);
+    if (!sprite && object !== '_stage_') return undefined;
+    return { kind: 'variable', field: 'PROPERTY', group: sprite && plainText(sprite.id) };
   },
 };

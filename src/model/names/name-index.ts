@@ -64,6 +64,8 @@ export class NameIndex implements TreeObserver {
   /** The bricks that building has yet to reach. A Map's iterator sees those that are added meanwhile. */
   private unread: Iterator<BrickNode, undefined> | undefined;
   private started = false;
+  /** What the language is told: the data of the source, with the groups as they are now. */
+  private known: { readonly header: JsonObject; readonly data: JsonObject } | undefined;
   private readonly dirty = new Set<BrickNode>();
   /** For a brick with one mention, which nearly all are. */
   private readonly alone = new WeakMap<Entry, readonly Entry[]>();
@@ -202,7 +204,10 @@ export class NameIndex implements TreeObserver {
   }
 
   private get sourceData(): JsonObject {
-    return keysOf(keysOf(this.tree.header.source).data);
+    const { header } = this.tree;
+    if (header !== this.known?.header)
+      this.known = { header, data: { ...keysOf(keysOf(header.source).data), groups: header.groups } };
+    return this.known.data;
   }
 
   private touch(brick: BrickNode): void {

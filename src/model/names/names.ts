@@ -45,6 +45,11 @@ export class Names {
     return this.scopes.index.version;
   }
 
+  /** The names that the document declares. Reading them needs no index. */
+  get declared(): readonly Declaration[] {
+    return this.scopes.index.tree.declarations.all;
+  }
+
   /** Builds the index a slice at a time. Without that, the first question builds it in one piece. */
   ready(): Promise<void> {
     // Callers share one run, or their slices would follow each other with no frame between.
@@ -171,6 +176,11 @@ export class Names {
       throw new MasonryError('invalid', `The ${name.kind} ${quote(name.name)} cannot start with that value.`);
     const [from] = this.scopes.homeOf(binding)?.declarations ?? [];
     this.edit((edits) => edits.declare(from, { ...(from ?? this.scopes.nameOf(binding, name.name)), value }));
+  }
+
+  /** Adds a declaration as it is, as opening a document does, whether or not it clashes. */
+  adopt(name: Declaration): void {
+    this.edit((edits) => edits.declare(undefined, name));
   }
 
   /** The spelling of this name if it is free, and otherwise the next that is. */

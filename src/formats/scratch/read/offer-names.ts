@@ -1,7 +1,7 @@
 import type { Definition, FieldOption, FieldPart, Part } from '../../../model/definition.js';
 import type { JsonObject } from '../../../model/json.js';
 import { objectOf } from '../kept.js';
-import { NAME_FIELDS, type Names } from '../names.js';
+import { NAME_FIELDS, type NameKind, type Names } from '../names.js';
 
 /** The menus that list the sprites after their fixed choices. */
 const SPRITE_MENUS: readonly string[] = [
@@ -23,11 +23,26 @@ function namesOf(things: unknown): string[] {
 /** Puts a project's own names among the options of Scratch's definitions. */
 export class Offers {
   private readonly byField: ReadonlyMap<string, string[]>;
+  /** By field, the names that every sprite can see. */
+  private readonly shared: ReadonlyMap<string, string[]>;
   private readonly sprites: string[];
   private readonly backdrops: string[];
+  /** By the opcode of their menu, the costumes and sounds of all targets. */
+  private readonly media: ReadonlyMap<string, string[]>;
 
   constructor(names: Names, targets: readonly JsonObject[]) {
     this.byField = new Map(Array.from(NAME_FIELDS, ([field, kind]) => [field, names.list(kind)]));
+    const stage = Math.max(
+      0,
+      targets.findIndex(({ isStage }) => isStage === true),
+    );
+    const forAll = (kind: NameKind): string[] =>
+      names.list(kind).filter((name) => kind === 'broadcasts' || names.find(stage, kind, name) !== undefined);
+    this.shared = new Map(Array.from(NAME_FIELDS, ([field, kind]) => [field, forAll(kind)]));
+    this.media = new Map([
+      ['looks_costume', namesOf(targets.flatMap(({ costumes }) => costumes))],
+      ['sound_sounds_menu', namesOf(targets.flatMap(({ sounds }) => sounds))],
+    ]);
     this.sprites = namesOf(targets.filter(({ isStage }) => isStage !== true));
     this.backdrops = namesOf(targets.find(({ isStage }) => isStage === true)?.costumes);
   }
@@ -53,11 +68,12 @@ export class Offers {
     const offer = (options: readonly FieldOption[]): FieldPart =>
       options.length === 0 || part.input === 'label' ? part : { ...part, input: 'options', options };
     if (SPRITE_MENUS.includes(opcode)) return offer([...(part.options ?? []), ...this.sprites]);
+    if (this.media.has(opcode)) return offer(this.media.get(opcode)!);
     if (part.field === 'BACKDROP' && this.backdrops.length > 0) {
       const steps = opcode === 'looks_backdrops' ? ['next backdrop', 'previous backdrop', 'random backdrop'] : [];
       return offer([...new Set([...this.backdrops, ...steps])]);
     }
-    const names = this.namesFor(part.field);
+    const names = this.shared.get(part.field) ?? [];
     return names.length === 0 ? part : { ...offer(names), default: names[0] };
   }
 }

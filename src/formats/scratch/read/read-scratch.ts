@@ -3,6 +3,7 @@ import { DOCUMENT_VERSION, type Group, type MasonryDocument } from '../../../mod
 import { MasonryError } from '../../../model/error.js';
 import { copyJson, isObject, quote, type JsonObject } from '../../../model/json.js';
 import { upgradeScratch } from '../../../model/languages/scratch-blocks.js';
+import { titleOfTarget } from '../../../model/languages/saved-targets.js';
 import type { Work } from '../../../model/read-document.js';
 import type { Archive } from '../../archive.js';
 import type { Reading } from '../../reading.js';
@@ -39,7 +40,7 @@ function splitProject(json: unknown): { targets: JsonObject[]; rest?: JsonObject
 function* readTarget(project: Gathered, target: JsonObject, index: number): Work<ReadTarget> {
   const { blocks = {}, comments = {}, ...rest } = target;
   const group = `t${index}`;
-  const title = typeof rest.name === 'string' ? rest.name : rest.isStage === true ? 'Stage' : `Sprite ${index}`;
+  const title = titleOfTarget(rest, index);
   if (!isObject(blocks) || !isObject(comments))
     throw new MasonryError('invalid', `The "blocks" and "comments" of ${quote(title)} must be objects.`);
   const reader = new BlockReader(project, index, group, title, objectOf(blocks));
@@ -98,7 +99,7 @@ export function* readScratch(json: unknown, reading: Reading, archive?: Archive)
       (reading.workbench ?? newWorkbench(reading.measure)).measure({ ...head, source: { format: 'scratch' }, ...body }),
     ),
   );
-  const notes = targets.flatMap((target) => target.notes);
+  const notes = targets.flatMap(({ notes, kept }) => notes.map((note) => ({ ...note, group: kept.group })));
   const opcodes = [...project.shapes.opcodes].sort();
   const data: KeptProject = { ...(rest && { rest }), targets: targets.map(({ kept }) => kept), opcodes, assets };
   // Copying finds what could not be saved, such as a value that is nested too deeply.

@@ -2,15 +2,18 @@ import { zipSync, type Zippable } from 'fflate';
 import type { BrickNode, StackList } from '../../../model/brick.js';
 import type { MasonryDocument, Note } from '../../../model/document.js';
 import { MasonryError } from '../../../model/error.js';
+import { groupFor } from '../../../model/groups.js';
 import { copyJson, type Json, type JsonObject } from '../../../model/json.js';
 import { itemsOf, keysOf } from '../../../model/languages/language.js';
+import { declarationsIn } from '../../../model/languages/languages.js';
 import { scratchProjectNow } from '../../../model/languages/saved-names.js';
 import { addedExtensions } from '../../../model/languages/saved-extensions.js';
 import { CALL, CONDITION, DEFINITION, PARAMETER } from '../../../model/languages/scratch-blocks.js';
+import { scratchTargetsNow } from '../../../model/languages/saved-targets.js';
 import type { Point } from '../../../model/point.js';
 import { Program } from '../../../model/program.js';
-import { distanceTo, nearestGroup } from '../../arrange.js';
 import { fromBase64 } from '../../base64.js';
+import { unshiftGroups } from '../../unshift-groups.js';
 import { keptNote, keptProject, type KeptProject } from '../kept.js';
 import { Names } from '../names.js';
 import { knownDefinition, PALETTE } from '../blocks/index.js';
@@ -47,10 +50,9 @@ function blankStage(): Target {
   };
 }
 
-/** Sorts the stacks and notes into targets: by their group, or else by the frame that is around them or nearest. */
+/** Sorts the stacks and notes into targets. Those of a group that is no target go to the nearest that is. */
 function sortIntoTargets(
-  { groups = [], notes = [] }: MasonryDocument,
-  stacks: readonly StackList[],
+  { groups, notes, tree }: Program,
   kept: KeptProject,
 ): ReadonlyMap<string, { stacks: StackList[]; notes: Note[] }> {
   const contents = new Map(
@@ -58,13 +60,9 @@ function sortIntoTargets(
   );
   const frames = groups.filter(({ id }) => contents.has(id));
   const groupOf = (point: Point, own: string | undefined): string =>
-    own !== undefined && contents.has(own) ? own : (nearestGroup(frames, point)?.id ?? kept.targets[0]!.group);
-  for (const stack of stacks) contents.get(groupOf(stack, stack.group))!.stacks.push(stack);
-  for (const note of notes) {
-    // A note has no `group` that dragging would change, so the frame that it lies in counts first.
-    const around = frames.find((frame) => distanceTo(frame, note) === 0);
-    contents.get(groupOf(note, around?.id ?? keptNote(note.data)?.group))!.notes.push(note);
-  }
+    own !== undefined && contents.has(own) ? own : (groupFor(frames, point) ?? kept.targets[0]!.group);
+  for (const stack of tree.orderedStacks()) contents.get(groupOf(stack, stack.group))!.stacks.push(stack);
+  for (const note of notes) contents.get(groupOf(note, note.group ?? keptNote(note.data)?.group))!.notes.push(note);
   return contents;
 }
 
@@ -96,13 +94,16 @@ function zip(project: JsonObject, assets: readonly (readonly [string, Uint8Array
 export function writeScratch(document: MasonryDocument): Uint8Array<ArrayBuffer> {
   if (document.source?.format !== 'scratch')
     throw new MasonryError('unsupported', 'Only a program that came from Scratch can be written for it.');
-  const kept = keptProject(document.source.data);
+  const saved = keptProject(document.source.data);
   const program = new Program();
-  program.load({ ...document, source: { format: 'scratch' } });
+  program.load({ ...unshiftGroups(document), source: { format: 'scratch' } });
+  const kept = keptProject(scratchTargetsNow(saved, program.groups));
 
   const alone = kept.rest === undefined;
   const added = alone && kept.targets[0]!.rest.isStage !== true ? [{ rest: blankStage() }] : [];
-  const declared = document.declaredNames && program.tree.declarations.all;
+  // A document lists its names only where they differ from the file's, whose sprites may since have been copied.
+  const asRead = kept === saved ? undefined : declarationsIn(document.source);
+  const declared = document.declaredNames ? program.tree.declarations.all : asRead;
   const { project, stale } = scratchProjectNow({ rest: kept.rest, targets: [...added, ...kept.targets] }, declared);
   const targets: Target[] = itemsOf(project.targets).map((target) => ({ ...copyJson(keysOf(keysOf(target).rest)) }));
   const stages = targets.splice(0, added.length);
@@ -119,7 +120,7 @@ export function writeScratch(document: MasonryDocument): Uint8Array<ArrayBuffer>
     used.add(type);
   };
 
-  const contents = sortIntoTargets(document, program.tree.orderedStacks(), kept);
+  const contents = sortIntoTargets(program, kept);
   kept.targets.forEach((target, index) => {
     const { group } = target;
     const { stacks, notes } = contents.get(group)!;

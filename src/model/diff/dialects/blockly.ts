@@ -1,5 +1,6 @@
 import type { BrickList, BrickNode, StackList } from '../../brick.js';
 import type { Note } from '../../document.js';
+import { groupFor } from '../../groups.js';
 import type { Field } from '../../form.js';
 import { isObject, own, type Json, type JsonObject } from '../../json.js';
 import { blocklyVariablesNow } from '../../languages/saved-names.js';
@@ -9,7 +10,6 @@ import { BlocklyStates, isSwitchedOff, keptOf, savesCounts } from './blockly-sta
 import { BlocklyVariables } from './blockly-variables.js';
 import { itemsOf, keysOf } from '../../languages/language.js';
 import { Dialect, PLACEMENT, without, type Facts, type Thing } from './dialect.js';
-import { nearestFrame } from './frames.js';
 import { aroundWorkspaces } from './xml-around.js';
 import { xmlKeys } from './xml-keys.js';
 
@@ -67,7 +67,7 @@ export class BlocklyDialect extends Dialect {
 
   override groupOf(stack: StackList): string | undefined {
     const { group } = stack;
-    return group !== undefined && this.screens.has(group) ? group : nearestFrame(this.program.groups, stack);
+    return group !== undefined && this.screens.has(group) ? group : groupFor(this.program.groups, stack);
   }
 
   override slotName({ parent, name, shadow }: BrickList): string | undefined {
@@ -103,7 +103,7 @@ export class BlocklyDialect extends Dialect {
     const { data, ...rest } = note;
     const foreign = without(data, ['blockly', 'xml']);
     const thing = super.noteOf({ ...keptOf(data), ...rest, ...(foreign !== undefined && { data: foreign }) });
-    return { ...thing, group: nearestFrame(this.program.groups, note) };
+    return { ...thing, group: groupFor(this.program.groups, note, note.group) };
   }
 
   protected override ownThings(): Thing[] {

@@ -154,7 +154,7 @@ export class Dialect {
 
   protected groupThings(): Thing[] {
     return this.program.groups.map((group) => {
-      const value = without(group, ['id', ...PLACEMENT]);
+      const value = without(group, ['id', 'shift', ...PLACEMENT]);
       return { subject: 'group', name: '', group: group.id, value };
     });
   }

@@ -32,6 +32,7 @@ export function wholeProject(data: JsonObject): JsonObject {
     targets: [
       { group: 'stage', rest: stage },
       { ...sprite, rest: { layerOrder: 1, ...keysOf(sprite.rest) } },
+      ...itemsOf(data.targets).slice(1),
     ],
     assets: [...itemsOf(data.assets), [`${BACKDROP.id}.svg`, btoa(BACKDROP.svg)]],
   };

@@ -1,15 +1,16 @@
 import type { BrickList, BrickNode, StackList } from '../../brick.js';
 import type { Group, Note } from '../../document.js';
+import { groupFor } from '../../groups.js';
 import { isObject, own, sameJson, type Json, type JsonObject } from '../../json.js';
 import type { Point } from '../../point.js';
 import { scratchProjectNow } from '../../languages/saved-names.js';
 import { customMutation, emptyInputs, prototypeOf } from '../../languages/saved-custom-blocks.js';
 import { addedExtensions } from '../../languages/saved-extensions.js';
 import { CALL, DEFINITION, PROTOTYPE, PROTOTYPE_SLOT } from '../../languages/scratch-blocks.js';
+import { scratchTargetsNow } from '../../languages/saved-targets.js';
 import type { Program } from '../../program.js';
 import { itemsOf, keysOf } from '../../languages/language.js';
 import { Dialect, PLACEMENT, without, type Facts, type Thing } from './dialect.js';
-import { gapTo, nearestFrame } from './frames.js';
 import { ScratchNames, type NameKind } from './scratch-names.js';
 import {
   argumentIds,
@@ -63,7 +64,8 @@ export class ScratchDialect extends Dialect {
 
   constructor(program: Program) {
     super(program);
-    const { project, stale } = scratchProjectNow(wholeProject(keysOf(this.source.data)), program.tree.declarations.all);
+    const data = scratchTargetsNow(keysOf(this.source.data), program.groups);
+    const { project, stale } = scratchProjectNow(wholeProject(data), program.tree.declarations.all);
     this.project = project;
     this.stale = stale;
     for (const { group, rest } of itemsOf(this.project.targets).map(keysOf))
@@ -145,8 +147,7 @@ export class ScratchDialect extends Dialect {
 
   protected override noteOf(note: Note): Thing {
     const kept = keysOf(note.data);
-    const around = this.program.groups.find((frame) => gapTo(note, frame) === 0);
-    const group = this.targetAt(note, around?.id ?? (kept.group as string | undefined));
+    const group = this.targetAt(note, note.group ?? (kept.group as string | undefined));
     const value = without({ ...keysOf(keysOf(kept.comment).rest), text: note.text }, PLACEMENT);
     return { subject: 'comment', name: '', group, value };
   }
@@ -183,7 +184,7 @@ export class ScratchDialect extends Dialect {
   private targetAt(point: Point, group: string | undefined): string | undefined {
     if (group !== undefined && this.targets.has(group)) return group;
     const frames = this.program.groups.filter(({ id }) => this.targets.has(id));
-    return nearestFrame(frames, point);
+    return groupFor(frames, point);
   }
 
   private tellField(brick: BrickNode, name: string, value: Json, facts: Facts, group: string | undefined): void {
