@@ -75,7 +75,7 @@ test('A procedure has a call, and its parameters show while the selection is in 
   expect(editor.program.get([...editor.selection][0])!.parameters).toMatchObject([{ name: 'x' }]);
 });
 
-test("The names are those of the selection's group, or else of all groups", async () => {
+test('The names are those of the current group', async () => {
   const { editor, find, asked, expectRows } = await openPalette();
   const groups = ['cat', 'dog'].map((id, at) => ({ id, title: id, x: 250 * at, y: 0, width: 200, height: 200 }));
   await editor.open({
@@ -85,11 +85,11 @@ test("The names are those of the selection's group, or else of all groups", asyn
     bricks: groups.map(({ id }) => ({ id, type: 'print' })),
     declaredNames: groups.map(({ id }) => ({ kind: 'variable', name: `${id} age`, group: id })),
   });
-  await expectRows('Data').toEqual(['Make a variable', 'set dog age to', 'cat age', 'dog age']);
-  await click(on(editor, 'cat'));
   await expectRows('Data').toEqual(['Make a variable', 'set cat age to', 'cat age']);
+  await click(on(editor, 'dog'));
+  await expectRows('Data').toEqual(['Make a variable', 'set dog age to', 'dog age']);
   await click(middle(await find('.act', 'Make a variable')));
-  expect(asked).toEqual([{ kind: 'variable', group: 'cat' }]);
+  expect(asked).toEqual([{ kind: 'variable', group: 'dog' }]);
 });
 
 test('Of 10,000 names some have rows, the rest are a key or a search away, and a refresh keeps the place', async () => {

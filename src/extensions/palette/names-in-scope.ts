@@ -74,7 +74,7 @@ export class NamesReader {
     const kinds = new Map([...this.kinds].map((kind) => [kind, this.readKind(kind, from, before.kinds.get(kind))]));
     const holder = procedureAround(from);
     const procedure = holder && { ...definerOf(holder), name: editor.program.names.of(holder.id)[0]?.name ?? '' };
-    const group = from?.stack.group;
+    const group = editor.group.current;
     const isSame =
       group === before.group &&
       sameDefiner(procedure, before.procedure) &&
@@ -86,16 +86,16 @@ export class NamesReader {
   private readKind(kind: string, from: Brick | undefined, before: KnownKind | undefined): KnownKind {
     const { names } = this.editor.program;
     const { version } = names;
-    const group = from?.stack.group;
+    const group = this.editor.group.current;
     const old = this.stamps.get(kind);
     const stamp = old?.version === version ? old : undefined;
     if (before && stamp && stamp.group === group && !stamp.hasLocals) return before;
     const everywhere = stamp?.hasLocals && from ? undefined : names.all(kind);
     const hasLocals = everywhere?.some(({ stack }) => stack !== undefined) ?? true;
     this.stamps.set(kind, { version, group, hasLocals });
-    // Until a brick of some group is selected, the next brick may go to any.
-    const isConfined = from !== undefined && (hasLocals || group !== undefined);
-    const seen = isConfined ? names.visible(kind, from.id) : everywhere!.filter(({ stack }) => stack === undefined);
+    const isConfined = group !== undefined || (from !== undefined && hasLocals);
+    const scope = from && from.stack.group === group ? from.id : { group };
+    const seen = isConfined ? names.visible(kind, scope) : everywhere!.filter(({ stack }) => stack === undefined);
     const all = seen.map((name): Known => {
       const brick = this.defined.has(kind) ? names.definitionsOf(name)[0] : undefined;
       return { name, definer: brick && definerOf(brick) };

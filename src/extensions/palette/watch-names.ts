@@ -33,7 +33,7 @@ export function watchNames(
     if (!isOvertaken() && !readFrom.includes(definitionsOf())) await program.names.ready();
     if (isOvertaken()) return;
     const brick = lastSelected(editor);
-    const from = [program.names.version, definitionsOf(), brick?.stack, brick?.stack.group, procedureAround(brick)];
+    const from = [program.names.version, definitionsOf(), brick?.stack, editor.group.current, procedureAround(brick)];
     if (from.every((each, index) => each === readFrom[index])) return;
     readFrom = from;
     if (reader?.definitions !== definitionsOf()) reader = new NamesReader(editor, definitionsOf());
@@ -47,6 +47,6 @@ export function watchNames(
     readFrom = [];
     changed((current = NO_NAMES));
   });
-  for (const event of ['change', 'selection', 'definitions', 'options'] as const) context.on(event, follow);
+  for (const event of ['change', 'selection', 'group', 'definitions', 'options'] as const) context.on(event, follow);
   follow();
 }

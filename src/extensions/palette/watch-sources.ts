@@ -1,4 +1,5 @@
 import type { ExtensionContext } from '../../editor/api.js';
+import { offeredDefinitions } from '../shared/tailoring.js';
 import type { Sources } from './catalogue.js';
 import { coalesced } from './coalesced.js';
 import { controls } from './controls.js';
@@ -14,9 +15,9 @@ const same = (a: readonly unknown[], b: readonly unknown[]): boolean =>
 /** Tells of the palette's sources now, and whenever they change. `restyled` says that bricks may look different. */
 export function watchSources(context: ExtensionContext, changed: (sources: Sources, restyled: boolean) => void): void {
   const { editor } = context;
-  const { program, extensions } = editor;
+  const { extensions } = editor;
   let sources: Sources = {
-    bench: new Workbench(program.definitions, context.t),
+    bench: new Workbench(offeredDefinitions(editor), context.t),
     names: NO_NAMES,
     filled: new Map(),
     kept: loadSnippets(),
@@ -45,10 +46,12 @@ export function watchSources(context: ExtensionContext, changed: (sources: Sourc
     ran = running();
     refresh({});
   });
-  context.on('definitions', () => {
-    const { definitions } = program;
+  const redefine = (): void => {
+    const definitions = offeredDefinitions(editor);
     if (!same(definitions, sources.bench.definitions)) refresh({ bench: new Workbench(definitions, context.t) }, true);
-  });
+  };
+  context.on('definitions', redefine);
+  context.on('palette', redefine);
   context.on('options', () => refresh({}, true));
   context.on('palette', fill);
   controls(context).refresh = () => change({ kept: loadSnippets() });
