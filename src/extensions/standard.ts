@@ -20,6 +20,7 @@ import { menus } from './shell/menus.js';
 import { navigation } from './shell/navigation.js';
 import { shell } from './shell/shell.js';
 import { source } from './source/source.js';
+import { sprites } from './sprites/sprites.js';
 
 /** Where two commands share a key and both are enabled, the later one has it. */
 const standard: readonly Extension[] = [
@@ -37,6 +38,7 @@ const standard: readonly Extension[] = [
   addExtension,
   keyboard,
   palette,
+  sprites,
   comments,
   problems,
   source,
