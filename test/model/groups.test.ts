@@ -109,6 +109,7 @@ test('a duplicate has variables, scripts and costumes of its own, and outlives i
   const ids = written(program).targets.flatMap(({ variables }) => Object.keys(variables ?? {}));
   expect(new Set(ids).size).toBe(4);
   program.setGroup('t1', undefined);
+  expect(program.names.startValueOf({ kind: 'variable', name: 'speed', group: program.groups[3]!.id })).toBe(2);
   expect(names(program)).toEqual(['Stage', 'Gull', 'Crab2', 'Crab3']);
   const { targets, monitors } = written(program) as any;
   for (const { variables, blocks, costumes } of targets.slice(2)) {
