@@ -34,20 +34,25 @@ export async function startEditor(): Promise<EditorApp> {
     reducedMotion: 'reduce',
   });
 
-  const inNewPage = async <T>(work: (page: Page) => Promise<T>): Promise<T> => {
-    const page = await context.newPage();
-    try {
-      await page.goto(`${server.origin}/index.html`);
-      return await withinTime(PATIENCE_SECONDS, work(page));
-    } finally {
-      await page.close();
-    }
+  const openPage = async (): Promise<Page> => {
+    const opened = await context.newPage();
+    await opened.goto(`${server.origin}/index.html`);
+    return opened;
   };
+  let page: Page | undefined;
   return {
     async edit(file, request) {
-      const sent = { ...request, file: Buffer.from(file).toString('base64') };
-      const result = await inNewPage((page) => page.evaluate((each) => jobs.edit(each), sent));
-      return { ...result, file: Buffer.from(result.file, 'base64') };
+      page ??= await openPage();
+      try {
+        const sent = { ...request, file: Buffer.from(file).toString('base64') };
+        const result = await withinTime(PATIENCE_SECONDS, page.evaluate((each) => jobs.edit(each), sent));
+        return { ...result, file: Buffer.from(result.file, 'base64') };
+      } catch (error) {
+        // It may still be busy.
+        await page.close();
+        page = undefined;
+        throw error;
+      }
     },
     async close() {
       await browser.close();

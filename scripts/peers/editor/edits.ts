@@ -38,8 +38,8 @@ function agree(form: HTMLFormElement): void {
   if (form.isConnected) form.querySelector<HTMLElement>('.buttons.last > button')?.click();
 }
 
-/** Adds 1 to each number in a stack, and returns how many there are. */
-function raiseNumbers({ program }: Editor, { bricks }: Stack): number {
+/** Adds 1 to each number in a stack. */
+function raiseNumbers({ program }: Editor, { bricks }: Stack): void {
   const numbers = bricks
     .flatMap((top) => [...program.walk(top)])
     .flatMap((brick) =>
@@ -52,7 +52,6 @@ function raiseNumbers({ program }: Editor, { bricks }: Stack): number {
   program.transact(() => {
     for (const { id, field, value } of numbers) program.setField(id, field, value + 1);
   });
-  return numbers.length;
 }
 
 const rename: Edit = async ({ editor, pick, form, newNameFor }) => {
@@ -160,12 +159,7 @@ export const EDITS = {
   'add and remove': addAndRemove,
 } satisfies Record<string, Edit>;
 
-/** Changes the meaning on purpose: adds 1 to each number in the largest stack that has any. */
-export function changeMeaning(editor: Editor): boolean {
-  const { program } = editor;
-  const sized = program.stacks.map((stack) => ({
-    stack,
-    size: stack.bricks.flatMap((top) => [...program.walk(top)]).length,
-  }));
-  return sized.sort((a, b) => b.size - a.size).some(({ stack }) => raiseNumbers(editor, stack) > 0);
+/** Changes the meaning on purpose, by adding 1 to every number. */
+export function changeMeaning(editor: Editor): void {
+  for (const stack of editor.program.stacks) raiseNumbers(editor, stack);
 }
