@@ -1,6 +1,7 @@
 // Has other editors' own code judge what Masonry writes, for the files that FOLDER/manifest.tsv lists.
 import { parseArgs } from 'node:util';
 import { checkBehaviour } from './peers/check-behaviour.js';
+import { checkPalette } from './peers/check-palette.js';
 import { checkStructure } from './peers/check-structure.js';
 import { checkEach, listCorpus, type CorpusEntry } from './peers/corpus.js';
 import { startEditor } from './peers/editor-app.js';
@@ -36,12 +37,12 @@ async function readPlan(): Promise<Plan> {
   return { entries, checks, checkout, seeds: seeds === undefined ? undefined : Number(seeds) };
 }
 
-async function checkInApps({ entries, checks, seeds = 1 }: Plan, app: MusicBlocksApp | undefined): Promise<boolean> {
+async function checkInApps({ entries, seeds = 1 }: Plan, app: MusicBlocksApp | undefined): Promise<boolean> {
   const editor = await startEditor();
   const results: boolean[] = [];
   try {
     const players = { scratch: scratchPlayer, musicblocks: app && musicBlocksPlayer(app) };
-    for (const [format, player] of checks.includes('behaviour') ? Object.entries(players) : []) {
+    for (const [format, player] of Object.entries(players)) {
       const own = entries.filter((entry) => entry.format === format);
       if (own.length === 0) continue;
       if (player) results.push(await checkBehaviour(own, seeds, editor, player));
@@ -62,7 +63,9 @@ async function run(plan: Plan): Promise<boolean> {
     const claim = `show their edits, for each of ${seeds} seeds`;
     if (checks.includes('structure'))
       results.push(await checkEach(entries, claim, (file) => checkStructure(file, seeds)));
-    if (needsApps) results.push(await checkInApps(plan, app));
+    if (checks.includes('palette') && app) results.push(await checkPalette(app));
+    else if (checks.includes('palette')) console.log('The palette was not checked, for want of --musicblocks.');
+    if (checks.includes('behaviour')) results.push(await checkInApps(plan, app));
   } finally {
     await app?.close();
   }

@@ -72,6 +72,7 @@ export async function runScratch(
   const require = installPeers();
   const machine = new (require('scratch-vm') as new () => Machine)();
   (require('minilog') as { disable(): void }).disable();
+  (require('format-message') as { setup(options: object): void }).setup({ missingTranslation: 'ignore' });
   const { runtime, extensionManager } = machine;
   const loadExtension = extensionManager.loadExtensionURL.bind(extensionManager);
   extensionManager.loadExtensionURL = async (id) => (OFFLINE_EXTENSIONS.includes(id) ? loadExtension(id) : undefined);

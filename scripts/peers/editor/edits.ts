@@ -1,4 +1,5 @@
-import { Program, type Brick, type Editor, type Stack } from '../../../src/index.js';
+import { formatPalette } from '../../../src/formats/index.js';
+import { Program, type Brick, type Definition, type Editor, type MasonryDocument, type Stack } from '../../../src/index.js';
 
 /** What an edit works with. */
 export interface Desk {
@@ -124,29 +125,39 @@ const reorderParameters: Edit = async ({ editor, pick, form }) => {
   return editor.program.get(brick.id)?.parameters[0]?.name === first ? undefined : brick.id;
 };
 
-const addAndRemove: Edit = async ({ editor, pick }) => {
-  const { program } = editor;
-  const above = pick(realBricks(editor).filter(({ kind, next }) => kind === 'statement' && next));
-  // Deleting a brick takes what it has wrapped, and adding a cap pops out what is below it.
-  const plain = program.definitions.filter(
-    (each) =>
-      each.kind === 'statement' &&
-      !each.hidden &&
-      each.top !== false &&
-      each.bottom !== false &&
-      program.admits(each) &&
-      each.parts.every((part) => typeof part === 'string' || !('nest' in part)),
-  );
-  const definition = pick(plain);
-  if (!above || !definition) return undefined;
+/** A statement as the palette offers it. It is no hat or cap, which could not go between two others. */
+async function newStatement({ editor: { program }, pick }: Desk): Promise<MasonryDocument | undefined> {
+  const fits = ({ kind, top, bottom }: Definition): boolean => kind === 'statement' && top !== false && bottom !== false;
+  const palette = await formatPalette(program.source?.format);
+  if (palette) {
+    const documents = palette.categories.flatMap(({ entries }) => entries.map((entry) => entry.document()));
+    return pick(
+      documents.filter(({ stacks: [stack, ...others], bricks, definitions }) => {
+        const { type } = bricks.find(({ id }) => id === stack!.bricks[0])!;
+        const isAlone = others.length === 0 && stack!.bricks.length === 1;
+        return isAlone && definitions?.some((each) => each.type === type && fits(each));
+      }),
+    );
+  }
+  const definition = pick(program.definitions.filter((each) => fits(each) && !each.hidden && program.admits(each)));
+  if (!definition) return undefined;
   const draft = new Program({ definitions: program.definitions });
   draft.create(definition.type, { variant: definition.variant });
   const { format, version, stacks, bricks } = draft.toJSON();
+  return { format, version, stacks, bricks };
+}
+
+const addAndRemove: Edit = async (desk) => {
+  const { editor, pick } = desk;
+  const above = pick(realBricks(editor).filter(({ kind, next }) => kind === 'statement' && next));
+  const document = await newStatement(desk);
+  if (!above || !document) return undefined;
   editor.selection.set([above.id]);
-  if (!(await changes(editor, 'place', { format, version, stacks, bricks }))) return undefined;
-  const isJoined = program.get([...editor.selection][0]!)?.stack === above.stack;
+  if (!(await changes(editor, 'place', document))) return undefined;
+  const { type, stack } = editor.program.get([...editor.selection][0]!)!;
+  const isJoined = stack === above.stack;
   await editor.commands.run('delete');
-  return isJoined ? `${definition.type} at ${above.id}` : undefined;
+  return isJoined ? `${type} at ${above.id}` : undefined;
 };
 
 /** The edits that should keep a project's meaning, each made by the editor's commands and dialogs. */
