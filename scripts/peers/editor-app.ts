@@ -45,7 +45,10 @@ export async function startEditor(): Promise<EditorApp> {
       page ??= await openPage();
       try {
         const sent = { ...request, file: Buffer.from(file).toString('base64') };
-        const result = await withinTime(PATIENCE_SECONDS, page.evaluate((each) => jobs.edit(each), sent));
+        const result = await withinTime(
+          PATIENCE_SECONDS,
+          page.evaluate((each) => jobs.edit(each), sent),
+        );
         return { ...result, file: Buffer.from(result.file, 'base64') };
       } catch (error) {
         // It may still be busy.

@@ -1,5 +1,12 @@
 import { formatPalette } from '../../../src/formats/index.js';
-import { Program, type Brick, type Definition, type Editor, type MasonryDocument, type Stack } from '../../../src/index.js';
+import {
+  Program,
+  type Brick,
+  type Definition,
+  type Editor,
+  type MasonryDocument,
+  type Stack,
+} from '../../../src/index.js';
 
 /** What an edit works with. */
 export interface Desk {
@@ -127,7 +134,8 @@ const reorderParameters: Edit = async ({ editor, pick, form }) => {
 
 /** A statement as the palette offers it. It is no hat or cap, which could not go between two others. */
 async function newStatement({ editor: { program }, pick }: Desk): Promise<MasonryDocument | undefined> {
-  const fits = ({ kind, top, bottom }: Definition): boolean => kind === 'statement' && top !== false && bottom !== false;
+  const fits = ({ kind, top, bottom }: Definition): boolean =>
+    kind === 'statement' && top !== false && bottom !== false;
   const palette = await formatPalette(program.source?.format);
   if (palette) {
     const documents = palette.categories.flatMap(({ entries }) => entries.map((entry) => entry.document()));
