@@ -3,6 +3,7 @@ export type { Rect } from './geometry/rect.js';
 export type { BrickData, BrickShape, ConnectionPoints, Extent, ShapePart } from './geometry/shape.js';
 export { Layout, type Hit, type LayoutOptions } from './layout/layout.js';
 export type { MeasureText } from './layout/measure-text.js';
+export { applyChanges } from './model/apply-changes.js';
 export type { Brick, Stack } from './model/brick.js';
 export type {
   Change,

@@ -1,4 +1,5 @@
 // All that the package's main entry exports, but for what knows the standard extensions. Extensions import only this.
+export { applyChanges } from '../model/apply-changes.js';
 export { generateCode, type CodeGenerator, type CodeOptions, type CodeParts } from '../model/generate-code.js';
 export { formatPalette, type FormatCategory, type FormatEntry, type FormatPalette } from '../formats/format-palette.js';
 export type { Rect } from '../geometry/rect.js';
@@ -63,7 +64,7 @@ export type { ReadRequest } from './read-file.js';
 export type { ThemeChoice } from './themes.js';
 export type { BrickUpdate } from '../model/program-options.js';
 export { parseDocument } from './read-file.js';
-export { loadScratchExtensions, type ScratchExtension } from './scratch-extensions.js';
+export { loadScratchExtensions, type ScratchExtension } from '../formats/scratch-extensions.js';
 export type { SaveChoice, SaveFormat, SaveOptions } from './save.js';
 export { diffPrograms, type Diff } from '../model/diff/diff.js';
 export type { DiffDetail } from '../model/diff/details.js';

@@ -6,6 +6,7 @@ import { placesAside } from '../layout/set-aside.js';
 import type { Theme } from '../layout/theme.js';
 import type { MasonryDocument } from '../model/document.js';
 import { Program } from '../model/program.js';
+import { upgradeFor } from '../model/read-document.js';
 import { signaturePartOf } from '../model/resolve-parts.js';
 import { Camera } from '../scene/camera.js';
 import { Scene, type Stats } from '../scene/scene.js';
@@ -90,7 +91,7 @@ export class Workspace {
     });
     const scratch = new Program({ definitions: [...new Set(used)] });
     scratch.host.fieldRules = program.host.fieldRules;
-    scratch.load({ ...document, source: undefined });
+    scratch.load({ ...upgradeFor(program.source, document), source: undefined });
     return scratch;
   }
 

@@ -102,11 +102,11 @@ function drawButton(surface: Surface, { text, icon }: Button, place: Rect, color
     );
 }
 
-/** It has a brick's edge, since a brick can be taken from it. */
 function hexagon({ width, height }: Rect): string {
   return `M0 ${height / 2}L${PADDING} 0H${width - PADDING}L${width} ${height / 2}L${width - PADDING} ${height}H${PADDING}z`;
 }
 
+/** It has a brick's edge, since a brick can be taken from it. */
 function drawParameter(surface: Surface, { text, type }: ParameterItem, place: Rect, color: number): void {
   const { x, y, width, height } = place;
   const fill = mix(color, 0xffffff, 0.45);

@@ -26,7 +26,7 @@ import { RecordMaker } from './new-records.js';
 import { checkAction, checkDisplacing, type Action, type Limits } from './permissions.js';
 import type { Point } from './point.js';
 import type { BrickUpdate, ConnectOptions, CreateOptions, ProgramOptions, TransactOptions } from './program-options.js';
-import { finish, readDocument, type ReadDocument, type Work } from './read-document.js';
+import { finish, readDocument, upgradeFor, type ReadDocument, type Work } from './read-document.js';
 import { signaturePartOf } from './resolve-parts.js';
 import { Transactions } from './transactions.js';
 import { addStacks, adoptDefinitions, carriedBy, extractRuns, replaceStacks } from './transfer.js';
@@ -348,7 +348,7 @@ export class Program {
 
   /** Adds a document's stacks under new ids, shifted by `offset`. Their names are bound when the transaction ends. */
   insert(document: MasonryDocument, offset: Point = { x: 0, y: 0 }): Stack[] {
-    const { tree: source } = finish(readDocument(document, this.host, new Set()));
+    const source = this.treeOf(upgradeFor(this.source, document));
     return this.edit((edits) => {
       adoptDefinitions(this.tree, source);
       // The user could never be rid of a copy that kept these locks.
@@ -364,7 +364,7 @@ export class Program {
 
   /** Like `load`, but as an edit that can be undone. Given a brick's id, it replaces only that brick's stack. */
   replace(document: MasonryDocument, stackOf?: string): Stack[] {
-    const { tree: source } = finish(readDocument(document, this.host, new Set()));
+    const source = this.treeOf(stackOf === undefined ? document : upgradeFor(this.source, document));
     const brick = stackOf === undefined ? undefined : this.tree.need(stackOf);
     return this.transactions.edit((edits) => replaceStacks(edits, this.tree, source, brick), false);
   }
@@ -381,7 +381,8 @@ export class Program {
   /** Adds or changes a group or, given none, deletes it with its stacks, notes and names. */
   setGroup(id: string, group: Omit<Group, 'id'> | undefined): void {
     const index = this.groups.findIndex((each) => each.id === id);
-    const groups = this.groups.toSpliced(index < 0 ? Infinity : index, 1, ...(group ? [{ ...group, id }] : []));
+    const shift = group?.shift ?? this.groups[index]?.shift;
+    const groups = this.groups.toSpliced(index < 0 ? Infinity : index, 1, ...(group ? [{ ...group, id, shift }] : []));
     const isFirst = group && this.groups.length === 0;
     this.edit((edits) => {
       if (!group) emptyGroup(edits, id);
@@ -442,6 +443,10 @@ export class Program {
 
   private edit<T>(edit: (edits: Edits) => T): T {
     return this.transactions.edit(edit);
+  }
+
+  private treeOf(document: MasonryDocument): Tree {
+    return finish(readDocument(document, this.host, new Set())).tree;
   }
 
   private movable(id: string, alone?: boolean): Run {

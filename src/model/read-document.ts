@@ -88,16 +88,28 @@ function warnAbout(brick: BrickNode, unknown: Set<string>, warnings: Warning[]):
   if (refusal) warnings.push({ brick: brick.id, message: `Brick ${quote(brick.id)} does not fit: ${refusal.message}` });
 }
 
+/** Bricks that were taken from a program name no source, so they are brought up to date for the one that they join. */
+export function upgradeFor(source: unknown, document: MasonryDocument): MasonryDocument {
+  const { upgrade } = languageOf(source);
+  if (!upgrade) return document;
+  checkOutside(document);
+  return {
+    ...document,
+    ...upgrade({ definitions: checkDefinitions(document.definitions ?? []), bricks: document.bricks }),
+  };
+}
+
 /** Checks a document and builds its tree. Throws an error that names the first fault. */
 export function* readDocument(
   document: unknown,
   host: DefinitionTable,
   observers: ReadonlySet<TreeObserver>,
+  { upgrades = true } = {},
 ): Work<ReadDocument> {
   checkOutside(document);
   const { format, version, definitions = [], stacks, bricks: records, declaredNames, ...header } = document;
   checkRepetitions(definitions);
-  const { upgrade, upgradeDefinition, upgradeRecord } = languageOf(header.source);
+  const { upgrade, upgradeDefinition, upgradeRecord } = languageOf(upgrades ? header.source : undefined);
   const body = { definitions: checkDefinitions(definitions), bricks: records };
   const { definitions: checked, bricks } = upgrade?.(body) ?? body;
   const own = new DefinitionTable(upgradeDefinition ? checked.map(upgradeDefinition) : checked);

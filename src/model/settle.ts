@@ -53,6 +53,10 @@ export class Settling {
       const brick = tree.need(change.id);
       if (change.name === 'type' && tree.catalog.hasPlaced) this.placed.add(brick);
       if (brick.form.definition.procedure || (change.type === 'field' && isCall(brick))) this.procedures.add(brick);
+    } else if (change.type === 'attribute' && change.name === 'variant') {
+      // Where a signature spells the name, another one may be that of calls that had no definition.
+      const brick = tree.need(change.id);
+      if (brick.form.definition.procedure && brick.form.spelling !== undefined) this.procedures.add(brick);
     }
   }
 

@@ -37,8 +37,8 @@ export class Transactions {
   /** In a program with groups, the bricks that the open transaction has changed or moved, and their neighbours. */
   private touched: Set<string> | undefined;
   private open: { user: boolean; readonly settling: Settling; readonly loose: Map<BrickNode, BrickNode> } | undefined;
-  // Random, so that two editors that exchange changes do not make the same id.
-  /** It starts with a letter, since Music Blocks' writer takes an id of digits for a place in the file. */
+  // Random, so that two editors that exchange changes do not make the same id. It starts with a letter, since Music
+  // Blocks' writer takes an id of digits for a place in the file.
   private readonly idPrefix = `n${Math.random().toString(36).slice(2, 8)}`;
   private idCount = 0;
 

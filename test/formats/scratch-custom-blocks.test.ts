@@ -1,9 +1,19 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { diffPrograms, type MasonryDocument, type Program } from '../../src/core.js';
-import { scratchExtensions } from '../../src/formats/index.js';
-import { game, load, read, readZip, save, top, written, type Project } from './scratch-projects.js';
+import { applyChanges, diffPrograms, type Change, type MasonryDocument, type Program } from '../../src/core.js';
+import { loadScratchExtensions } from '../../src/formats/index.js';
+import { game, load, project, read, readZip, save, top, written, type Project } from './scratch-projects.js';
 
 const HOP = { kind: 'procedure', name: 'hop %s if %b', group: 't1' };
+
+/** What the first release made of the game. Its log adds a call, deletes and restores `hop`, and renames an input. */
+const FIRST = JSON.parse(
+  readFileSync(new URL('../fixtures/version-1-scratch-edits.json', import.meta.url), 'utf8'),
+) as {
+  snapshot: MasonryDocument;
+  log: Change[][];
+  snippet: MasonryDocument;
+};
 
 /** The saved project, of which the diff must find nothing to say. */
 function saved(program: Program): Project {
@@ -81,18 +91,56 @@ test('a call that is taken to another sprite passes its arguments by that sprite
   });
 });
 
-test('a stored document whose prototype is a brick gets a signature, and is saved as before', () => {
-  const now = read(game());
-  const define = now.bricks.find(({ id }) => id === 't1:define')!;
-  const { prototype } = define.data as unknown as { prototype: MasonryDocument['bricks'] };
-  const bricks = now.bricks.map((record) => {
-    if (record === define) return { id: define.id, type: define.type, args: { custom_block: 't1:hop' } };
-    return record.id === 't1:call' ? { ...record, variant: '["hop %s if %b",["h","c"]]' } : record;
+test('a document of the first release gets signatures, and is saved as one that is read today', () => {
+  const [old, now] = [load(FIRST.snapshot), load(read(game()))];
+  expect(old.names.signatureOf('t1:define')).toEqual(now.names.signatureOf('t1:define'));
+  expect(written(old)).toEqual(written(now));
+});
+
+test.each([
+  ['nothing', []],
+  ['a Scratch project', load(read(game())).definitions],
+])('an autosave’s log of the first release is played whole, in an editor that shows %s', (_, definitions) => {
+  const program = load(applyChanges(FIRST.snapshot, FIRST.log.flat(), definitions));
+  expect(program.get('t1:define')!.parameters.map(({ name }) => name)).toEqual(['rise', 'calm']);
+  program.names.rename(HOP, 'leap');
+  const { blocks } = saved(program).targets[1]!;
+  const { hop, flag } = blocks;
+  expect(blocks[flag!.next!]).toMatchObject({ mutation: { proccode: 'leap %s if %b' }, inputs: { h: [1, [10, '8']] } });
+  expect(hop!.mutation).toMatchObject({ proccode: 'leap %s if %b', argumentnames: '["rise","calm"]' });
+});
+
+test.each([
+  ['of the first release', FIRST.snippet],
+  ['of today', load(read(game())).extract(['t1:define', 't1:call'])],
+  ['without definitions', { ...load(read(game())).extract(['t1:define', 't1:call']), definitions: [] }],
+])('a snippet %s brings a custom block that its call follows', (_, snippet) => {
+  const program = load(read(project({})));
+  program.transact(
+    () => program.insert({ ...snippet, stacks: snippet.stacks.map((stack) => ({ ...stack, group: 't1' })) }),
+    { user: true },
+  );
+  program.names.rename(HOP, 'leap');
+  const blocks = Object.values(saved(program).targets[1]!.blocks).filter(({ mutation }) => mutation);
+  expect(blocks.map(({ mutation }) => mutation!.proccode)).toEqual(['leap %s if %b', 'leap %s if %b']);
+  expect(blocks.find(({ opcode }) => opcode === 'procedures_call')!.inputs).toEqual({ h: [1, [10, '3']] });
+});
+
+test.each<[string, (program: Program) => void]>([
+  ['renaming', ({ names }) => names.rename(HOP, 'leap')],
+  [
+    'a signature',
+    ({ names }) => names.setSignature('t1:define', { parts: names.signatureOf('t1:define').parts.with(0, 'leap') }),
+  ],
+])('a call passes its arguments to a custom block that gets its name by %s', (_, edit) => {
+  const json = game();
+  Object.assign(json.targets[1]!.blocks.call!, {
+    mutation: { proccode: 'leap %s if %b', argumentids: '["x","y"]' },
+    inputs: { x: [1, [10, '3']] },
   });
-  const definitions = now.definitions!.filter(({ procedure }) => !procedure);
-  const program = load({ ...now, definitions, bricks: [...bricks, ...prototype] });
-  expect(program.names.signatureOf('t1:define')).toMatchObject({ parts: ['hop', { id: 'h' }, 'if', { id: 'c' }] });
-  expect(written(program)).toEqual(written(load(now)));
+  const program = load(read(json));
+  edit(program);
+  expect(saved(program).targets[1]!.blocks.call!.inputs).toEqual({ h: [1, [10, '3']] });
 });
 
 test('of two parameters with one name, the uses follow the last', () => {
@@ -160,9 +208,9 @@ test('start values are read, changed and saved', () => {
   expect(Object.values(stage!.lists as object)).toEqual([['seen', [1, 'two']]]);
 });
 
-test('an extension that is added has its bricks defined, and is listed in the project', () => {
+test('an extension that is added has its bricks defined, and is listed in the project', async () => {
   const program = load(read(game()));
-  program.include(scratchExtensions().find(({ id }) => id === 'music')!.definitions);
+  program.include((await loadScratchExtensions()).find(({ id }) => id === 'music')!.definitions);
   expect(saved(program).extensions).toEqual(['music']);
   expect(program.create('music_setInstrument').arg('INSTRUMENT')!.field('INSTRUMENT')).toBe('1');
 });

@@ -81,6 +81,16 @@ test('frames hold their stacks and never overlap, pushed scripts are saved where
   fc.assert(fc.property(moves, check), { seed: 1, numRuns: 25 });
 });
 
+test('a frame that was pushed aside keeps its stacks when it is set again without its shift', () => {
+  const { program } = beach();
+  program.create('looks_show', { group: 't0', x: 1500, y: 50 });
+  const before = program.toJSON();
+  const { id, shift, ...frame } = program.groups[1]!;
+  expect(shift).toBeDefined();
+  program.setGroup(id, frame);
+  expect(program.toJSON()).toEqual(before);
+});
+
 test('an edit that fits its frame changes nothing else', () => {
   const { program } = beach();
   const changes: Change[] = [];

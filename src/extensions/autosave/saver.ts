@@ -1,4 +1,10 @@
-import { parseDocument, Program, type Change, type ExtensionContext, type MasonryDocument } from '../../editor/api.js';
+import {
+  applyChanges,
+  parseDocument,
+  type Change,
+  type ExtensionContext,
+  type MasonryDocument,
+} from '../../editor/api.js';
 import { shelfOf, shelve, type Shelved } from '../recovery/shelf.js';
 import { open } from '../shared/dom.js';
 import { queueForLock } from './lock.js';
@@ -37,10 +43,9 @@ async function readStored({ editor }: ExtensionContext, store: ProgramStore): Pr
   const [snapshot, ...log] = await store.read().catch(blocked);
   if (!snapshot) return undefined;
   if (snapshot.version !== 1) throw new Off(UNREADABLE);
-  const program = new Program({ definitions: editor.program.definitions });
-  program.load(parseDocument(snapshot.document));
-  for (const changes of log) program.apply(JSON.parse(changes) as Change[]);
-  return { document: program.toJSON(), worked: log.length > 0 || !snapshot.pristine };
+  const changes = log.flatMap((entry) => JSON.parse(entry) as Change[]);
+  const document = applyChanges(parseDocument(snapshot.document), changes, editor.program.definitions);
+  return { document, worked: log.length > 0 || !snapshot.pristine };
 }
 
 async function openStored({ editor, signal }: ExtensionContext, { document, worked }: Stored): Promise<void> {

@@ -3,6 +3,7 @@
 import type { Definition, Part } from '../definition.js';
 import type { BrickRecord } from '../document.js';
 import { copyJson, own, plainText, type Json, type JsonObject } from '../json.js';
+import { variantKeys } from '../signature.js';
 import { variantSpelling } from '../spelling.js';
 import { itemsOf, keysOf, type DocumentBody } from './language.js';
 
@@ -89,8 +90,21 @@ function upgradeDefinition(definition: Definition): Definition {
   if (/^(data_item(num)?oflist|sensing_of)$/.test(definition.type)) return untyped;
   if (definition.type !== 'control_stop') return definition;
   const is = ['other scripts in sprite', 'other scripts in stage'];
+  if (definition.parts.some((part) => typeof part !== 'string' && 'when' in part)) return definition;
   const goesOn: Part = { when: 'STOP_OPTION', is, parts: [], bottom: true };
   return { ...definition, parts: [...definition.parts, goesOn] };
+}
+
+/** The first release could rename a parameter in a prototype, and told the mutation only on saving. */
+function mutationOf(prototype: BrickRecord | undefined, parts: ReadonlyMap<unknown, BrickRecord>): JsonObject {
+  const mutation = keysOf(keysOf(keysOf(prototype?.data).rest).mutation);
+  const names = listIn(mutation.argumentnames);
+  const argumentnames = listIn(mutation.argumentids).map((input, index) => {
+    const { data, fields } = parts.get(own(prototype?.args, plainText(input))) ?? {};
+    const [{ was }, now] = [keysOf(data), keysOf(fields).VALUE];
+    return plainText(was === undefined || now === was ? names[index] : now);
+  });
+  return { ...mutation, argumentnames };
 }
 
 /** A call's variant was its label, the ids of its inputs and, for one of TurboWarp's, what it yields. */
@@ -111,7 +125,7 @@ function foldPrototype(
 ): BrickRecord {
   const { [PROTOTYPE_SLOT]: id, ...args } = record.args ?? {};
   const prototype = parts.get(own(record.covered, PROTOTYPE_SLOT) ?? id);
-  const variant = variantOf(keysOf(keysOf(keysOf(prototype?.data).rest).mutation));
+  const variant = variantOf(mutationOf(prototype, parts));
   const parameters = Object.values(prototype?.args ?? {}).map((each) => parts.get(each));
   const isPlain = (part?: BrickRecord): boolean => !!part && !part.covered && !part.nests && part.comment === undefined;
   const folds = prototype?.type === PROTOTYPE && !prototype.fields && !record.covered && isPlain(prototype);
@@ -121,9 +135,8 @@ function foldPrototype(
   return { ...record, variant, args, data: { ...keysOf(record.data), prototype: records as unknown as Json } };
 }
 
-/** Brings the definitions and bricks of a Scratch project up to date, unless they are. The bricks are unchecked. */
+/** Brings the definitions and bricks of a Scratch project up to date, each unless it is. The bricks are unchecked. */
 export function upgradeScratch({ definitions, bricks }: DocumentBody): DocumentBody {
-  if (definitions.some(({ type, procedure }) => type === DEFINITION && procedure)) return { definitions, bricks };
   const parts = new Map<unknown, BrickRecord>();
   for (const record of bricks)
     if (record?.type === PROTOTYPE || record?.type === PARAMETER || record?.type === CONDITION)
@@ -131,8 +144,9 @@ export function upgradeScratch({ definitions, bricks }: DocumentBody): DocumentB
   const folded = new Set<unknown>();
   const variants = new Map<unknown, Partial<BrickRecord>>();
   const upgraded = bricks.map((record) => {
-    if (record?.type === CALL) return upgradeCall(record, variants);
-    return record?.type === DEFINITION ? foldPrototype(record, parts, folded) : record;
+    if (record?.type === CALL && String(record.variant).startsWith('[')) return upgradeCall(record, variants);
+    const isOld = record?.type === DEFINITION && !variantKeys(record.variant).params;
+    return isOld ? foldPrototype(record, parts, folded) : record;
   });
   const stays = ({ type, variant }: Definition): boolean =>
     variant !== 'hasnext' && !CUSTOM.some((each) => each.type === type);

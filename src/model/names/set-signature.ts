@@ -125,8 +125,6 @@ export function setSignature(scopes: Scopes, edits: Edits, brick: BrickNode, upd
   if (spelled) {
     const keys = { ...variantKeys(brick.variant), warp: warp || undefined };
     edits.setValue('attribute', brick, 'variant', variantWith(keys, parts, undefined));
-    // Calls that had no definition may have found one.
-    for (const call of callsOf(scopes, brick)) conform(scopes, edits.following, call, brick);
   }
   // Where case does not count, a parameter may have been given another spelling of a name that exists.
   for (const mention of mentionsInBody(scopes, brick).mentions) matchSpelling(scopes, edits, mention);
