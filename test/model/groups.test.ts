@@ -135,6 +135,20 @@ test('a duplicate has variables, scripts and costumes of its own, and outlives i
   expectDiffToAgree(program);
 });
 
+test('in a duplicate of a sprite that defines a custom block twice, the calls still run the first', () => {
+  const json = game();
+  const { blocks } = json.targets[1]!;
+  blocks.second = { opcode: 'procedures_definition', inputs: { custom_block: [1, 'again'] }, ...top(400, 400) };
+  blocks.again = { opcode: 'procedures_prototype', shadow: true, mutation: blocks.hop!.mutation };
+  const program = load(read(json));
+  const group = duplicateSprite(program, sprite(program, 'Crab'));
+  const called = program.stacks
+    .filter((stack) => stack.group === group)
+    .map(({ bricks }) => bricks[0]!)
+    .filter(({ id, type }) => type === 'procedures_definition' && program.names.of(id)[0]!.name === 'hop %s if %b');
+  expect(called.map(({ next }) => next?.type)).toEqual(['event_broadcast']);
+});
+
 test('deleting a sprite takes its files, in one undo step', () => {
   const { program } = beach();
   const before = save(program);

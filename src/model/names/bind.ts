@@ -34,10 +34,13 @@ function sortBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, 
 /** A second definition gets a fresh name, and the uses that came with it stay its own. */
 function renameCopies(scopes: Scopes, edits: Edits, mentions: readonly Mention[]): void {
   const definitions = mentions.filter(({ role }) => isUnique(role));
+  const arrived = new Set(definitions.map(({ brick }) => brick));
   for (const definition of definitions) {
     const binding = scopes.bindingOf(definition);
-    if ((scopes.homeOf(binding)?.definitions.length ?? 0) < 2 || definition.parameter || isFixed(scopes, definition))
-      continue;
+    const namesakes = scopes.homeOf(binding)?.definitions ?? [];
+    if (namesakes.length < 2 || definition.parameter || isFixed(scopes, definition)) continue;
+    // Of namesakes that came together the first had the calls, and keeps them.
+    if (namesakes[0]!.brick === definition.brick && namesakes.every(({ brick }) => arrived.has(brick))) continue;
     const follows = (use: Mention): boolean =>
       !isUnique(use.role) && !isFixed(scopes, use) && scopes.bindingOf(use).scope === binding.scope;
     const uses = definitions.length === 1 ? mentions.filter(follows) : [];
