@@ -20,7 +20,7 @@ type Source = Parameters<Editor['open']>[0];
 const sample = (): Source => flower(innerWidth < 1200 ? 'column' : 'row');
 
 function empty(format: ProjectFormat): () => Source {
-  return async () => (await import('pixi-masonry/formats')).emptyProject(format);
+  return async () => (await import('./new-project.js')).emptyProject(format);
 }
 
 /** Lets the page paint before work that will keep it busy. A hidden page paints nothing, so it does not wait. */

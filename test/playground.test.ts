@@ -274,6 +274,15 @@ it('has neither the stage nor the bricks of the turtle in an empty Blockly progr
   expect((await types()).filter((type) => type.startsWith('turtle.'))).toEqual([]);
 });
 
+it.each([
+  ['Music Blocks', 'musicblocks'],
+  ['Scratch', 'scratch'],
+])('starts an empty %s project', async (name, format) => {
+  await button('New').click();
+  await button(`Empty ${name} project`).click();
+  await expect.poll(() => page.evaluate(() => window.editor.program.sourceFormat), PATIENCE).toBe(format);
+});
+
 it('keeps the sample of the first release whole, with its own shapes', async () => {
   await choose('old.masonry.json', JSON.stringify(firstRelease));
   await summary().toContain('The singing turtle');
