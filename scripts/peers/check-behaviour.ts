@@ -6,7 +6,7 @@ import { judge, type Verdict } from './judge.js';
 import type { Player } from './players.js';
 
 /** How many runs of each format are also given a deliberate change of meaning. */
-const CONTROLS = 10;
+const CONTROLS = 5;
 const FAILURES = join(import.meta.dirname, '../../.cache/peers-failed');
 
 function tally(labels: readonly string[]): string {

@@ -26,8 +26,8 @@ interface Attempt {
   readonly fault?: string;
 }
 
-/** Three of each kind. */
-export const TRIES = 18;
+/** Five of each kind. */
+export const TRIES = 35;
 
 function messageOf(error: unknown): string {
   return (error instanceof Error ? error.message : JSON.stringify(error)).split('\n')[0]!.slice(0, 300);
@@ -58,7 +58,17 @@ async function blame(trial: Trial, original: Behaviour, whole: Attempt): Promise
   return { outcome: 'different', edits: whole.edited?.edits ?? [], fault, file: failure.edited?.file };
 }
 
-/** Plays a project as it came, as saved unedited, and as saved after seeded edits that should keep its meaning. */
+/** Finds whether a difference is the app's own, comes of saving alone, or comes of an edit. */
+async function explain(trial: Trial, original: Behaviour, whole: Attempt): Promise<Verdict> {
+  const { player, file, seed } = trial;
+  const detail = await player.play(file, seed).then((again) => differenceOf(original, again), messageOf);
+  if (detail !== undefined) return { outcome: 'not judged', reason: 'it differs from itself', detail };
+  const unedited = await attempt(trial, original, 0);
+  if (unedited.fault === undefined) return blame(trial, original, whole);
+  return { outcome: 'different', edits: [], fault: `unedited, ${unedited.fault}`, file: unedited.edited?.file };
+}
+
+/** Plays a project as it came, and as saved after seeded edits that should keep its meaning. */
 export async function judge(trial: Trial): Promise<Verdict> {
   const { editor, player, file, seed } = trial;
   let original: Behaviour;
@@ -69,15 +79,8 @@ export async function judge(trial: Trial): Promise<Verdict> {
   }
   if (original.isIdle) return { outcome: 'not judged', reason: 'it does nothing to compare' };
 
-  const unedited = await attempt(trial, original, 0);
-  if (unedited.fault !== undefined) {
-    const detail = await player.play(file, seed).then((again) => differenceOf(original, again), messageOf);
-    if (detail !== undefined) return { outcome: 'not judged', reason: 'it differs from itself', detail };
-    return { outcome: 'different', edits: [], fault: `unedited, ${unedited.fault}`, file: unedited.edited?.file };
-  }
-
   const whole = await attempt(trial, original, TRIES);
-  if (!whole.edited || whole.fault !== undefined) return blame(trial, original, whole);
+  if (!whole.edited || whole.fault !== undefined) return explain(trial, original, whole);
   const { edits } = whole.edited;
   if (edits.every(({ detail }) => detail === undefined)) return { outcome: 'not judged', reason: 'no edit happened' };
   if (!trial.withControl) return { outcome: 'same', edits };

@@ -38,8 +38,8 @@ export type States = readonly (readonly string[])[];
 const STEPS = 100;
 const STEP_MILLISECONDS = 1000 / 30;
 const KEYS = [' ', 'ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'];
-/** The others look for devices or the network. Their blocks do nothing here. */
-const OFFLINE_EXTENSIONS = ['pen', 'music'];
+/** The others look for audio, devices or the network. Their blocks do nothing here. */
+const OFFLINE_EXTENSIONS = ['pen'];
 
 function factsOf(targets: readonly Target[], oldNames: Readonly<Record<string, string>>): string[] {
   const old = (name: string): string => (Object.hasOwn(oldNames, name) ? oldNames[name]! : name);

@@ -86,6 +86,21 @@ const rename: Edit = async ({ editor, pick, form, newNameFor }) => {
   return isDone ? `${chosen.name.kind} ${JSON.stringify(chosen.name.name)}` : undefined;
 };
 
+const renameSprite: Edit = async ({ editor, pick, form, newNameFor }) => {
+  const { program, commands, group } = editor;
+  // The first is the stage.
+  const sprite = program.sourceFormat === 'scratch' ? pick(program.groups.slice(1)) : undefined;
+  if (!sprite) return undefined;
+  group.set(sprite.id);
+  await commands.run('rename-sprite');
+  const dialog = form();
+  if (!dialog) return undefined;
+  const to = newNameFor(sprite.title);
+  dialog.querySelector('input')!.value = to;
+  agree(dialog);
+  return program.groups.some(({ title }) => title === to) ? JSON.stringify(sprite.title) : undefined;
+};
+
 const tidy: Edit = async ({ editor }) => {
   const places = (): string => JSON.stringify(editor.program.stacks.map(({ x, y }) => [x, y]));
   const before = places();
@@ -171,6 +186,7 @@ const addAndRemove: Edit = async (desk) => {
 /** The edits that should keep a project's meaning, each made by the editor's commands and dialogs. */
 export const EDITS = {
   rename,
+  'rename a sprite': renameSprite,
   tidy,
   'cut and paste': cutAndPaste,
   'duplicate a definition': duplicateDefinition,
