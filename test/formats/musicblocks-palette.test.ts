@@ -113,6 +113,22 @@ describe('an action', () => {
   });
 });
 
+test.each<Block>([
+  ['increment', null, 3, null, null],
+  ['incrementOne', null, 3, null],
+  ['decrementOne', null, 3, null],
+])('a box is renamed in the text by which %s names it, also in a stored document', async (...block) => {
+  const count = ['text', { value: 'count' }] as const;
+  const { document } = await open(entries(['storein', null, 1, null, null], [[...count], 0], block, [[...count], 2]));
+  const definitions = document.definitions!.map((each) =>
+    each.type === block[0] ? { ...each, symbols: undefined } : each,
+  );
+  for (const program of [load(document), load({ ...document, definitions })]) {
+    program.names.rename({ kind: 'variable', name: 'count' }, 'total');
+    expect(program.get('3')!.field('value')).toBe('total');
+  }
+});
+
 test('the user can add neither a comment, nor a disabled brick, nor one of another language', async () => {
   const program = load(await emptyProject('musicblocks'));
   for (const update of [{ disabled: true }, { comment: 'Loud' }])

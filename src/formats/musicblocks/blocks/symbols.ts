@@ -26,6 +26,9 @@ const SYMBOLS: Readonly<Record<string, readonly SymbolRole[]>> = {
   storein: [{ ...BOX, defines: true }],
   storein2: [{ ...NAMED_BOX, defines: true }],
   box: [BOX],
+  increment: [BOX],
+  incrementOne: [BOX],
+  decrementOne: [BOX],
   namedbox: [NAMED_BOX],
   dispatch: [EVENT],
   listen: [
