@@ -60,5 +60,8 @@ export async function checkBehaviour(
   console.log(`${entries[0]?.format}: ${entries.length} projects, ${summarize(verdicts)}`);
   const controls = controlsOf(verdicts);
   const isBlind = controls.length >= 3 && !controls.includes(true);
-  return !isBlind && verdicts.every(({ outcome }) => outcome !== 'different');
+  const isEmpty = verdicts.every(({ outcome }) => outcome === 'not judged');
+  if (isBlind || isEmpty)
+    console.error(`FAILED   ${isEmpty ? 'no run was judged' : 'no deliberate change was noticed'}`);
+  return !isBlind && !isEmpty && verdicts.every(({ outcome }) => outcome !== 'different');
 }
