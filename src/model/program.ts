@@ -346,14 +346,18 @@ export class Program {
     return extractRuns(this.transactions.scopes, this.runsOf(ids));
   }
 
-  /** Adds a document's stacks under new ids, shifted by `offset`. Their names are bound when the transaction ends. */
-  insert(document: MasonryDocument, offset: Point = { x: 0, y: 0 }): Stack[] {
+  /**
+   * Adds a document's stacks under new ids, shifted by `offset`. Their names are bound when the transaction ends.
+   * `keepIds` is for bricks that were cut from this program: they come back as themselves, unless an id is taken.
+   */
+  insert(document: MasonryDocument, offset: Point = { x: 0, y: 0 }, { keepIds = false } = {}): Stack[] {
     const source = this.treeOf(upgradeFor(this.source, document));
+    const keeps = keepIds && ![...source.byId.keys()].some((id) => this.tree.byId.has(id));
     return this.edit((edits) => {
       adoptDefinitions(this.tree, source);
       // The user could never be rid of a copy that kept these locks.
       if (this.transactions.byUser) for (const stack of source.stacks) forEachInside(stack.bricks, unlock);
-      const stacks = addStacks(edits, source, offset, edits.newId);
+      const stacks = addStacks(edits, source, offset, keeps ? undefined : edits.newId);
       this.transactions.settling.arrive(
         stacks.flatMap(({ bricks }) => bricks),
         carriedBy(source, stacks),

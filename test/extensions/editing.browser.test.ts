@@ -52,6 +52,16 @@ test.each([
   expect(outline(editor.program)).toBe(WHOLE);
 });
 
+test('Bricks that were cut come back as themselves, and a second paste makes copies', async () => {
+  const { editor, types } = await openWithTwoSelected();
+  await press('Control+x', 'Control+v');
+  await expect.poll(() => [...editor.selection].sort()).toEqual(['b', 'r']);
+  await press('Control+v');
+  await expect.poll(() => types().sort()).toEqual(['repeat', 'repeat', 'step', 'step', 'step step']);
+  await press('Control+z', 'Control+z', 'Control+z');
+  expect(outline(editor.program)).toBe(WHOLE);
+});
+
 test('Bricks are cut in one editor and pasted in another, with their definitions', async () => {
   const first = await openWithTwoSelected('position: fixed; left: 0; top: 0; width: 600px; height: 500px');
   const css = 'position: fixed; left: 620px; top: 0; width: 600px; height: 500px';

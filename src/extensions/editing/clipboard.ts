@@ -19,9 +19,9 @@ import { EDITING_SPANISH } from './spanish.js';
 
 /**
  * The last copy, for a browser that does not let a menu reach the system's clipboard. While it is `unshared`, what
- * the system has is older.
+ * the system has is older. `isCut` says that it was cut from the document that is open.
  */
-const memory = perEditor(() => ({ text: '', unshared: false }));
+const memory = perEditor(() => ({ text: '', unshared: false, isCut: false }));
 
 function newest(context: ExtensionContext, system: string | undefined): string {
   const { text, unshared } = memory(context);
@@ -58,6 +58,7 @@ function copy(context: ExtensionContext, cut: boolean): string | undefined {
   };
   if (cut && !context.edit(take)) return undefined;
   memory(context).text = text;
+  memory(context).isCut = cut;
   notify(cut ? t('{count} bricks cut', { count }) : t('{count} bricks copied', { count }));
   return text;
 }
@@ -74,9 +75,11 @@ function paste(context: ExtensionContext, text: string, at?: Point): void {
   try {
     const document = parseDocument(text);
     const aimed = (at && groupAt(editor, at)) ?? editor.group.current;
+    // A file's writer knows a brick by its id, and with that the order in which its script starts.
+    const options = { keepIds: memory(context).isCut && memory(context).text === text };
     const count = goesHome(editor, document, aimed)
-      ? insertAndSelect(editor, document)
-      : insertAndSelect(editor, inGroup(document, aimed), at);
+      ? insertAndSelect(editor, document, undefined, options)
+      : insertAndSelect(editor, inGroup(document, aimed), at, options);
     notify(t('{count} bricks added', { count }));
   } catch (error) {
     tellRefusal(context, error);
@@ -88,6 +91,9 @@ function start(context: ExtensionContext): void {
   const isFree = (id: string): boolean => !program.checkAction('move', id) && !program.checkAction('delete', id);
   context.addCondition('cuttable', () => [...selection].some(isFree));
   context.addCondition('full', () => program.remaining() === 0);
+  context.on('change', ({ origin }) => {
+    if (origin === 'load') memory(context).isCut = false;
+  });
   // These keys are left to the browser, whose clipboard events need no permission.
   const pass = (event: KeyboardEvent): void => {
     if (isShortcut(event, 'c', 'x', 'v')) event.stopPropagation();

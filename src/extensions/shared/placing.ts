@@ -3,6 +3,8 @@ import { cornerOf } from './bricks.js';
 
 type Size = Pick<Rect, 'width' | 'height'>;
 
+type InsertOptions = Parameters<Editor['program']['insert']>[2];
+
 const GAP = 16;
 
 /** The size of a loose comment that states none. */
@@ -90,7 +92,7 @@ function moveClear(editor: Editor, stacks: readonly Stack[], near: boolean): voi
  * Adds a document's stacks where they hide nothing: as near to a point as may be, or else in view. The edit is the
  * user's, so it throws past a limit.
  */
-export function insertClear(editor: Editor, document: MasonryDocument, at?: Point): Stack[] {
+export function insertClear(editor: Editor, document: MasonryDocument, at?: Point, options?: InsertOptions): Stack[] {
   const { program } = editor;
   // A document that is faulty is left for `insert` to explain.
   if (!Array.isArray(document?.stacks) || !document.stacks.every(Boolean)) return program.insert(document);
@@ -102,7 +104,7 @@ export function insertClear(editor: Editor, document: MasonryDocument, at?: Poin
   });
   const offset = { x: Math.round(wanted.x - corner.x), y: Math.round(wanted.y - corner.y) };
   const insert = (): Stack[] => {
-    const stacks = program.insert({ ...document, stacks: grouped }, offset);
+    const stacks = program.insert({ ...document, stacks: grouped }, offset, options);
     if (stacks.length === 0) return stacks;
     const tops = stacks.map(({ bricks }) => bricks[0]!);
     for (const group of new Set(stacks.map((stack) => stack.group))) {
@@ -115,8 +117,13 @@ export function insertClear(editor: Editor, document: MasonryDocument, at?: Poin
 }
 
 /** Adds a document's bricks as `insertClear` does, selects them and shows them. Returns how many there are. */
-export function insertAndSelect(editor: Editor, document: MasonryDocument, at?: Point): number {
-  const ids = insertClear(editor, document, at).flatMap(({ bricks }) => bricks.map(({ id }) => id));
+export function insertAndSelect(
+  editor: Editor,
+  document: MasonryDocument,
+  at?: Point,
+  options?: InsertOptions,
+): number {
+  const ids = insertClear(editor, document, at, options).flatMap(({ bricks }) => bricks.map(({ id }) => id));
   editor.selection.set(ids);
   if (ids.length === 0) return 0;
   const { view } = editor.camera;
