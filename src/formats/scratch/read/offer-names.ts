@@ -74,6 +74,8 @@ export class Offers {
       return offer([...new Set([...this.backdrops, ...steps])]);
     }
     const names = this.shared.get(part.field) ?? [];
+    // It is drawn as a menu before the project has a message, too.
+    if (names.length === 0 && opcode === 'event_broadcast_menu') return offer([String(part.default)]);
     return names.length === 0 ? part : { ...offer(names), default: names[0] };
   }
 }
