@@ -6,6 +6,8 @@ type Size = Pick<Rect, 'width' | 'height'>;
 type InsertOptions = Parameters<Editor['program']['insert']>[2];
 
 const GAP = 16;
+/** What a script is likely to grow to. */
+const SCRIPT_SIZE: Size = { width: 360, height: 280 };
 
 /** The size of a loose comment that states none. */
 export const NOTE_SIZE: Size = { width: 200, height: 120 };
@@ -21,6 +23,10 @@ function around(rects: readonly Rect[]): Rect {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
+function overlap(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
 /** The boxes of the stacks and loose comments that are nearer to a place than the gap, but for `own`. */
 function obstacles({ layout, program }: Editor, place: Rect, own: ReadonlySet<Stack>): Rect[] {
   const reach = GAP - 1;
@@ -33,7 +39,7 @@ function obstacles({ layout, program }: Editor, place: Rect, own: ReadonlySet<St
   const notes = program.notes
     .filter(isNear)
     .map((note) => ({ ...NOTE_SIZE, ...note }))
-    .filter((note) => note.x < x + width && note.y < y + height && note.x + note.width > x && note.y + note.height > y);
+    .filter((note) => overlap(note, { x, y, width, height }));
   return [...stacks.map(({ rect }) => rect), ...notes];
 }
 
@@ -53,6 +59,16 @@ function slideClear(editor: Editor, start: Rect, own: ReadonlySet<Stack>): Point
   }
 }
 
+/** The places that are tried in an area, column by column. */
+function spotsIn(area: Rect): Point[] {
+  const [stepX, stepY] = [Math.max(80, area.width / 12), Math.max(40, area.height / 16)];
+  const spots: Point[] = [];
+  for (let x = area.x + 24; x + 100 < area.x + area.width; x += stepX)
+    for (let y = area.y + 24; y + 72 < area.y + area.height; y += stepY)
+      spots.push({ x: Math.round(x), y: Math.round(y) });
+  return spots;
+}
+
 /** A place where something of this size covers nothing. It is in view, or in the area given for that, if there is room. */
 export function freeSpot(
   editor: Editor,
@@ -60,12 +76,32 @@ export function freeSpot(
   own: ReadonlySet<Stack> = new Set(),
   view: Rect = editor.camera.view,
 ): Point {
-  const [stepX, stepY] = [Math.max(80, view.width / 12), Math.max(40, view.height / 16)];
-  for (let x = view.x + 24; x + 100 < view.x + view.width; x += stepX) {
-    for (let y = view.y + 24; y + 72 < view.y + view.height; y += stepY)
-      if (obstacles(editor, { x, y, width, height }, own).length === 0) return { x: Math.round(x), y: Math.round(y) };
-  }
+  const spot = spotsIn(view).find((each) => obstacles(editor, { ...each, width, height }, own).length === 0);
+  if (spot) return spot;
   return slideClear(editor, { x: view.x + view.width / 3, y: view.y + view.height / 3, width, height }, own);
+}
+
+function isScript({ bricks }: Stack): boolean {
+  return bricks[0]!.definition?.top === false;
+}
+
+function grown(rect: Rect): Rect {
+  return { ...rect, width: Math.max(rect.width, SCRIPT_SIZE.width), height: Math.max(rect.height, SCRIPT_SIZE.height) };
+}
+
+/** A place in the area where a new script and those around it all have room to grow, if there is one. */
+function roomySpot(editor: Editor, box: Rect, own: ReadonlySet<Stack>, area: Rect): Point | undefined {
+  const [first] = own;
+  const scripts = editor.layout
+    .stacksIn(area)
+    .filter(({ stack }) => !own.has(stack) && stack.group === first!.group && isScript(stack))
+    .map(({ rect }) => grown(rect));
+  // Scripts mostly grow downwards, so a place beside the others comes before one below them.
+  const spots = spotsIn(area).sort((a, b) => a.y - b.y);
+  return spots.find((spot) => {
+    const place = grown({ ...box, ...spot });
+    return !scripts.some((rect) => overlap(rect, place)) && obstacles(editor, place, own).length === 0;
+  });
 }
 
 /** The part of a frame that is in view and below its title or, if that is too little, all below its title. */
@@ -83,7 +119,9 @@ function moveClear(editor: Editor, stacks: readonly Stack[], near: boolean): voi
   const box = around(stacks.map(({ bricks }) => layout.stackRect(bricks[0]!.id)));
   const own = new Set(stacks);
   const frame = program.groups.find(({ id }) => id === stacks[0]!.group);
-  const spot = near ? slideClear(editor, box, own) : freeSpot(editor, box, own, frame && roomIn(editor, frame));
+  const area = frame ? roomIn(editor, frame) : editor.camera.view;
+  const roomy = !near && stacks.some(isScript) ? roomySpot(editor, box, own, area) : undefined;
+  const spot = near ? slideClear(editor, box, own) : (roomy ?? freeSpot(editor, box, own, area));
   const [dx, dy] = [Math.round(spot.x - box.x), Math.round(spot.y - box.y)];
   for (const { bricks, x, y } of stacks) program.move(bricks[0]!.id, { x: x + dx, y: y + dy });
 }
