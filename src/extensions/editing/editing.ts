@@ -69,8 +69,15 @@ function editable(editor: Editor): Brick[] {
   return selected(editor).filter(({ id }) => !editor.program.checkAction('edit', id));
 }
 
+/** The selection, in which a hat that is selected alone stands for its stack. */
+function selectedScripts(editor: Editor): string[] {
+  const [first] = editor.selection;
+  const brick = editor.selection.size === 1 ? editor.program.get(first!) : undefined;
+  return brick?.definition?.top === false ? brick.siblings.map(({ id }) => id) : [...editor.selection];
+}
+
 function duplicate({ editor, notify, t }: ExtensionContext): void {
-  const copy = extract(editor, editor.selection);
+  const copy = extract(editor, selectedScripts(editor));
   const { x, y } = cornerOf(copy);
   notify(t('{count} bricks added', { count: insertAndSelect(editor, copy, { x: x + 40, y: y + 48 }) }));
 }
