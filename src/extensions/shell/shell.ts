@@ -27,6 +27,8 @@ kbd { margin-inline-start: auto; padding-inline-start: 24px; font: 12px var(--fo
 .error { color: var(--error); }
 .view > .toasts { position: absolute; inset: auto 8px 20px; z-index: 3; display: grid; justify-items: center; gap: 6px; pointer-events: none; }
 .toasts > .card { display: flex; align-items: center; gap: 8px; max-width: 520px; padding: 2px 2px 2px 12px; overflow-wrap: anywhere; pointer-events: auto; }
+.toasts { container: toasts / inline-size; }
+@container toasts (width < 280px) { .toasts > .card:has(> .plain) { flex-wrap: wrap; gap: 2px; padding: 6px 2px 2px 8px; } }
 .toasts button { flex: none; }
 .toasts button.plain { margin-inline-start: auto; font-weight: 600; }
 .toasts > .warning { border-color: var(--error); }
