@@ -5,6 +5,7 @@ import { SPRITES_SPANISH } from './spanish.js';
 
 type Code = typeof import('./code.js');
 
+const MARGIN = 16;
 const ON_PROJECT = ['sprites', 'editable', '!moving'];
 
 /** The code is fetched when the first Scratch project opens. */
@@ -22,6 +23,11 @@ function start(context: ExtensionContext): void {
   };
   context.addCondition('sprites', hasSprites);
   context.on('change', follow);
+  context.on('open', () => {
+    // With no script to show, the view would start on the stage while the palette is a sprite's.
+    const frame = program.groups.find(({ id }) => id === editor.group.current);
+    if (frame && hasSprites() && program.size === 0) editor.camera.set({ x: frame.x - MARGIN, y: frame.y - MARGIN });
+  });
   // A panel cannot open while its extension is still starting.
   queueMicrotask(context.guard(follow));
 }
