@@ -1,11 +1,14 @@
 import { loadScratchExtensions, type ExtensionContext, type ScratchExtension } from '../../editor/api.js';
+import { hasCommand } from '../palette/buttons.js';
 import { withCommands } from '../shared/manifest.js';
 import { picker } from '../shared/popup.js';
 import { ADD_EXTENSION_SPANISH } from './spanish.js';
 
-function add({ editor, edit, notify, t }: ExtensionContext, { title, definitions }: ScratchExtension): void {
-  if (edit(() => editor.program.include(definitions)))
-    notify(t('{name} is now in the palette', { name: title }), 'info');
+function add(context: ExtensionContext, { title, definitions }: ScratchExtension): void {
+  const { editor, edit, notify, t } = context;
+  if (!edit(() => editor.program.include(definitions))) return;
+  notify(t('{name} is now in the palette', { name: title }), 'info');
+  if (hasCommand(context, 'palette')) void editor.commands.run('palette', { category: title });
 }
 
 /** Given an extension's `id`, it does not ask. */

@@ -2,11 +2,10 @@ import type { ExtensionContext, FieldEdit, Name, SymbolRole } from '../../editor
 import { labelOf } from '../fields/text-box.js';
 import { perEditor } from '../shared/per-editor.js';
 import { picker, type Choice } from '../shared/popup.js';
-import { askDelete, askRename } from './change-name.js';
 import { procedureDefinitions, scopesOffered } from './kinds.js';
+import { nameActions } from './name-actions.js';
 import { askNewName } from './new-name.js';
 import { newProcedure } from './procedures.js';
-import { askStartValue } from './start-value.js';
 import { brief, newTitle } from './wording.js';
 
 /** By locale and kind, the places that names had when they were last collated. */
@@ -66,15 +65,8 @@ export function nameMenu(context: ExtensionContext, edit: FieldEdit, role: Symbo
   const actions = (typed: string): Choice[] => {
     const text = typed.trim();
     if (text === '') {
-      const values = { name: brief(held?.name ?? '') };
-      return [
-        make && { label: `${newTitle(kind, t)}…`, pick: () => make('') },
-        held && { label: `${t('Rename “{name}”', values)}…`, pick: () => askRename(root, held) },
-        held && names.startValueOf(held) !== undefined
-          ? { label: `${t('Start value of “{name}”', values)}…`, pick: () => askStartValue(root, held) }
-          : undefined,
-        held && { label: `${t('Delete “{name}”', values)}…`, pick: () => askDelete(root, held) },
-      ].filter((action) => action !== undefined);
+      const making = make ? [{ label: `${newTitle(kind, t)}…`, pick: () => make('') }] : [];
+      return held ? [...making, ...nameActions(root, held)] : making;
     }
     if (choices.some(({ label }) => label === typed)) return [];
     if (make && !isTextLiteral) return [{ label: `${newTitle(kind, t)} “${brief(text)}”…`, pick: () => make(text) }];

@@ -13,7 +13,7 @@ export function newTitle(kind: string, t: Translate): string {
 /** A name, cut to fit in a sentence. */
 export function brief(name: string): string {
   const letters = [...readableName(name.slice(0, 100))];
-  return letters.length > 40 ? `${letters.slice(0, 39).join('')}…` : name;
+  return letters.length > 40 ? `${letters.slice(0, 39).join('')}…` : letters.join('');
 }
 
 /** A refusal in the user's language. `text` is the name that it is about. */

@@ -8,20 +8,24 @@ const TITLES = new Map([
   ['message', 'Make a message'],
 ]);
 
+export function hasCommand({ editor }: ExtensionContext, id: string): boolean {
+  return editor.extensions.contributions('commands').some(({ item }) => item.id === id);
+}
+
 /** Undefined if there is no such command. */
 export function commandButton(
-  { editor }: ExtensionContext,
+  context: ExtensionContext,
   id: string,
   title: string,
   argument: unknown,
 ): ButtonRow | undefined {
-  if (!editor.extensions.contributions('commands').some(({ item }) => item.id === id)) return undefined;
+  if (!hasCommand(context, id)) return undefined;
   return {
     kind: 'button',
     key: `button ${id} ${title}`,
     title,
     types: [],
-    press: () => editor.commands.run(id, argument),
+    press: () => context.editor.commands.run(id, argument),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { ExtensionContext, FormatCategory, FormatEntry, FormatPalette } from '../../editor/api.js';
+import type { ExtensionContext, FormatCategory, FormatEntry, FormatPalette, Name } from '../../editor/api.js';
 import type { NamesInScope } from './names-in-scope.js';
 import type { ButtonRow, Category, Offer, Series } from './rows.js';
 
@@ -11,11 +11,12 @@ function offerOf({ id, title, needsCaption, types, kinds, document }: FormatEntr
   return { kind: 'offer', key: id, title, caption, keywords, look, types, document: () => document(names) };
 }
 
-function seriesOf(entry: FormatEntry, kind: string, names: readonly string[], isFirst: boolean): Series {
+function seriesOf(entry: FormatEntry, kind: string, known: readonly Name[], isFirst: boolean): Series {
+  const names = known.map(({ name }) => name);
   const offerAt = (index: number): Offer => {
     const name = names[index]!;
     const title = isFirst ? name : `${entry.title} ${name}`;
-    return { ...offerOf(entry, { [kind]: name }), key: `${entry.id} ${name}`, title };
+    return { ...offerOf(entry, { [kind]: name }), key: `${entry.id} ${name}`, title, name: known[index]! };
   };
   return { kind: 'series', key: `series ${entry.id}`, names, keywords: entry.title, offerAt };
 }
@@ -26,7 +27,7 @@ function nameRows(context: ExtensionContext, { names }: FormatCategory, scope: N
   const { kind, define, uses } = names;
   const title = kind === 'procedure' ? context.t('Make an action') : context.t('Make a box');
   const press = async (): Promise<void> => (await import('./make-name.js')).makeName(context.root, title, kind, define);
-  const known = scope.kinds.get(kind)?.sorted.map(({ name }) => name.name) ?? [];
+  const known = scope.kinds.get(kind)?.sorted.map(({ name }) => name) ?? [];
   return [
     { kind: 'button', key: `make ${kind}`, title, types: define.types, press },
     ...uses.map((entry, index) => seriesOf(entry, kind, known, index === 0)),

@@ -117,7 +117,10 @@ export class NameRows {
       key: `series ${type}`,
       names: known.map(({ name }) => name.name),
       keywords: [type, tooltip, ...parts.filter((part) => typeof part === 'string')].join(' '),
-      offerAt: (index) => offer(known[index]!),
+      offerAt(index) {
+        const made = offer(known[index]!);
+        return made && { ...made, name: known[index]!.name };
+      },
     };
   }
 

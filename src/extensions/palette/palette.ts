@@ -32,7 +32,7 @@ export const palette = withCommands(
       title: 'Add a brick',
       keys: ['p'],
       when: ['editable', '!moving'],
-      run: (context) => controls(context).focus(),
+      run: (context, argument) => controls(context).focus((argument as { category?: string } | undefined)?.category),
     },
     'keep-snippet': { title: 'Keep the stack as a snippet', menu: 300, when: ['editable', 'selection'], run: keep },
   },

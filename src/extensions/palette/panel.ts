@@ -7,6 +7,7 @@ import { Chips } from './chips.js';
 import { controls } from './controls.js';
 import { hasLimits, Remaining } from './limits.js';
 import { RowList } from './row-list.js';
+import { addRowMenu } from './row-menu.js';
 import { NARROW, STYLE } from './style.js';
 import { activate, listenToRows } from './taking.js';
 import { watchSources } from './watch-sources.js';
@@ -20,22 +21,25 @@ export function palettePanel(context: ExtensionContext, element: HTMLElement): v
   const search = h('input', { type: 'search' });
   const toggle = iconButton(context, 'palette', '', () => setOpen(element.classList.contains('closed')));
   const list = new RowList(context);
-  const chips = new Chips(context, (category, byKey) => {
-    search.value = '';
-    list.search('');
-    list.goTo(category, byKey);
-  });
+  const chips = new Chips(context, goTo);
   const beginner = new BeginnerSwitch(context, () => controls(context).refresh());
   const remaining = new Remaining(context);
   const invitation = context.addElement(h('p', { className: 'hint invitation', ariaHidden: 'true' }));
 
+  function goTo(category: string, byKey: boolean): void {
+    search.value = '';
+    list.search('');
+    list.goTo(category, byKey);
+  }
   function setOpen(open: boolean): void {
     element.classList.toggle('closed', !open);
     toggle.ariaExpanded = String(open);
   }
   // On a phone the open palette leaves too little room to see the brick that it has just given.
   function makeRoom(): void {
-    if (isNarrow(context)) setOpen(false);
+    if (!isNarrow(context)) return;
+    if (element.matches(':focus-within')) editor.focus();
+    setOpen(false);
   }
   function invite(): void {
     invitation.hidden = element.parentElement!.hidden || program.size > 0;
@@ -73,12 +77,14 @@ export function palettePanel(context: ExtensionContext, element: HTMLElement): v
     invite();
   });
   context.on('definitions', showLimits);
-  context.on('change', () => {
+  context.on('change', ({ origin }) => {
+    if (origin === 'load') list.element.scrollTop = chips.element.scrollLeft = 0;
     invite();
     if (hasLimits(program)) showLimits();
   });
 
   listenToRows(context, list, element, makeRoom);
+  addRowMenu(context, list);
   context.listen(search, 'input', () => list.search(search.value));
   context.listen(element, 'keydown', (event) => {
     const key = event.target === search || event.key === 'Escape' ? event.key : undefined;
@@ -88,8 +94,9 @@ export function palettePanel(context: ExtensionContext, element: HTMLElement): v
     if (key === 'ArrowDown') return list.stops[0]?.button!.focus();
     return list.best && activate(context, list.best, makeRoom);
   });
-  controls(context).focus = () => {
+  controls(context).focus = (category) => {
     setOpen(true);
+    if (category !== undefined) return goTo(category, true);
     search.focus();
     search.select();
   };

@@ -3,7 +3,7 @@ import { fold, h, rove } from '../shared/dom.js';
 import { RowView } from './row-view.js';
 import type { Category, Row, Series } from './rows.js';
 import { setChildren } from './set-children.js';
-import { exactFirst, shownRows } from './shown-rows.js';
+import { bestFirst, shownRows } from './shown-rows.js';
 
 /** How many names of a series have a row at first, and how many more each press on its last row adds. */
 const FIRST_NAMES = 30;
@@ -142,7 +142,7 @@ export class RowList {
       category,
       rows: shownRows(category, this.query, (series, places) => this.cut(category.id, series, places)),
     }));
-    for (const { category, rows } of exactFirst(found, this.query)) {
+    for (const { category, rows } of bestFirst(found, this.query)) {
       const elements = rows.map((row) => {
         const shared = `${category.id}\0${row.key}`;
         twins.set(shared, (twins.get(shared) ?? 0) + 1);

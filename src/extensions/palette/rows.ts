@@ -1,4 +1,4 @@
-import type { MasonryDocument } from '../../editor/api.js';
+import type { MasonryDocument, Name } from '../../editor/api.js';
 import type { Snippet } from './snippets.js';
 
 /** Bricks that the user can take. */
@@ -17,6 +17,8 @@ export interface Offer {
   /** The type of each brick that counts towards the limits. */
   readonly types: readonly string[];
   readonly disabled?: boolean;
+  /** The name that it is the getter or the call of, which its menu acts on. */
+  readonly name?: Name;
   /** Set if the user kept it, and so can remove it. */
   readonly kept?: Snippet;
   document(): MasonryDocument;

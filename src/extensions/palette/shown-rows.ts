@@ -23,11 +23,20 @@ export function shownRows(
   });
 }
 
-/** Puts the rows whose title is the query first in their categories, and those categories first. */
-export function exactFirst<Found extends { readonly rows: Row[] }>(found: Found[], query: string): Found[] {
+/** From 0, for a title that is the query, to 4, for one that was found by a keyword or its category. */
+function rankOf(title: string, query: string): number {
+  if (title === query) return 0;
+  if (title.startsWith(`${query} `)) return 1;
+  const [words, wanted] = [title.split(' '), query.split(/\s+/)];
+  if (wanted.every((word) => words.includes(word))) return 2;
+  return wanted.every((word) => title.includes(word)) ? 3 : 4;
+}
+
+/** Orders each category's rows by how well their titles match the query, and the categories by their best rows. */
+export function bestFirst<Found extends { readonly rows: Row[] }>(found: Found[], query: string): Found[] {
   const exact = fold(query.trim());
   if (exact === '') return found;
-  const rank = (row: Row | undefined): number => (row && fold(row.title) === exact ? 0 : 1);
+  const rank = (row: Row | undefined): number => (row && row.kind !== 'more' ? rankOf(fold(row.title), exact) : 4);
   return found
     .map((each) => ({ ...each, rows: each.rows.toSorted((a, b) => rank(a) - rank(b)) }))
     .sort((a, b) => rank(a.rows[0]) - rank(b.rows[0]));

@@ -11,7 +11,10 @@ export function activate(context: ExtensionContext, { row, disabled }: RowView, 
   if (!('types' in row)) return undefined;
   if (disabled)
     return notify(t(row.disabled ? 'This is not available.' : 'The limit on bricks leaves no room for this.'), 'info');
-  if (row.kind !== 'offer') return row.press();
+  if (row.kind !== 'offer') {
+    if (row.types.length > 0) makeRoom();
+    return row.press();
+  }
   const document = documentOf(context, row);
   if (!document) return undefined;
   editor.focus();
