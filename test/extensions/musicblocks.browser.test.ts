@@ -5,10 +5,12 @@ import { frames, hold, on } from '../driver.js';
 import { keyboard, mouse } from '../input.js';
 import { click, middle, openPage, press } from './page.js';
 
+const CSS = 'position: fixed; left: 0; top: 0; width: 1270px; height: 710px';
+
 afterEach(() => localStorage.removeItem('masonry.beginner'));
 
 async function openMusic(document?: MasonryDocument, options: object = {}): ReturnType<typeof openPage> {
-  const page = await openPage(document ?? (await emptyProject('musicblocks')), options);
+  const page = await openPage(document ?? (await emptyProject('musicblocks')), options, CSS);
   await page.find('.beginner');
   return page;
 }
@@ -48,16 +50,20 @@ test('A tune is made from nothing by mouse, and saved', async () => {
   await click(middle(await find('.ask button', 'Create')));
   const drum = await bring('Drum', 'set drum', selected(), 'into');
   await pick(drum.arg('arg1')!, 'floor tom');
-  const call = await bring('Action', 'intro', editor.program.get('0')!, 'into');
-  const first = await bring('Rhythm', 'note', call, 'below');
+  const repeat = await bring('Flow', 'repeat', editor.program.get('0')!, 'into');
+  await bring('Action', 'intro', repeat, 'into');
+  const first = await bring('Rhythm', 'note', repeat, 'below');
   await pick(first.nest('nest1')[0]!.arg('arg1')!, 'mi');
   await bring('Rhythm', 'note', first, 'below');
+  const [start, action] = editor.program.stacks.map(({ bricks }) => editor.layout.stackRect(bricks[0]!.id));
+  const gaps = [action!.x - start!.x - start!.width, start!.x - action!.x - action!.width];
+  expect(Math.max(...gaps, action!.y - start!.y - start!.height), 'the gap between the scripts').toBeGreaterThan(0);
 
   const file = await writeProgram(editor.program.toJSON(), 'tb');
   await editor.open((await readProgram(file)).document);
   expect(editor.program.stacks.map(({ bricks }) => told(bricks[0]!)).sort()).toEqual([
     'action(intro setdrum(floor tom rhythm2(1 divide(1 1))))',
-    'start(intro newnote(divide(1 4) pitch(mi 4)) newnote(divide(1 4) pitch(sol 4)))',
+    'start(repeat(4 intro) newnote(divide(1 4) pitch(mi 4)) newnote(divide(1 4) pitch(sol 4)))',
   ]);
 }, 60_000);
 
@@ -93,6 +99,20 @@ test('A new box is placed, and gets its bricks in the palette', async () => {
   await find('.take', 'store in beats');
   expect(types()).toEqual(['start', 'storein2']);
   expect(editor.program.names.all('variable')).toMatchObject([{ name: 'beats' }]);
+});
+
+test('An action is renamed from its row in the palette', async () => {
+  const { editor, find, offer } = await openMusic(
+    (await readProgram('[[0,"action",0,0,[null,1,null,null]],[1,["text",{"value":"intro"}],0,0,[0]]]')).document,
+  );
+  await find('.take', 'intro');
+  await click(middle(await find('.chips button', 'Action')));
+  await click(await offer('intro'), { button: 'right' });
+  await click(middle(await find('[role="option"]', 'Rename')));
+  await find('.ask');
+  await keyboard.type('coda');
+  await press('Enter');
+  expect(told(editor.program.get('0')!)).toBe('action(coda)');
 });
 
 test('A stored document whose instrument was plain text gets the menu', async () => {

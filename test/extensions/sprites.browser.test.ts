@@ -162,3 +162,120 @@ test('a game of two sprites is made from nothing by mouse', async () => {
     ],
   ]);
 });
+
+test('a message from one sprite runs a custom block of another, which counts in a variable', async () => {
+  const { editor, find, offer, item, rest, pick, offered } = await open(await emptyProject('scratch'));
+  const { program, layout } = editor;
+  const button = async (selector: string, name: string) => click(middle(await find(selector, name)));
+  const selected = () => [...editor.selection][0]!;
+  const below = (id: string) => {
+    const { x, y } = layout.pointsOf(id).bottom!;
+    return editor.toClient({ x: x + 4, y: y + 16 });
+  };
+  const take = async (query: string, to?: At) => {
+    const from = await offer((await offered(query))[0]!);
+    await (to ? drag(from, to) : click(from));
+    await rest();
+    return selected();
+  };
+  const make = async (title: string, name: string) => {
+    await offered(title);
+    await button('.act', title);
+    await find('dialog input');
+    await keyboard.type(name);
+  };
+
+  await make('Make a variable', 'score');
+  await button('dialog button', 'Create');
+  await make('Make a block', 'hop');
+  await button('dialog button', 'Add a number or text');
+  await keyboard.type('points');
+  await button('dialog button', 'Create');
+  await rest();
+  const define = selected();
+  const change = await take('change score', below(define));
+  const socket = editor.toClient(layout.pointsOf(change).args[0]!);
+  const parameter = item(define, program.get(define)!.parameters[0]!.id, 'parameter');
+  await drag({ x: parameter.x + 12, y: middle(parameter).y }, { x: socket.x + 12, y: socket.y + 4 });
+  const receive = await take('when I receive');
+  await click(middle(item(receive, 'BROADCAST_OPTION')));
+  await pick('New message');
+  await find('dialog input');
+  await keyboard.type('jump');
+  await button('dialog button', 'Create');
+  // `hop` is also part of the type of `abs of`, which is in an earlier category.
+  await take('hop', below(receive));
+  await click(await offer('hop points'), { button: 'right' });
+  await find('.choices > div', 'Delete “hop ( )”');
+  await press('Escape');
+  await button('.sprites button', 'Add a sprite');
+  await find('.sprites [role=radio]', 'Sprite2');
+  await rest();
+  const broadcast = await take('broadcast', below(await take('flag')));
+  expect(program.get(broadcast)!.children[0]!.items).toMatchObject([{ input: 'options' }]);
+
+  const [stage, first, second] = written(program).targets as any[];
+  const opcodes = ({ blocks }: any) =>
+    Object.values(blocks).flatMap(({ opcode, shadow }: any) => (shadow ? [] : opcode));
+  expect(Object.values(stage.variables)).toEqual([['score', 0]]);
+  expect(Object.values(stage.broadcasts)).toEqual(['jump']);
+  expect(opcodes(first).sort()).toEqual([
+    'argument_reporter_string_number',
+    'data_changevariableby',
+    'event_whenbroadcastreceived',
+    'procedures_call',
+    'procedures_definition',
+  ]);
+  expect(opcodes(second)).toEqual(['event_whenflagclicked', 'event_broadcast']);
+}, 60_000);
+
+test('a variable that no brick uses gets a start value, and is deleted, from its row in the palette', async () => {
+  const { editor, offer, pick, find } = await open(await emptyProject('scratch'));
+  const { names } = editor.program;
+  const lives = { kind: 'variable', name: 'lives' };
+  names.declare(lives);
+  await click(await offer('lives'), { button: 'right' });
+  await pick('Start value');
+  await find('dialog input');
+  await press('3', 'Enter');
+  expect(names.startValueOf(lives)).toBe(3);
+  await click(await offer('lives'), { button: 'right' });
+  await pick('Delete');
+  await click(middle(await find('dialog button', 'Delete')));
+  expect(names.all('variable')).toEqual([]);
+});
+
+test('duplicating a hat copies its script', async () => {
+  const { editor, choose } = await open(beach());
+  await choose('Crab');
+  await click(on(editor, 't1:flag', 8, 24));
+  await press('Control+d');
+  const types = (id: string) => editor.program.get(id)!.siblings.map(({ type }) => type);
+  expect(types('t1:flag').length).toBeGreaterThan(1);
+  expect(types([...editor.selection][0]!)).toEqual(types('t1:flag'));
+});
+
+test('the palette goes to an extension that is added', async () => {
+  const { editor, pick, find } = await open(await emptyProject('scratch'));
+  await editor.commands.run('add-extension');
+  await pick('Pen');
+  const [list, pen] = [await find('.offers'), await find('[role=group]', 'Pen')];
+  expect(pen.getBoundingClientRect().y - list.getBoundingClientRect().y).toBeLessThan(100);
+});
+
+test('on a phone a new project starts at its sprite, a notice stays legible, and a new block is not covered', async () => {
+  const phone = 'position: fixed; left: 0; top: 0; width: 390px; height: 700px';
+  const { editor, find, all } = await openPage(await emptyProject('scratch'), {}, phone);
+  const sprite = editor.program.groups[1]!;
+  expect(sprite.x - editor.camera.view.x).toBe(16);
+  await editor.commands.run('add-sprite');
+  await editor.commands.run('delete-sprite');
+  await click(middle(await find('.palette .bar button')));
+  const heights = all('.toasts > .card').map(({ offsetHeight }) => offsetHeight);
+  expect(Math.max(...heights)).toBeLessThan(200);
+  (await find('.act', 'Make a block')).focus();
+  await press('Enter');
+  await find('dialog input');
+  await press('g', 'Enter');
+  await find('.palette.closed');
+});
