@@ -128,7 +128,9 @@ export class Camera implements CameraState {
   }
 
   private show(rect: Rect, options?: TravelOptions): void {
-    const zoom = this.zoom < 0.4 ? 1 : this.zoom;
+    // A glide that is cut short must not leave the zoom halfway.
+    const { zoom: aimed } = this.glide?.to ?? this;
+    const zoom = aimed < 0.4 ? 1 : aimed;
     const margin = Math.min(MARGIN, this.size.width / 8, this.size.height / 8) / zoom;
     const [width, height] = [this.size.width / zoom, this.size.height / zoom];
     // Of a brick larger than the view, its top left corner matters most.
