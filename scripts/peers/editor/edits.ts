@@ -5,6 +5,7 @@ import {
   type Definition,
   type Editor,
   type MasonryDocument,
+  type Name,
   type Stack,
 } from '../../../src/index.js';
 
@@ -62,6 +63,20 @@ function raiseNumbers({ program }: Editor, { bricks }: Stack): void {
   });
 }
 
+/** Whether the project works out names of this kind as it runs, and has this one in a text, which no editor can follow. */
+function mayBeComputed(editor: Editor, { kind, name }: Name): boolean {
+  const { names } = editor.program;
+  const bricks = [...editor.program.walk()];
+  const computes = (brick: Brick): boolean =>
+    (brick.definition?.symbols ?? []).some((role) => role.kind === kind && role.arg && brick.arg(role.arg)) &&
+    !names.of(brick.id).some((each) => each.kind === kind);
+  const spells = (brick: Brick): boolean =>
+    brick.items.some(
+      (item) => item.kind === 'field' && brick.field(item.name) === name && !names.inField(brick.id, item.name),
+    );
+  return bricks.some(computes) && bricks.some(spells);
+}
+
 const rename: Edit = async ({ editor, pick, form, newNameFor }) => {
   const { names } = editor.program;
   await names.ready();
@@ -74,7 +89,7 @@ const rename: Edit = async ({ editor, pick, form, newNameFor }) => {
   // By kind first, or the many uses of variables would crowd out the rest.
   const kind = pick([...new Set(named.map(({ name }) => name.kind))]);
   const chosen = pick(named.filter(({ name }) => name.kind === kind));
-  if (!chosen) return undefined;
+  if (!chosen || mayBeComputed(editor, chosen.name)) return undefined;
   editor.selection.set([chosen.id]);
   await editor.commands.run('rename');
   const dialog = form();
