@@ -23,9 +23,9 @@ export function addHost(
   return host;
 }
 
-/** A bare editor, unless the options say otherwise. An error that it reports fails the test, unless it is taken. */
+/** A bare editor without motion, unless the options say otherwise. An error that it reports fails the test, unless it is taken. */
 export async function openEditor(program?: MasonryDocument, options: any = {}, host = addHost()) {
-  const editor = await createEditor(host, { extensions: [], theme: 'light', ...options });
+  const editor = await createEditor(host, { extensions: [], theme: 'light', motion: false, ...options });
   const errors: any[] = [];
   editor.on('error', (event) => errors.push(event));
   onTestFinished(() => {

@@ -32,6 +32,7 @@ export { Program } from '../model/program.js';
 export type { Problem } from '../model/worker-check.js';
 export type { BrickState, Tint } from '../scene/appearance.js';
 export type { Camera, CameraState, TravelOptions } from '../scene/camera.js';
+export type { LiveView } from '../scene/holds.js';
 export type { BackEnd } from '../scene/renderers.js';
 export type { Stats } from '../scene/scene.js';
 export type { Editor } from './editor.js';

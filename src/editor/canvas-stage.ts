@@ -2,16 +2,24 @@ import type { Renderer } from 'pixi.js';
 import { relayEvents } from '../interaction/event-relay.js';
 import type { Point } from '../model/point.js';
 import { createRenderer, hasGpu, type BackEnd } from '../scene/renderers.js';
+import { ChangedRegions } from './changed-regions.js';
 import type { Stage, StageClient } from './stage.js';
+import { watchGraph } from './watch-graph.js';
 
 /** No canvas is made larger than this along a side. A larger view is drawn at a lower density. */
 const MAX_SIDE = 8192;
+/** Milliseconds between two sweeps for what Pixi no longer needs, while there are frames. */
+const SWEEP = 10_000;
 
 /** A canvas of the editor's own, which fills an element and draws on demand. */
 export class CanvasStage implements Stage {
   readonly canvas: HTMLCanvasElement;
   private client: StageClient | undefined;
   private size = { width: 0, height: 0, pixelRatio: 0 };
+  private readonly changes = new ChangedRegions();
+  private background = '';
+  private inFrame = false;
+  private sweptAt = performance.now();
   private cancelFrame: (() => void) | undefined;
 
   private constructor(
@@ -38,8 +46,14 @@ export class CanvasStage implements Stage {
   attach(client: StageClient, signal: AbortSignal): void {
     this.client = client;
     relayEvents(this.canvas, client.root, (point) => this.fromClient(point), signal);
+    watchGraph(client.root, () => this.inFrame || client.requestFrame());
+    // A reset of the GPU blanks every accelerated canvas.
+    const restored = (): void => {
+      this.changes.reset();
+      client.repaint();
+    };
     for (const type of ['webglcontextrestored', 'contextrestored'])
-      this.canvas.addEventListener(type, () => this.requestFrame(), { signal });
+      this.canvas.addEventListener(type, restored, { signal });
     // Resizing blanks a canvas, so it is drawn again before the browser shows it.
     const resized = (): void => void (this.measure() && this.frame(performance.now()));
     const observer = new ResizeObserver(resized);
@@ -65,8 +79,27 @@ export class CanvasStage implements Stage {
   }
 
   present(background: string): void {
-    this.renderer.background.color = background;
-    if (this.size.width > 0 && this.size.height > 0) this.renderer.render(this.client!.root);
+    const { renderer, size, changes } = this;
+    const { root } = this.client!;
+    if (background !== this.background) changes.reset();
+    renderer.background.color = this.background = background;
+    if (size.width === 0 || size.height === 0) return;
+    const regions = this.backEnd === 'canvas' ? changes.find(root) : undefined;
+    if (!regions) return renderer.render(root);
+    const context = this.canvas.getContext('2d')!;
+    context.save();
+    context.resetTransform();
+    context.beginPath();
+    for (const { x, y, width, height } of regions) {
+      const [left, top] = [Math.floor(x * size.pixelRatio), Math.floor(y * size.pixelRatio)];
+      context.rect(left, top, Math.ceil(width * size.pixelRatio) + 1, Math.ceil(height * size.pixelRatio) + 1);
+    }
+    context.clip();
+    try {
+      renderer.render(root);
+    } finally {
+      context.restore();
+    }
   }
 
   /** Returns whether the size has changed. */
@@ -78,6 +111,7 @@ export class CanvasStage implements Stage {
     const { size, client } = this;
     if (!client || (width === size.width && height === size.height && pixelRatio === size.pixelRatio)) return false;
     this.size = { width, height, pixelRatio };
+    this.changes.reset();
     // Whole device pixels, shown one to one, or the browser would blur them by stretching.
     const [across, down] = [width, height].map((length) => Math.max(1, Math.ceil(length * pixelRatio)) / pixelRatio);
     this.renderer.resize(across!, down!, pixelRatio);
@@ -110,9 +144,20 @@ export class CanvasStage implements Stage {
     return { left, top, scaleX: scale(width, this.view.offsetWidth), scaleY: scale(height, this.view.offsetHeight) };
   }
 
+  private sweep(now: number): void {
+    this.sweptAt = now;
+    if (this.client) this.renderer.gc.run();
+  }
+
   private frame(now: number): void {
     this.cancelFrame?.();
     this.cancelFrame = undefined;
-    this.client?.frame(now);
+    this.inFrame = true;
+    try {
+      this.client?.frame(now);
+      if (now > this.sweptAt + SWEEP) this.sweep(now);
+    } finally {
+      this.inFrame = false;
+    }
   }
 }

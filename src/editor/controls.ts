@@ -56,7 +56,7 @@ export class Controls {
       selected,
       (id) => program.get(id) !== undefined,
       (changed) => {
-        scene.repaint(changed);
+        scene.restyle('selected', changed);
         events.emit('selection', { ids: [...selected] });
       },
     );
@@ -207,9 +207,9 @@ export class Controls {
     this.setCursor(hit && !this.readOnly ? cursorOver(hit) : '');
     if (brick === this.hovered) return;
     this.hovered = brick;
-    scene.repaint(hovered);
+    scene.restyle('hovered', hovered);
     hovered.clear();
-    if (brick) scene.repaint(hovered.add(brick.id));
+    if (brick) scene.restyle('hovered', hovered.add(brick.id));
     this.events.emit('hover', { brick });
   }
 

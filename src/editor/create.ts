@@ -1,7 +1,6 @@
 import type { Container } from 'pixi.js';
 import { checkDefinitions } from '../model/check-definition.js';
 import { MasonryError } from '../model/error.js';
-import { createTileRenderer } from '../scene/renderers.js';
 import { CanvasStage } from './canvas-stage.js';
 import { Chrome } from './chrome.js';
 import { Editor } from './editor.js';
@@ -34,11 +33,12 @@ async function assemble(
   };
   signal?.addEventListener('abort', remove, { once: true });
   try {
-    editor = new Editor(chrome, await stageOf(chrome), await createTileRenderer(), options);
+    editor = new Editor(chrome, await stageOf(chrome), options);
     signal?.throwIfAborted();
     editor.locale = options.locale ?? defaultLocale(host);
     editor.theme = options.theme ?? 'auto';
     editor.readOnly = options.readOnly ?? false;
+    editor.motion = options.motion ?? true;
     if (options.limits) editor.program.limits = options.limits;
     const patience = new Promise((resolve) => (timer = window.setTimeout(resolve, PATIENCE)));
     await Promise.race([editor.extensions.add(options.extensions ?? []), patience]);

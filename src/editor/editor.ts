@@ -1,4 +1,4 @@
-import type { CanvasRenderer } from 'pixi.js';
+import type { Container } from 'pixi.js';
 import { GroupFocus } from '../interaction/group-focus.js';
 import type { Selection } from '../interaction/selection.js';
 import { cssColor } from '../layout/color.js';
@@ -12,6 +12,7 @@ import { Program } from '../model/program.js';
 import type { Problem } from '../model/worker-check.js';
 import type { BrickState } from '../scene/appearance.js';
 import type { Camera } from '../scene/camera.js';
+import type { LiveView } from '../scene/holds.js';
 import type { BackEnd } from '../scene/renderers.js';
 import type { Stats } from '../scene/scene.js';
 import type { Chrome } from './chrome.js';
@@ -54,7 +55,7 @@ export class Editor {
   private checks: Checks | undefined;
 
   /** @internal */
-  constructor(chrome: Chrome, stage: Stage, tileRenderer: CanvasRenderer, options: EditorOptions) {
+  constructor(chrome: Chrome, stage: Stage, options: EditorOptions) {
     const { signal } = this.life;
     const report = (error: unknown, extension?: string): void => {
       if (!events.emit('error', extension ? { error, extension } : { error })) console.error(error);
@@ -63,7 +64,7 @@ export class Editor {
       type === 'error' ? console.error(error) : report(error),
     );
     const program = (this.program = new Program({ definitions: options.definitions, onError: report }));
-    const workspace = new Workspace(program, stage, tileRenderer, LIGHT_THEME, events, report, signal);
+    const workspace = new Workspace(program, stage, LIGHT_THEME, events, report, signal);
     const controls = new Controls(workspace, chrome, events, signal);
     const conditions: EditorParts['conditions'] = new Set([
       ['editable', () => !controls.readOnly],
@@ -114,6 +115,20 @@ export class Editor {
   /** The back end that is in use. */
   get renderer(): BackEnd {
     return this.parts.workspace.stage.backEnd;
+  }
+
+  /** For a host's own objects, in world coordinates. It lies over the bricks. */
+  get world(): Container {
+    return this.parts.workspace.scene.world;
+  }
+
+  /** While it is false, or the system asks for reduced motion, bricks and the camera jump to their places. */
+  get motion(): boolean {
+    return this.parts.workspace.motion;
+  }
+
+  set motion(motion: boolean) {
+    this.parts.workspace.motion = Boolean(motion);
   }
 
   get stats(): Stats {
@@ -198,6 +213,18 @@ export class Editor {
     return this.parts.workspace.settled();
   }
 
+  /** Makes a brick a Pixi Container, which the editor keeps in its place until the hold on it ends. */
+  viewOf(id: string): LiveView {
+    if (this.life.signal.aborted) throw new MasonryError('refused', 'The editor has been destroyed.');
+    this.parts.workspace.stage.measure();
+    return this.parts.workspace.scene.hold(this.program.tree.need(id));
+  }
+
+  /** Asks for a frame. Changing a Container does so by itself, but changing a texture or a filter's values does not. */
+  redraw(): void {
+    this.parts.workspace.requestFrame();
+  }
+
   /** The box of a brick's own outline in client coordinates, on screen or not. A hidden one has its hider's box. */
   rectOf(id: string): DOMRect {
     this.parts.workspace.stage.measure();
@@ -227,10 +254,10 @@ export class Editor {
       throw new MasonryError('invalid', `A brick is marked "executing", "highlighted" or "hidden", not "${state}".`);
     const marked = scene.appearance.marked[state];
     const wanted = typeof ids === 'string' ? [ids] : [...ids];
-    scene.repaint(marked);
+    scene.restyle(state, marked);
     marked.clear();
     for (const id of wanted) marked.add(id);
-    scene.repaint(marked);
+    scene.restyle(state, marked);
     this.parts.events.emit('mark', { state, ids: wanted });
   }
 

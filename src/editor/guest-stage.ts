@@ -41,8 +41,10 @@ export class GuestStage implements Stage {
     Object.assign(chrome.element.style, style);
   }
 
-  attach(client: StageClient): void {
+  attach(client: StageClient, signal: AbortSignal): void {
     this.client = client;
+    for (const type of ['webglcontextrestored', 'contextrestored'])
+      this.canvas.addEventListener(type, () => client.repaint(), { signal });
     this.container.addChild(client.root).mask = this.mask;
     // Before the application renders, which it does at low priority.
     this.app.ticker.add(this.tick, undefined, UPDATE_PRIORITY.LOW + 1);

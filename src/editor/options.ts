@@ -16,6 +16,8 @@ export interface EditorOptions {
   /** The most bricks that the user may have. `program.limits` changes them later. */
   readonly limits?: Limits;
   readonly theme?: ThemeChoice;
+  /** False has everything jump to its place. So does the system's wish for reduced motion. */
+  readonly motion?: boolean;
   /** The default is the language of the page. */
   readonly locale?: string;
   /** Left out, the standard set. `[]` is the bare canvas, with pan, zoom, drag and snap. */

@@ -42,14 +42,14 @@ async function renderPng(picture: Picture, theme: Theme): Promise<Blob> {
   canvas.width = Math.max(1, width * scale);
   canvas.height = Math.max(1, height * scale);
   let loaded = (): void => {};
-  const surface = new CanvasSurface(canvas.getContext('2d')!, () => surface.loading === 0 && loaded());
+  const surface = new CanvasSurface(() => surface.loading === 0 && loaded());
   const sheet: Sheet = Object.assign(surface, {
     moveTo: (x: number, y: number) => surface.begin(x, y, scale),
     // An edge thinner than a pixel would only darken the picture.
     outline: (path: string, fill: number, edge: number) =>
       surface.path(path, 0, 0, 1, fill, scale > 0.3 ? cssColor(edge) : undefined),
   });
-  surface.reset(theme.font);
+  surface.reset(canvas.getContext('2d')!, theme.font);
   picture.draw(sheet);
   if (surface.loading > 0) {
     await new Promise<void>((resolve) => (loaded = resolve));

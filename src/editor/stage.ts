@@ -6,6 +6,10 @@ import type { BackEnd } from '../scene/renderers.js';
 export interface StageClient {
   readonly root: Container;
   resize(width: number, height: number, pixelRatio: number): void;
+  /** Hears that something under the root has changed. */
+  requestFrame(): void;
+  /** Hears that its canvases may have lost their pixels. */
+  repaint(): void;
   frame(now: number): void;
 }
 

@@ -1,4 +1,3 @@
-import type { CanvasRenderer } from 'pixi.js';
 import { union } from '../geometry/rect.js';
 import { fitFrames } from '../layout/fit-frames.js';
 import { Layout } from '../layout/layout.js';
@@ -26,6 +25,8 @@ export class Workspace {
   readonly after = new Set<(now: number) => boolean | void>();
   /** Hears at once of each move of the camera. */
   onCameraMove: () => void = () => {};
+  /** Whether the host wants things to move rather than jump. */
+  motion = true;
   private frames = 0;
   private frameTime = 0;
   private viewChanged = false;
@@ -36,7 +37,6 @@ export class Workspace {
   constructor(
     readonly program: Program,
     readonly stage: Stage,
-    tileRenderer: CanvasRenderer,
     theme: Theme,
     private readonly events: Emitter<EditorEvents>,
     private readonly report: (error: unknown) => void,
@@ -46,33 +46,33 @@ export class Workspace {
     const layout = (this.layout = new Layout(program, { measure: this.ruler.measure }));
     program.transactions.aside = (loose) => placesAside(layout, loose, program.notes);
     program.transactions.fit = (stacks) => fitFrames(layout, program.groups, stacks, program.notes);
+    const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+    const animates = (): boolean => this.motion && !reducedMotion.matches;
+    const requestFrame = (): void => this.requestFrame();
     const camera = (this.camera = new Camera({
       bounds: () => (layout.only === undefined ? program.groups : []).reduce(union, layout.bounds()),
       rectOf: (id) => layout.rectOf(id),
       measure: () => stage.measure(),
+      animates,
       moved: () => {
         this.viewChanged = true;
+        this.scene.follow();
         this.requestFrame();
         this.onCameraMove();
       },
     }));
-    this.scene = new Scene({ program, layout, camera, theme, tileRenderer, requestFrame: () => this.requestFrame() });
+    this.scene = new Scene({ program, layout, camera, theme, measure: this.ruler.measure, requestFrame, animates });
     const resize = (width: number, height: number, pixelRatio: number): void => {
       this.viewChanged = true;
       this.scene.resize(width, height, pixelRatio);
     };
-    stage.attach({ root: this.scene.root, resize, frame: (now) => this.frame(now) }, signal);
+    const repaint = (): void => this.scene.repaint();
+    stage.attach({ root: this.scene.root, resize, requestFrame, repaint, frame: (now) => this.frame(now) }, signal);
   }
 
   get stats(): Stats {
     const { frames, frameTime, scene, layout } = this;
-    return {
-      frames,
-      frameTime,
-      bricksMounted: scene.bricksMounted,
-      bricksLaidOut: layout.bricksLaidOut,
-      tiles: scene.tileCount,
-    };
+    return { frames, frameTime, bricksLaidOut: layout.bricksLaidOut, ...scene.stats };
   }
 
   setTheme(theme: Theme): void {

@@ -35,6 +35,8 @@ export function relayEvents(
     event.client.set(native.clientX, native.clientY);
     event.screen.copyFrom(event.global.copyFrom(fromClient(event.client)));
     boundary.mapEvent(event);
+    // A host's own objects may have cursors.
+    canvas.style.cursor = boundary.cursor ?? root.cursor ?? '';
   };
   for (const type of TYPES) canvas.addEventListener(type, relay, { signal });
 }

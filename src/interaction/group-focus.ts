@@ -61,7 +61,7 @@ export class GroupFocus {
     this.id = id;
     if (only !== this.layout.only) {
       this.layout.only = only;
-      this.layout.onDamage();
+      this.layout.onReset();
     }
     this.onChange();
   }

@@ -4,16 +4,21 @@ import { targetId, type Refusal, type Target } from '../model/connection.js';
 import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
 import { gapTo, groupFor } from '../model/groups.js';
+import { sameJson } from '../model/json.js';
 import type { Point } from '../model/point.js';
 import type { Program } from '../model/program.js';
 import type { Run } from '../model/walk.js';
 import type { Camera } from '../scene/camera.js';
+import type { Landing } from '../scene/drop-preview.js';
 import { Lift } from '../scene/lift.js';
 import type { Scene } from '../scene/scene.js';
-import { findSnap, landingAt, topsStack, type Snap } from './snap.js';
+import { gapAt, landingAt } from './landing.js';
+import { findSnap, topsStack, type Snap } from './snap.js';
 
 /** How far bricks are set off from a place that refused them, so that they do not look joined. */
 const BUMP = 20;
+/** More runs than this jump from the hand to their places. */
+const MAX_SETTLING = 100;
 
 /** Bricks on their way somewhere, by pointer or by key. The program changes only at `drop`, in one undo step. */
 export interface Move {
@@ -60,6 +65,9 @@ export class ActiveMove implements Move {
   position: Point;
   private lift: Lift;
   private snap: Snap | undefined;
+  private landing: Landing | undefined;
+  /** Where the first brick of each run is in its layout. */
+  private homes: Point[];
   private pointer: Point | undefined;
   private readonly stopListening: () => void;
 
@@ -69,7 +77,8 @@ export class ActiveMove implements Move {
     private readonly onEnd: () => void,
   ) {
     this.lift = world.scene.lift = new Lift(cargo.layout, cargo.runs);
-    this.position = this.home();
+    this.homes = this.findHomes();
+    this.position = this.homes[0]!;
     this.stopListening = world.program.onChange((event) => this.follow(event));
   }
 
@@ -96,29 +105,29 @@ export class ActiveMove implements Move {
     if (!this.active) return;
     if (this.cargo.runs.length > 1) throw new MasonryError('refused', 'Bricks from several places cannot join one.');
     this.show({ target, refusal: this.check(target) });
-    const { x, y } = this.world.scene.landing!.origin;
+    const { x, y } = this.landing!.origin;
     this.hold({ x: x + BUMP, y: y + BUMP / 2 });
   }
 
   drop(): string[] {
     if (!this.active) return [];
-    const { program, scene, settle } = this.world;
+    const { program, settle } = this.world;
     const { runs, document } = this.cargo;
-    const { target, position } = this;
-    const { landing } = scene;
+    const { target, position, landing } = this;
     const bump = this.refusal ? BUMP : 0;
-    const home = this.home();
+    const home = this.homes[0]!;
     const rest = settle({ x: position.x + bump, y: position.y + bump });
-    const places = runs.map(({ first }) => {
-      const { x, y } = this.cargo.layout.locate(first);
-      return { x: Math.round(x + rest.x - home.x), y: Math.round(y + rest.y - home.y) };
-    });
+    const places = this.homes.map(({ x, y }) => ({
+      x: Math.round(x + rest.x - home.x),
+      y: Math.round(y + rest.y - home.y),
+    }));
     const other = target && ('before' in target ? target.before : 'around' in target ? target.around : undefined);
     const onTop = other !== undefined && topsStack(program.tree.need(other), runs[0]!);
     const displaced = target && 'parent' in target ? this.aside(target.parent, landing!.origin) : undefined;
     const group = this.groupAimedAt(target);
-    this.cancel();
+    this.end();
 
+    let landed = document ? [] : runs;
     const land = (): string[] => {
       // Names are bound in the group that bricks arrive in, so they must not pass through another.
       const stacks = document?.stacks.map((stack) => (group === undefined ? stack : { ...stack, group })) ?? [];
@@ -127,6 +136,7 @@ export class ActiveMove implements Move {
         added?.map((id) => ({ first: program.tree.need(id), last: program.tree.need(id).siblings.at(-1)! })) ?? runs;
       if (target) program.joinRun(moving[0]!, target, onTop ? landing!.origin : undefined, displaced);
       else moving.forEach((run, index) => program.detachRun(run, places[index]!, group));
+      landed = moving;
       return moving.map(({ first }) => first.id);
     };
     try {
@@ -135,15 +145,31 @@ export class ActiveMove implements Move {
       if (!(error instanceof MasonryError)) throw error;
       this.world.refuse(this.world.explain(error));
       return [];
+    } finally {
+      this.letGo(landed);
     }
   }
 
   cancel(): void {
     if (!this.active) return;
+    this.end();
+    if (!this.cargo.document) this.letGo(this.cargo.runs);
+  }
+
+  private end(): void {
+    const { layout, scene } = this.world;
     this.active = false;
-    this.snap = this.world.scene.lift = undefined;
+    this.snap = this.landing = scene.lift = undefined;
+    layout.makeRoom(undefined);
     this.stopListening();
     this.onEnd();
+  }
+
+  /** Has the runs travel from the hand to where they now lie. */
+  private letGo(runs: readonly Run[]): void {
+    const { x, y } = this.lift.offset;
+    const held = this.homes.map((home) => ({ x: home.x + x, y: home.y + y }));
+    if (runs.length <= MAX_SETTLING) this.world.scene.settle(runs.map((run, index) => ({ run, from: held[index]! })));
   }
 
   /** The group that a drop puts the bricks in. Undefined if they keep theirs. */
@@ -158,15 +184,18 @@ export class ActiveMove implements Move {
     return runs.some(({ first }) => first.stack.group === aimed) ? undefined : aimed;
   }
 
-  private home(): Point {
-    const { x, y } = this.cargo.layout.locate(this.cargo.runs[0]!.first);
-    return { x, y };
+  private findHomes(): Point[] {
+    return this.cargo.runs.map(({ first }) => {
+      const { x, y } = this.cargo.layout.locate(first);
+      return { x, y };
+    });
   }
 
   private hold(position: Point): void {
-    const home = this.home();
+    const home = this.homes[0]!;
     this.position = position;
     this.lift.offset = { x: position.x - home.x, y: position.y - home.y };
+    this.world.scene.follow();
   }
 
   private check(target: Target): Refusal | undefined {
@@ -175,10 +204,13 @@ export class ActiveMove implements Move {
 
   private show(snap: Snap | undefined): void {
     const { program, layout, scene, explain } = this.world;
+    const target = snap?.refusal ? undefined : snap?.target;
+    const aimsElsewhere = !this.landing || !sameJson(target, this.target);
     this.snap = snap;
+    if (aimsElsewhere) layout.makeRoom(target && gapAt(target, program.tree, this.lift));
     const refusal = snap?.refusal && explain(snap.refusal);
-    scene.landing = snap && { ...landingAt(snap.target, program.tree, layout, this.lift), refusal };
-    scene.repaint([]);
+    this.landing = snap && { ...landingAt(snap.target, program.tree, layout, this.lift), refusal };
+    scene.showLanding(this.landing);
   }
 
   /** Clear of the statement that holds an argument, if that is in view. */
@@ -204,6 +236,8 @@ export class ActiveMove implements Move {
     if ((origin !== 'edit' && origin !== 'remote') || !runs.every(intact)) return this.cancel();
     const ordered = runs.toSorted((a, b) => a.first.index - b.first.index);
     this.lift = this.world.scene.lift = new Lift(layout, ordered);
+    this.homes = this.findHomes();
+    this.landing = undefined;
     this.moveTo(this.position, { snap: this.snap !== undefined, pointer: this.pointer });
   }
 }

@@ -1,13 +1,12 @@
 import { NOTCH_X } from '../geometry/metrics.js';
 import { grow, type Rect } from '../geometry/rect.js';
-import type { Layout, Placed } from '../layout/layout.js';
+import type { Layout } from '../layout/layout.js';
+import type { Placed } from '../layout/placement.js';
 import type { BrickNode } from '../model/brick.js';
-import { needSlot, targetId, type Refusal, type Target } from '../model/connection.js';
+import type { Refusal, Target } from '../model/connection.js';
 import { sameJson } from '../model/json.js';
 import type { Point } from '../model/point.js';
-import type { Tree } from '../model/tree.js';
 import type { Run } from '../model/walk.js';
-import type { Landing } from '../scene/drop-preview.js';
 import type { Lift } from '../scene/lift.js';
 
 // In pixels of the view.
@@ -105,27 +104,4 @@ export function findSnap({ layout, lift, zoom, pointer, current, check, isHidden
     });
   }
   return best;
-}
-
-/** Where the bricks in the hand land if they join the target. */
-export function landingAt(target: Target, tree: Tree, layout: Layout, lift: Lift): Landing {
-  const { first, last } = lift.runs[0]!;
-  const { shape, y: top } = lift.layout.locate(first);
-  const brick = tree.need(targetId(target));
-  const other = layout.locate(brick);
-  const landing = (point: Point, own: Point, kind: Landing['kind'] = 'notch'): Landing => {
-    const [x, y] = [other.x + point.x, other.y + point.y];
-    return { kind, shape, point: { x, y }, origin: { x: x - own.x, y: y - own.y } };
-  };
-  const notch = { x: NOTCH_X, y: 0 };
-  if ('after' in target) return landing({ x: NOTCH_X, y: other.shape.extent.height }, notch);
-  if ('around' in target) return landing(notch, shape.slots[needSlot(first, target.slot).index]?.point ?? notch);
-  if ('before' in target) {
-    const foot = lift.layout.locate(last);
-    const above = brick.parent || (brick.previous && brick.previous !== last);
-    return landing(notch, above ? notch : { x: NOTCH_X, y: foot.y - top + foot.shape.extent.height });
-  }
-  const { kind, index } = needSlot(brick, target.slot);
-  const point = (other.brick === brick && other.shape.slots[index]?.point) || notch;
-  return kind === 'nest' ? landing(point, notch) : landing(point, shape.points.left ?? notch, 'socket');
 }

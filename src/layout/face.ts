@@ -9,11 +9,11 @@ import {
   PICTURE,
 } from '../geometry/metrics.js';
 import { grow, type Rect } from '../geometry/rect.js';
+import type { BrickData } from '../geometry/shape.js';
 import type { BrickNode } from '../model/brick.js';
 import type { Button, Field, ParameterItem, Stepper } from '../model/form.js';
 import { inkOn, mix, parseColor } from './color.js';
 import { fieldLook, isPicture, type ItemTexts } from './item-text.js';
-import type { Shape } from './shape.js';
 
 /** What a brick's face is drawn on: a canvas or an SVG document. Coordinates are the brick's. */
 export interface Surface {
@@ -118,7 +118,7 @@ function drawParameter(surface: Surface, { text, type }: ParameterItem, place: R
 }
 
 /** Draws all that lies on a brick's outline: labels, fields, empty sockets and marks. */
-export function drawFace(surface: Surface, brick: BrickNode, shape: Shape, color: number): void {
+export function drawFace(surface: Surface, brick: BrickNode, shape: BrickData, color: number): void {
   const ink = inkOn(color);
   if (shape.sockets) surface.path(shape.sockets, 0, 0, 1, mix(color, 0, 0.24));
   brick.items.forEach((item, index) => {

@@ -1,16 +1,17 @@
 import { contains, overlaps, type Rect } from '../geometry/rect.js';
 import type { ConnectionPoints } from '../geometry/shape.js';
-import { BrickList, StackList, type Brick, type Stack, type BrickNode } from '../model/brick.js';
+import { BrickList, type Brick, type BrickNode, type Stack, type StackList } from '../model/brick.js';
 import type { Item } from '../model/form.js';
 import type { Point } from '../model/point.js';
 import type { Program } from '../model/program.js';
 import { finish, type Work } from '../model/read-document.js';
 import type { Tree, TreeObserver } from '../model/tree.js';
 import type { Run } from '../model/walk.js';
-import { descend, type Visitor } from './descend.js';
+import type { Visitor } from './descend.js';
 import { estimateText, type MeasureText } from './measure-text.js';
+import { Placement, type Placed } from './placement.js';
+import { Room, type Gap } from './room.js';
 import type { Measuring } from './shape-cache.js';
-import type { Shape } from './shape.js';
 import { Sizes } from './sizes.js';
 import { StackIndex } from './stack-index.js';
 
@@ -33,12 +34,6 @@ export interface Hit {
   readonly rect: Rect;
 }
 
-/** @internal A brick that shows, and the place of its top left corner. */
-export interface Placed extends Point {
-  readonly brick: BrickNode;
-  readonly shape: Shape;
-}
-
 /** @internal The layout of one tree. */
 export interface Prepared {
   readonly tree: Tree;
@@ -47,21 +42,24 @@ export interface Prepared {
 }
 
 function measureStack(stack: StackList, sizes: Sizes): Rect {
-  const last = stack.bricks.at(-1)!.key;
-  const height = sizes.offsets[last]! + sizes.shapes[last]!.box.height;
+  const last = stack.bricks.at(-1)!;
+  const height = sizes.offsetOf(last) + sizes.shapeOf(last).box.height;
   return { x: stack.x, y: stack.y, width: sizes.listWidth(stack), height };
 }
 
 /** Where the bricks of a program are. It follows the program's edits, and catches up when it is asked something. */
 export class Layout {
-  /** @internal Hears of each region whose picture has changed. No region means all of it. */
-  onDamage: (region?: Rect) => void = () => {};
+  /** @internal Hears of each stack that has changed, with where it lay and again with where it lies. */
+  onStackChange: (stack: StackList, region: Rect) => void = () => {};
+  /** @internal Hears that all may have changed. */
+  onReset: () => void = () => {};
   /** @internal Hears that there is work for `update`. */
   onDirty: () => void = () => {};
   /** @internal The id of the one group that shows, if others are left out. */
   only: string | undefined;
   private state: Prepared | undefined;
   private prepared: Prepared | undefined;
+  private room: Room | undefined;
   private earlierCount = 0;
   /** Grows whenever all measurements are dropped. */
   private epoch = 0;
@@ -75,6 +73,7 @@ export class Layout {
     brickRemoved: (brick) => this.state?.sizes.forget(brick),
     stackMoved: (stack) => {
       if (this.state && !this.dirty.has(stack)) this.dirty.set(stack, false);
+      this.setRoom(undefined);
       this.onDirty();
     },
   };
@@ -101,20 +100,20 @@ export class Layout {
 
   /** The box of a brick's own outline. For a brick that is folded away or covered, that of the brick that hides it. */
   rectOf(id: string): Rect {
-    const { x, y, shape } = this.locate(this.program.tree.need(id));
+    const { x, y, shape } = this.drawn().locate(this.program.tree.need(id));
     return { x, y, width: shape.box.width, height: shape.box.height };
   }
 
   /** Where one of a brick's `items` is. For a slot, that is its socket or its mouth. Undefined if it is hidden. */
   rectOfItem(id: string, item: Item): Rect | undefined {
-    const { brick, shape, x, y } = this.locate(this.program.tree.need(id));
+    const { brick, shape, x, y } = this.drawn().locate(this.program.tree.need(id));
     const place = brick.id === id ? shape.places[brick.items.indexOf(item)] : undefined;
     return place && { x: x + place.x, y: y + place.y, width: Math.max(place.width, 16), height: place.height };
   }
 
   /** A brick's connection points. For a hidden one, those of the brick that hides it. */
   pointsOf(id: string): ConnectionPoints {
-    const { x, y, shape } = this.locate(this.program.tree.need(id));
+    const { x, y, shape } = this.drawn().locate(this.program.tree.need(id));
     const { top, bottom, left, args, nests } = shape.points;
     const shift = (point: Point | undefined): Point | undefined => point && { x: x + point.x, y: y + point.y };
     return {
@@ -140,7 +139,7 @@ export class Layout {
   /** The bricks whose own boxes meet the area, from back to front. */
   bricksIn(area: Rect): Brick[] {
     const found: Brick[] = [];
-    this.visit(area, (brick, { solids }, x, y) => {
+    this.drawn().visit(area, (brick, { solids }, x, y) => {
       const local = { ...area, x: area.x - x, y: area.y - y };
       if (solids.some((solid) => overlaps(solid, local))) found.push(brick);
     });
@@ -150,7 +149,7 @@ export class Layout {
   /** The front brick at a point, leaving out those that `skip` picks and all inside them. */
   hitTest(point: Point, skip?: (brick: Brick) => boolean): Hit | undefined {
     let front: Placed | undefined;
-    this.visit({ x: point.x, y: point.y, width: 0, height: 0 }, (brick, shape, x, y) => {
+    this.drawn().visit({ x: point.x, y: point.y, width: 0, height: 0 }, (brick, shape, x, y) => {
       if (skip?.(brick)) return false;
       if (shape.solids.some((solid) => contains(solid, point.x - x, point.y - y))) front = { brick, shape, x, y };
     });
@@ -169,8 +168,9 @@ export class Layout {
     this.earlierCount = this.bricksLaidOut;
     this.state = this.prepared?.tree === this.program.tree ? this.prepared : undefined;
     this.prepared = undefined;
+    this.room = undefined;
     this.dirty.clear();
-    this.onDamage();
+    this.onReset();
     this.onDirty();
   }
 
@@ -193,70 +193,61 @@ export class Layout {
     const state = (this.state ??= finish(this.layOutTree(this.program.tree)));
     if (this.dirty.size === 0) return state;
     const { sizes, index } = state;
-    const damaged: Rect[] = [];
     for (const [stack, changed] of this.dirty) {
       const gone = stack.bricks.length === 0;
       if (changed && !gone) sizes.layOut(stack, false);
       const before = index.rectOf(stack);
       const after = gone ? undefined : measureStack(stack, sizes);
       index.set(stack, after);
-      if (before) damaged.push(before);
-      if (after) damaged.push(after);
+      if (before) this.onStackChange(stack, before);
+      if (after) this.onStackChange(stack, after);
     }
     index.commit();
     sizes.clean();
     this.dirty.clear();
-    if (damaged.length > 1000) this.onDamage();
-    else for (const region of damaged) this.onDamage(region);
     return state;
+  }
+
+  /** @internal Where the document has the bricks, until the next edit. */
+  plain(): Placement {
+    const { sizes, index } = this.update();
+    return new Placement(sizes, index, (stack) => this.shows(stack));
+  }
+
+  /** @internal Where they are drawn, which is elsewhere while they make room. */
+  drawn(): Placement {
+    const { sizes, index } = this.update();
+    return new Placement(this.room ?? sizes, index, (stack) => this.shows(stack), this.room);
+  }
+
+  /** @internal Has bricks make room until the next edit or, without a gap, close up again. */
+  makeRoom(gap: Gap | undefined): void {
+    if (!gap) return this.setRoom(undefined);
+    const { sizes, index } = this.update();
+    this.setRoom(new Room(sizes, index, gap));
   }
 
   /** @internal Visits the bricks whose subtrees meet the area, from back to front. */
   visit(area: Rect, visit: Visitor): void {
-    const { sizes, index } = this.update();
-    for (const stack of index.search(area)) if (this.shows(stack)) descend(sizes, stack, area, visit);
-  }
-
-  /** @internal Like `visit`, for a picture in which nothing smaller than `grain` shows. */
-  sample(area: Rect, grain: number, visit: Visitor, cluster: (brick: BrickNode, rect: Rect) => void): void {
-    const { sizes, index } = this.update();
-    index.sample(area, 2 * grain, (stack, rect) => {
-      if (!this.shows(stack)) return;
-      if (rect) cluster(stack.bricks[0]!, rect);
-      else descend(sizes, stack, area, visit, grain);
-    });
-  }
-
-  /** @internal With all that hangs from the brick. Only during a visit. */
-  widthOf({ key }: BrickNode): number {
-    return this.state!.sizes.widths[key]!;
+    this.plain().visit(area, visit);
   }
 
   /** @internal Around a run. It may be wider than need be. */
   runRect({ first, last }: Run): Rect {
     const { sizes } = this.update();
     const { x, y } = this.locate(first);
-    const height = sizes.offsets[last.key]! - sizes.offsets[first.key]! + sizes.shapes[last.key]!.box.height;
-    return { x, y, width: first === last ? sizes.widths[first.key]! : sizes.listWidth(first.list), height };
+    const height = sizes.offsetOf(last) - sizes.offsetOf(first) + sizes.shapeOf(last).box.height;
+    return { x, y, width: first === last ? sizes.widthOf(first) : sizes.listWidth(first.list), height };
   }
 
   /** @internal Finds the brick or, if it does not show, the brick that hides it. */
-  locate(target: BrickNode): Placed {
-    const { sizes } = this.update();
-    let brick = target;
-    let x = 0;
-    let y = 0;
-    for (let at = target; ;) {
-      const { list } = at;
-      y += sizes.offsets[at.key]!;
-      if (list instanceof StackList) return { brick, shape: sizes.shapes[brick.key]!, x: x + list.x, y: y + list.y };
-      at = list.parent!;
-      const { index } = at.form.slotsByName.get(list.name)!;
-      const place = at.shown(index) === list ? sizes.shapes[at.key]!.slots[index]?.place : undefined;
-      x = place ? x + place.x : 0;
-      y = place ? y + place.y : 0;
-      if (!place) brick = at;
-    }
+  locate(brick: BrickNode): Placed {
+    return this.plain().locate(brick);
+  }
+
+  private setRoom(room: Room | undefined): void {
+    for (const each of [this.room, room]) if (each) this.onStackChange(each.stack, each.rect);
+    this.room = room;
   }
 
   private shows({ group }: Stack): boolean {
@@ -265,6 +256,7 @@ export class Layout {
 
   private note(stack: BrickList | undefined): void {
     if (stack) this.dirty.set(stack as StackList, true);
+    if (this.room) this.setRoom(undefined);
     this.onDirty();
   }
 

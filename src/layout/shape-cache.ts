@@ -54,12 +54,6 @@ function sourceOf({ form, kind, folded, comment }: BrickNode, parts: ShapeSource
   return { kind, parts, top, bottom, outline, folded, commented: comment !== undefined };
 }
 
-/** Whether the brick has a value or a text of its own, or a child, for the item. */
-function holds(brick: BrickNode, item: Item): boolean {
-  if (item.kind === 'field') return item.rule !== undefined || Object.hasOwn(brick.fields, item.name);
-  return (item.kind === 'arg' || item.kind === 'nest') && brick.shown(item.index) !== undefined;
-}
-
 /** The numbers of a part that decide its brick's shape. */
 function sizeOf(part: ShapePart | undefined): string {
   if (!part || part.kind === 'row') return '';
@@ -138,7 +132,7 @@ export class ShapeCache {
     const held = new Map<number, ShapePart | undefined>();
     let key = `${brick.folded} ${brick.comment !== undefined}`;
     form.items.forEach((item, index) => {
-      if (!holds(brick, item)) return;
+      if (!this.holds(brick, item)) return;
       const part = this.partOf(item, brick);
       held.set(index, part);
       key += `,${index} ${sizeOf(part)}`;
@@ -151,6 +145,12 @@ export class ShapeCache {
     shapes.byContent.set(key, shape);
     this.fill(Math.ceil(parts.length / PARTS_A_SHAPE));
     return shape;
+  }
+
+  /** Whether the brick has a value or a text of its own, or a child, for the item. */
+  private holds(brick: BrickNode, item: Item): boolean {
+    if (item.kind === 'field') return item.rule !== undefined || Object.hasOwn(brick.fields, item.name);
+    return (item.kind === 'arg' || item.kind === 'nest') && this.childExtent(brick, item) !== undefined;
   }
 
   /** Notes that shapes were added, and starts afresh when they are too many. */

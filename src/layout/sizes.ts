@@ -17,20 +17,30 @@ function resized<T extends Int32Array | Uint8Array>(array: T, length: number): T
   return larger;
 }
 
+/** The sizes of bricks, as they are or as they would be. */
+export interface Measures {
+  shapeOf(brick: BrickNode): Shape;
+  /** From the top of the brick's list. */
+  offsetOf(brick: BrickNode): number;
+  /** With all that hangs from the brick's side, or sits in its nests. */
+  widthOf(brick: BrickNode): number;
+  /** The list that shows in a slot. */
+  listIn(brick: BrickNode, slot: number): BrickList | undefined;
+}
+
 /** The shape and size of every brick, and its offset in its list. Arrays are indexed by the brick's key. */
-export class Sizes {
+export class Sizes implements Measures {
   /** How many bricks have been laid out. */
   count = 0;
-  readonly shapes: (Shape | undefined)[] = [];
-  /** From the top of the brick's list. */
-  offsets: Int32Array;
-  /** With all that hangs from the brick's side, or sits in its nests. */
-  widths: Int32Array;
+  private readonly shapes: (Shape | undefined)[] = [];
+  private offsets: Int32Array;
+  private widths: Int32Array;
   /** A list's width is kept under its first brick. */
   private listWidths: Int32Array;
   private marks: Uint8Array;
   private readonly dirty = new Map<BrickList, BrickNode[] | typeof ALL>();
   private readonly cache: ShapeCache;
+  private supposed: { readonly slot: Slot; readonly extent: Extent } | undefined;
 
   constructor(measuring: Measuring, capacity: number) {
     this.offsets = new Int32Array(capacity);
@@ -40,6 +50,32 @@ export class Sizes {
     this.shapes.length = capacity;
     this.shapes.fill(undefined);
     this.cache = new ShapeCache(measuring, capacity, (brick, slot) => this.childExtent(brick, slot));
+  }
+
+  shapeOf({ key }: BrickNode): Shape {
+    return this.shapes[key]!;
+  }
+
+  offsetOf({ key }: BrickNode): number {
+    return this.offsets[key]!;
+  }
+
+  widthOf({ key }: BrickNode): number {
+    return this.widths[key]!;
+  }
+
+  listIn(brick: BrickNode, slot: number): BrickList | undefined {
+    return brick.shown(slot);
+  }
+
+  /** The shape that a brick would have if a slot held something of that extent. */
+  shapeWith(brick: BrickNode, slot: Slot, extent: Extent): Shape {
+    this.supposed = { slot, extent };
+    try {
+      return this.cache.shapeOf(brick);
+    } finally {
+      this.supposed = undefined;
+    }
   }
 
   listWidth({ bricks }: BrickList): number {
@@ -126,6 +162,7 @@ export class Sizes {
   }
 
   private childExtent(brick: BrickNode, slot: Slot): Extent | undefined {
+    if (slot === this.supposed?.slot) return this.supposed.extent;
     const list = brick.shown(slot.index);
     if (!list) return undefined;
     const { extent } = this.shapes[list.bricks[0]!.key]!;

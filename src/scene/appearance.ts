@@ -1,5 +1,6 @@
 import { mix, parseColor } from '../layout/color.js';
 import { restingColor } from '../layout/face.js';
+import type { Layout } from '../layout/layout.js';
 import { colorOf, type Theme } from '../layout/theme.js';
 import type { Brick, BrickNode } from '../model/brick.js';
 import type { Form } from '../model/form.js';
@@ -16,6 +17,12 @@ export type Tint = (brick: Brick, color: number) => number;
 const DISABLED = 1;
 const LIFTED = 2;
 const LOOSE = 4;
+const LIVE = 8;
+
+const NO_RINGS: readonly number[] = [];
+
+/** A state that is kept as a set of ids. */
+export type Mark = keyof Appearance['marked'];
 
 /** Decides, during a walk from the top down, whether and in what colour each brick is painted. */
 export class Appearance {
@@ -27,9 +34,9 @@ export class Appearance {
     hidden: new Set<string>(),
   };
   readonly tints = new Set<Tint>();
+  /** The ids of the bricks whose views are held. */
+  readonly held = new Set<string>();
   lift: Lift | undefined;
-  /** Paints only what is lifted, rather than what lies still. */
-  inHand = false;
   theme: Theme = undefined!;
   background = 0;
 
@@ -37,14 +44,20 @@ export class Appearance {
   color = 0;
   /** The brick is in the hand, and only its trace is left here. */
   ghost = false;
-  /** The colours of its rings, from the outside in. */
-  readonly rings: number[] = [];
+  /** It is held, or inside a brick that is. */
+  live = false;
+  rings = NO_RINGS;
 
+  private inHand = false;
+  private root: { readonly brick: BrickNode; readonly flags: number } | undefined;
   private colors = new WeakMap<Form, number>();
   private ringColors: (readonly [Set<string>, number])[] = [];
   private readonly inherited: number[] = [];
 
-  constructor(theme: Theme) {
+  constructor(
+    theme: Theme,
+    private readonly layout: Layout,
+  ) {
     this.setTheme(theme);
   }
 
@@ -71,33 +84,74 @@ export class Appearance {
     return at ? [...states, 'disabled'] : states;
   }
 
+  /** How far the shadows of still bricks fall. */
+  get shadow(): number {
+    return this.theme.dropShadow ? 2 : 0;
+  }
+
+  /** The colours of a brick's rings, from the outside in. */
+  ringsOf(id: string): readonly number[] {
+    let rings = NO_RINGS;
+    for (const [ids, color] of this.ringColors) if (ids.size > 0 && ids.has(id)) rings = [...rings, color];
+    return rings;
+  }
+
+  /** Whether the brick is hidden, or inside one that is. */
+  hides(brick: BrickNode): boolean {
+    const { hidden } = this.marked;
+    let at = hidden.size > 0 ? brick : undefined;
+    while (at && !hidden.has(at.id)) at = at.parent;
+    return at !== undefined;
+  }
+
+  /** Starts a walk of what lies still, or of what is in the hand. */
+  begin(layer: 'still' | 'hand'): this {
+    this.inHand = layer === 'hand';
+    this.root = undefined;
+    return this;
+  }
+
+  /** Starts a walk of a held brick. It leaves out the held bricks inside that one, and what is lifted out of it. */
+  beginAt(brick: BrickNode): this {
+    let flags = brick.stack.bricks[0]!.form.statement ? 0 : LOOSE;
+    for (let at = brick.parent; at; at = at.parent) if (at.disabled) flags |= DISABLED;
+    this.inHand = this.lift?.carries(brick) ?? false;
+    this.root = { brick, flags: this.inHand ? flags | LIFTED : flags };
+    return this;
+  }
+
   /** `skip` leaves out the brick and all inside it. `pass` leaves out the brick alone. */
   enter(brick: BrickNode, depth: number): 'paint' | 'pass' | 'skip' {
     const { hidden, hovered } = this.marked;
+    const { lift, inHand, root, held } = this;
     if (hidden.size > 0 && hidden.has(brick.id)) return 'skip';
     const { form } = brick;
-    let flags = depth > 0 ? this.inherited[depth - 1]! : form.statement ? 0 : LOOSE;
+    let flags = depth > 0 ? this.inherited[depth - 1]! : (root?.flags ?? (form.statement ? 0 : LOOSE));
     if (brick.disabled) flags |= DISABLED;
-    if (this.lift?.holds(brick)) {
-      if (!this.inHand && depth === 0 && this.lift.empties(brick.list)) return 'skip';
+    if (lift?.holds(brick)) {
+      const leavesTrace = !root && !(flags & LIVE) && !(depth === 0 && lift.empties(brick.list));
+      if (!inHand && !leavesTrace) return 'skip';
       flags |= LIFTED;
     }
-    this.inherited[depth] = flags;
     const lifted = (flags & LIFTED) !== 0;
-    if (this.inHand && !lifted) return 'pass';
+    // New bricks in the hand belong to another program, whose ids mean nothing here.
+    if (held.size > 0 && lifted === inHand && held.has(brick.id) && (!inHand || lift!.layout === this.layout)) {
+      if (root && brick !== root.brick) return 'skip';
+      if (!root) flags |= LIVE;
+    }
+    this.inherited[depth] = flags;
+    if (inHand && !lifted) return 'pass';
 
     let color = this.colors.get(form);
     if (color === undefined) this.colors.set(form, (color = colorOf(brick.definition, this.theme)));
     color = restingColor(brick, color, (flags & DISABLED) !== 0);
     if (flags & LOOSE && !lifted) color = mix(color, 0x9a9da3, 0.35);
     if (this.tints.size > 0) for (const tint of this.tints) color = tint(brick, color);
-    this.ghost = lifted && !this.inHand;
-    this.rings.length = 0;
+    this.ghost = lifted && !inHand;
+    this.live = (flags & LIVE) !== 0;
+    this.rings = this.ghost ? NO_RINGS : this.ringsOf(brick.id);
     if (this.ghost) color = mix(color, this.background, 0.86);
-    else {
-      if (hovered.size > 0 && hovered.has(brick.id)) color = mix(color, 0, 0.09);
-      for (const [ids, ring] of this.ringColors) if (ids.size > 0 && ids.has(brick.id)) this.rings.push(ring);
-    }
+    else if (hovered.size > 0 && hovered.has(brick.id)) color = mix(color, 0, 0.09);
     this.color = color;
     return 'paint';
   }

@@ -14,7 +14,7 @@ export interface CameraState extends Point {
 
 /** How the camera travels. */
 export interface TravelOptions {
-  /** Glides there, unless the user prefers reduced motion. */
+  /** Glides there, unless motion is off. */
   readonly animate?: boolean;
 }
 
@@ -25,6 +25,8 @@ export interface CameraWorld {
   /** Takes up the view's size, should it just have changed. */
   measure(): void;
   moved(): void;
+  /** Whether things may move rather than jump. */
+  animates(): boolean;
 }
 
 /** What part of the world shows. View coordinates are CSS pixels from the top left of the canvas. */
@@ -61,7 +63,7 @@ export class Camera implements CameraState {
     if (![x, y, zoom].every(Number.isFinite) || zoom <= 0)
       throw new MasonryError('invalid', `The camera needs finite numbers and a zoom over 0, not ${x}, ${y}, ${zoom}.`);
     const to = { x, y, zoom: Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, zoom)) };
-    const glides = animate && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const glides = animate && this.world.animates();
     this.deferred = undefined;
     this.glide = glides ? { from: this.state, to } : undefined;
     if (!glides && to.x === this.x && to.y === this.y && to.zoom === this.zoom) return;

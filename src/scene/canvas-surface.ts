@@ -16,6 +16,7 @@ export class CanvasSurface implements Surface {
   loading = 0;
   /** Set when the view moves, and cleared when a thumbnail arrives. */
   mayEvict = true;
+  private context!: CanvasRenderingContext2D;
   private x = 0;
   private y = 0;
   private size = 0;
@@ -24,13 +25,11 @@ export class CanvasSurface implements Surface {
   private readonly paths = new Map<string, Path2D>();
   private readonly thumbnails = new Map<string, HTMLCanvasElement | undefined>();
 
-  constructor(
-    private readonly context: CanvasRenderingContext2D,
-    private readonly onLoad: () => void,
-  ) {}
+  constructor(private readonly onLoad: () => void) {}
 
   /** Call before each painting. */
-  reset(family: string): void {
+  reset(context: CanvasRenderingContext2D, family: string): void {
+    this.context = context;
     this.family = family;
     this.size = 0;
     this.context.fontKerning = 'none';
@@ -44,7 +43,6 @@ export class CanvasSurface implements Surface {
     this.y = y;
     this.color = -1;
     this.context.setTransform(scale, 0, 0, scale, 0, 0);
-    this.context.globalAlpha = 1;
   }
 
   text(text: string, x: number, middle: number, width: number, size: number, color: number): void {

@@ -1,14 +1,12 @@
-import { GraphicsContext } from 'pixi.js';
 import type { Rect } from '../geometry/rect.js';
-import { mix } from '../layout/color.js';
-import type { Shape } from '../layout/shape.js';
+import type { BrickData } from '../geometry/shape.js';
 
-const MAX_CONTEXTS = 3000;
+const MAX_KEPT = 3000;
 /** An outline larger than this is cut to what shows, so that nothing drawn grows with a brick. */
 const HUGE = 2048;
 
 /** The corners of a path of `generateBrickData`, with its curves flattened finely enough for the closest zoom. */
-export function flatten(path: string): number[] {
+function flatten(path: string): number[] {
   const points: number[] = [];
   for (const [, command, numbers] of path.matchAll(/([MLC])([^MLCZ]+)/g)) {
     const values = numbers!.split(' ').map(Number);
@@ -30,60 +28,49 @@ export function flatten(path: string): number[] {
 type Eight = [number, number, number, number, number, number, number, number];
 
 /** The points relative to `area`'s corner, and pressed into it. Long edges are upright, so this clips them. */
-export function clipPoints(points: readonly number[], { x, y, width, height }: Rect): number[] {
+function clipPoints(points: readonly number[], { x, y, width, height }: Rect): number[] {
   const margin = 128;
   return points.map((value, index) =>
     Math.max(-margin, Math.min(index % 2 ? value - y : value - x, (index % 2 ? height : width) + margin)),
   );
 }
 
-export function isHuge({ box }: Shape): boolean {
+export function isHuge({ box }: BrickData): boolean {
   return box.width > HUGE || box.height > HUGE;
 }
 
-/** What is drawn along an outline: a `body`, a plain `fill`, or a ring of that width. All are white, to be tinted. */
-export type OutlineStyle = 'body' | 'fill' | number;
+function recall<Value>(kept: Map<BrickData, Value>, shape: BrickData, make: () => Value): Value {
+  let value = kept.get(shape);
+  if (value) return value;
+  if (kept.size >= MAX_KEPT) kept.clear();
+  kept.set(shape, (value = make()));
+  return value;
+}
 
-/** The drawing instructions of outlines, shared by all bricks of one shape. */
+/**
+ * The outlines of shapes, shared by all bricks of one shape. A huge one is cut to `area`, which is in the brick's
+ * coordinates, and then starts at that area's corner.
+ */
 export class Outlines {
-  private readonly shared = new Map<Shape, Map<OutlineStyle, GraphicsContext>>();
-  private passing: GraphicsContext[] = [];
-  private edge = 0;
+  private readonly paths = new Map<BrickData, Path2D>();
+  private readonly polygons = new Map<BrickData, number[]>();
 
-  setEdge(darkness: number): void {
-    this.edge = mix(0xffffff, 0, darkness);
-    this.clear();
+  pathOf(shape: BrickData, area: Rect): Path2D {
+    if (!isHuge(shape)) return recall(this.paths, shape, () => new Path2D(shape.path));
+    const points = this.polygonOf(shape, area);
+    const path = new Path2D();
+    for (let i = 0; i < points.length; i += 2) path.lineTo(points[i]!, points[i + 1]!);
+    path.closePath();
+    return path;
   }
 
-  /** A huge shape is cut to `area`, which is in the brick's coordinates, and then starts at that area's corner. */
-  contextOf(shape: Shape, style: OutlineStyle, area: Rect): GraphicsContext {
-    if (isHuge(shape)) {
-      this.passing.push(this.build(clipPoints(flatten(shape.path), area), style));
-      return this.passing.at(-1)!;
-    }
-    let styles = this.shared.get(shape);
-    if (!styles) this.shared.set(shape, (styles = new Map()));
-    let context = styles.get(style);
-    if (!context) styles.set(style, (context = this.build(flatten(shape.path), style)));
-    return context;
-  }
-
-  /** Call between paintings, when no context is in use. */
-  trim(): void {
-    for (const context of this.passing) context.destroy();
-    this.passing = [];
-    if (this.shared.size > MAX_CONTEXTS) this.clear();
+  polygonOf(shape: BrickData, area: Rect): number[] {
+    const points = recall(this.polygons, shape, () => flatten(shape.path));
+    return isHuge(shape) ? clipPoints(points, area) : points;
   }
 
   clear(): void {
-    for (const styles of this.shared.values()) for (const context of styles.values()) context.destroy();
-    this.shared.clear();
-  }
-
-  private build(points: number[], style: OutlineStyle): GraphicsContext {
-    const context = new GraphicsContext().poly(points, true);
-    if (typeof style === 'number') return context.stroke({ color: 0xffffff, width: style, join: 'round' });
-    context.fill(0xffffff);
-    return style === 'body' ? context.stroke({ color: this.edge, width: 1, join: 'bevel' }) : context;
+    this.paths.clear();
+    this.polygons.clear();
   }
 }

@@ -26,7 +26,7 @@ export function pictureOf(layout: Layout, theme: Theme): HTMLCanvasElement {
   const context = canvas.getContext('2d')!;
   const draw = (): void => {
     context.reset();
-    surface.reset(theme.font);
+    surface.reset(context, theme.font);
     layout.visit(area, (brick, shape, x, y) => {
       const color = restingColor(brick, colorOf(brick.definition, theme), brick.disabled);
       surface.begin(x - left, y - top, scale);
@@ -34,7 +34,7 @@ export function pictureOf(layout: Layout, theme: Theme): HTMLCanvasElement {
       drawFace(surface, brick, shape, color);
     });
   };
-  const surface = new CanvasSurface(context, draw);
+  const surface = new CanvasSurface(draw);
   draw();
   return canvas;
 }

@@ -1,7 +1,8 @@
-// These two only register things with Pixi: the events of Containers, and code paths that need no `eval`.
+// These only register things with Pixi: the events and filters of Containers, and code paths that need no `eval`.
 import 'pixi.js/events';
+import 'pixi.js/filters';
 import 'pixi.js/unsafe-eval';
-import { CanvasRenderer, WebGLRenderer, type Renderer } from 'pixi.js';
+import { CanvasRenderer, DefaultBatcher, WebGLRenderer, type Renderer } from 'pixi.js';
 
 /** Pixi's back ends that Masonry draws with. */
 export type BackEnd = 'webgl' | 'canvas';
@@ -21,6 +22,9 @@ async function start<T extends Renderer>(renderer: T, options: Parameters<T['ini
   await renderer.init({ width: 1, height: 1, antialias: false, skipExtensionImports: true, ...options });
   // The scheduler only sweeps unused resources, and would wake the page 60 times a second to do so.
   renderer.scheduler.destroy();
+  // Pixi keeps one batch shader, made for the first renderer. A canvas renderer's has too few textures for WebGL.
+  const maxTextures = renderer.limits.maxBatchableTextures;
+  if (renderer instanceof WebGLRenderer) new DefaultBatcher({ maxTextures })._updateMaxTextures(maxTextures);
   return renderer;
 }
 
@@ -38,9 +42,4 @@ export function hasGpu(): boolean {
 /** The renderer that shows the tiles. */
 export function createRenderer(backEnd: BackEnd): Promise<Renderer> {
   return backEnd === 'webgl' ? start(new WebGLRenderer(), {}) : start(new CanvasRenderer(), {});
-}
-
-/** The renderer that paints the tiles, off screen. */
-export function createTileRenderer(): Promise<CanvasRenderer> {
-  return start(new CanvasRenderer(), { width: 256, height: 256, backgroundAlpha: 0 });
 }

@@ -1,6 +1,6 @@
 import { grow, type Rect } from '../geometry/rect.js';
 import { inkOn, mix } from '../layout/color.js';
-import type { Layout } from '../layout/layout.js';
+import type { Walkable } from '../layout/placement.js';
 import type { Shape } from '../layout/shape.js';
 import type { BrickNode } from '../model/brick.js';
 import type { Appearance } from './appearance.js';
@@ -18,10 +18,14 @@ export class SketchPainter {
   private height = 0;
   private touched = false;
 
-  constructor(private readonly appearance: Appearance) {}
+  /** A picture that is no part of the scene, such as a map, has the live bricks too. */
+  constructor(
+    private readonly appearance: Appearance,
+    private readonly withLive = false,
+  ) {}
 
   /** The picture is at the top left of the result. `coarseness` is the size of a sample, in pixels. */
-  paint(layout: Layout, area: Rect, scale: number, coarseness = 1): ImageData | undefined {
+  paint(source: Walkable, area: Rect, scale: number, coarseness = 1): ImageData | undefined {
     const { appearance } = this;
     this.prepare(Math.round(area.width * scale), Math.round(area.height * scale));
     const grain = coarseness / scale;
@@ -30,10 +34,11 @@ export class SketchPainter {
     const visit = (brick: BrickNode, shape: Shape, x: number, y: number, depth: number): boolean => {
       const action = appearance.enter(brick, depth);
       if (action !== 'paint') return action === 'pass';
+      if (appearance.live && !this.withLive) return false;
       const [left, top] = [(x - area.x) * scale, (y - area.y) * scale];
       const { height } = shape.extent;
       if (height <= grain) {
-        this.fill(left, top, layout.widthOf(brick) * scale, coarseness, colorOf());
+        this.fill(left, top, source.measures.widthOf(brick) * scale, coarseness, colorOf());
         return false;
       }
       if (!shows(shape, x, y, area)) return true;
@@ -52,9 +57,9 @@ export class SketchPainter {
       return true;
     };
 
-    if (grain < 16) layout.visit(area, visit);
+    if (grain < 16) source.visit(area, visit);
     else
-      layout.sample(grow(area, grain), grain, visit, (brick, { x, y, width, height }) => {
+      source.sample(grow(area, grain), grain, visit, (brick, { x, y, width, height }) => {
         if (appearance.enter(brick, 0) === 'paint')
           this.fill((x - area.x) * scale, (y - area.y) * scale, width * scale, height * scale, colorOf());
       });

@@ -1,6 +1,8 @@
 import { Container } from 'pixi.js';
-import { intersection, union, type Rect } from '../geometry/rect.js';
-import { tileSize, type Sheet, type SheetPool, type Tile } from './tile.js';
+import { contains, intersection, union, type Rect } from '../geometry/rect.js';
+import type { Easel } from './brick-painter.js';
+import type { Sheet } from './sheet.js';
+import { tileSize, type SheetPool, type Tile } from './tile.js';
 
 /** While the zoom changes, tiles are stretched within these bounds before they are painted anew. */
 const LEAST_STRETCH = 0.62;
@@ -10,8 +12,8 @@ const URGENCY = 14;
 /** Milliseconds over which a sketch gives way to detail. */
 const FADE = 140;
 
-/** Paints a part of the world at the top left of what it returns. It returns nothing where nothing shows. */
-export type Paint = (area: Rect, scale: number, draft: boolean) => HTMLCanvasElement | ImageData | undefined;
+/** Gives the picture of a part of the world: its pixels, or the means to paint it. It gives nothing if it is empty. */
+export type Paint = (area: Rect, scale: number, draft: boolean) => ImageData | ((easel: Easel) => void) | undefined;
 
 /** What one frame shows of a layer. */
 export interface LayerView {
@@ -25,6 +27,8 @@ export interface LayerView {
   readonly moving: boolean;
   /** The scale from which tiles have detail. */
   readonly detailScale: number;
+  /** Whether things move and fade, rather than jump. */
+  readonly animates: boolean;
   /** When painting should stop, on the clock of `performance.now`. */
   readonly deadline: number;
 }
@@ -35,15 +39,25 @@ interface Grid {
   readonly tiles: Map<string, Tile>;
 }
 
+function cellsOf(area: Rect, span: number, margin: number): Record<'left' | 'top' | 'right' | 'bottom', number> {
+  return {
+    left: Math.floor(area.x / span) - margin,
+    top: Math.floor(area.y / span) - margin,
+    right: Math.ceil((area.x + area.width) / span) + margin,
+    bottom: Math.ceil((area.y + area.height) / span) + margin,
+  };
+}
+
 function forEachCell(area: Rect, span: number, margin: number, visit: (column: number, row: number) => void): void {
-  const [left, right] = [Math.floor(area.x / span) - margin, Math.ceil((area.x + area.width) / span) + margin];
-  const [top, bottom] = [Math.floor(area.y / span) - margin, Math.ceil((area.y + area.height) / span) + margin];
+  const { left, top, right, bottom } = cellsOf(area, span, margin);
   for (let row = top; row < bottom; row++) for (let column = left; column < right; column++) visit(column, row);
 }
 
 /** A picture of the world that is kept in tiles near the view, so that a still brick is painted only once. */
 export class TileLayer {
-  readonly container = new Container();
+  readonly container = new Container({ eventMode: 'none' });
+  /** Whether the last frame left no tile in view to be painted. */
+  whole = false;
   private grid: Grid = { scale: 0, size: 0, tiles: new Map() };
 
   constructor(
@@ -51,20 +65,38 @@ export class TileLayer {
     private readonly paint: Paint,
   ) {}
 
-  /** Marks a part of the world, or all of it, to be painted again. The old picture shows until then. */
-  damage(region?: Rect): void {
+  /** The device pixels that tiles have for a unit of the world. While the zoom changes, it lags behind. */
+  get scale(): number {
+    return this.grid.scale;
+  }
+
+  /** The part of the world in the tiles that meet an area, and in so many more around them. */
+  extentOf(area: Rect, margin = 0): Rect {
+    const span = this.grid.size / this.grid.scale;
+    const { left, top, right, bottom } = cellsOf(area, span, margin);
+    return { x: left * span, y: top * span, width: (right - left) * span, height: (bottom - top) * span };
+  }
+
+  /**
+   * Marks a part of the world, or all of it, to be painted again. The old picture shows until then.
+   * It leaves out the tiles that make up `spared`.
+   */
+  damage(region?: Rect, spared?: Rect): void {
     const { scale, size, tiles } = this.grid;
     const whole = { x: 0, y: 0, width: size, height: size };
+    // A sketch rounds to whole pixels, and its samples reach a little further.
+    const pixels = region && {
+      x: Math.floor(region.x * scale) - 3,
+      y: Math.floor(region.y * scale) - 3,
+      width: Math.ceil(region.width * scale) + 7,
+      height: Math.ceil(region.height * scale) + 7,
+    };
     for (const tile of tiles.values()) {
+      const x = tile.column * size;
+      const y = tile.row * size;
       if (tile.state !== 'painted') continue;
-      let part: Rect | undefined = whole;
-      if (region) {
-        // A sketch rounds to whole pixels, and its samples reach a little further.
-        const x = Math.floor(region.x * scale) - tile.column * size - 3;
-        const y = Math.floor(region.y * scale) - tile.row * size - 3;
-        const [width, height] = [Math.ceil(region.width * scale) + 7, Math.ceil(region.height * scale) + 7];
-        part = intersection(whole, { x, y, width, height });
-      }
+      if (spared && contains(spared, (x + size / 2) / scale, (y + size / 2) / scale)) continue;
+      const part = pixels ? intersection(whole, { ...pixels, x: pixels.x - x, y: pixels.y - y }) : whole;
       if (part) tile.stale = union(tile.stale, part);
     }
   }
@@ -72,10 +104,11 @@ export class TileLayer {
   clear(): void {
     for (const tile of this.grid.tiles.values()) this.empty(tile);
     this.grid = { scale: 0, size: 0, tiles: new Map() };
+    this.whole = false;
   }
 
   /** Paints what time allows and places the tiles. Returns whether the picture is final. */
-  update(view: LayerView): boolean {
+  update(view: LayerView, onRescale?: () => void): boolean {
     const { area, zoom, pixelRatio, deadline } = view;
     const wanted = zoom * pixelRatio;
     const stretch = wanted / this.grid.scale;
@@ -83,14 +116,17 @@ export class TileLayer {
     const keep =
       size === this.grid.size && (view.zooming ? stretch > LEAST_STRETCH && stretch < MOST_STRETCH : stretch === 1);
     const old = keep ? undefined : this.grid;
-    if (old) this.grid = { scale: wanted, size, tiles: new Map() };
+    if (old) {
+      onRescale?.();
+      this.grid = { scale: wanted, size, tiles: new Map() };
+    }
 
     const visible = this.tilesIn(area, 0);
     if (old) {
       const sharpens = old.scale < view.detailScale && wanted >= view.detailScale;
       for (const tile of visible) {
         this.resample(tile, old);
-        tile.sketched = sharpens && tile.state === 'draft';
+        tile.sketched = view.animates && sharpens && tile.state === 'draft';
       }
       for (const tile of old.tiles.values()) this.empty(tile);
     }
@@ -108,7 +144,8 @@ export class TileLayer {
     if (view.moving && !view.zooming) work(this.tilesIn(area, 1), deadline - 3, unfinished);
 
     this.place(view, new Set(visible));
-    return this.grid.scale === wanted && !visible.some((tile) => unfinished(tile) || tile.fading);
+    this.whole = !visible.some(unfinished);
+    return this.whole && this.grid.scale === wanted && !visible.some((tile) => tile.fading);
   }
 
   /** From the middle outwards. */
@@ -131,7 +168,7 @@ export class TileLayer {
     const { scale, size } = this.grid;
     const { x, y, width, height } = tile.stale ?? { x: 0, y: 0, width: size, height: size };
     const [left, top] = [tile.column * size + x, tile.row * size + y];
-    if (tile.sketched && tile.sheet && !draft && !matchMedia('(prefers-reduced-motion: reduce)').matches) {
+    if (tile.sketched && tile.sheet && !draft) {
       tile.fading = { sheet: tile.sheet, since: performance.now() };
       tile.sheet = undefined;
     }
@@ -145,12 +182,23 @@ export class TileLayer {
     );
     if (!picture && (!tile.sheet || (width === size && height === size))) return this.empty(tile);
     const sheet = this.sheetOf(tile);
-    if (picture instanceof ImageData) sheet.context.putImageData(picture, x, y, 0, 0, width, height);
+    const { context } = sheet;
+    if (typeof picture === 'object') context.putImageData(picture, x, y, 0, 0, width, height);
     else {
-      sheet.context.clearRect(x, y, width, height);
-      if (picture) sheet.context.drawImage(picture, 0, 0, width, height, x, y, width, height);
+      const span = size / scale;
+      const area = { x: tile.column * span, y: tile.row * span, width: span, height: span };
+      context.save();
+      context.beginPath();
+      context.rect(x, y, width, height);
+      context.clip();
+      context.clearRect(x, y, width, height);
+      try {
+        picture?.({ context, area, scale });
+      } finally {
+        context.restore();
+      }
     }
-    sheet.changed();
+    sheet.changed({ x, y, width, height });
   }
 
   /** Gives a new tile a draft made of the tiles of the last scale, so that zooming never flashes. */

@@ -1,36 +1,7 @@
-import { CanvasSource, Sprite, Texture } from 'pixi.js';
 import type { Rect } from '../geometry/rect.js';
+import { Sheet } from './sheet.js';
 
 const MAX_SPARE = 48;
-
-/** A square canvas, and the sprite that shows it. */
-export class Sheet {
-  readonly context: CanvasRenderingContext2D;
-  readonly sprite: Sprite;
-  private readonly texture: Texture;
-
-  constructor(readonly size: number) {
-    const canvas = document.createElement('canvas');
-    canvas.width = canvas.height = size;
-    this.context = canvas.getContext('2d')!;
-    const source = new CanvasSource({ resource: canvas, transparent: true, autoGarbageCollect: false });
-    this.texture = new Texture({ source });
-    this.sprite = new Sprite(this.texture);
-    this.sprite.eventMode = 'none';
-  }
-
-  /** Call after drawing, so that WebGL takes up the new pixels. */
-  changed(): void {
-    this.texture.source.update();
-  }
-
-  destroy(): void {
-    // A host that destroys its scene may have destroyed the sprite already.
-    if (!this.sprite.destroyed) this.sprite.destroy();
-    this.texture.destroy(true);
-    this.context.canvas.width = 0;
-  }
-}
 
 /** Sheets that are not in use. */
 export class SheetPool {
@@ -40,17 +11,17 @@ export class SheetPool {
 
   /** The sheet is blank. */
   take(size: number): Sheet {
-    if (this.spare[0] && this.spare[0].size !== size) this.clear();
+    if (this.spare[0] && this.spare[0].width !== size) this.clear();
     const sheet = this.spare.pop();
     sheet?.context.clearRect(0, 0, size, size);
     if (!sheet) this.count++;
-    return sheet ?? new Sheet(size);
+    return sheet ?? new Sheet(size, size);
   }
 
   give(sheet: Sheet): void {
     sheet.sprite.removeFromParent();
     sheet.sprite.alpha = 1;
-    if (this.spare.length < MAX_SPARE && sheet.size === (this.spare[0] ?? sheet).size) this.spare.push(sheet);
+    if (this.spare.length < MAX_SPARE && sheet.width === (this.spare[0] ?? sheet).width) this.spare.push(sheet);
     else this.discard(sheet);
   }
 

@@ -47,11 +47,16 @@ export function drawFrames(context: ExtensionContext, layer: Container): () => v
   const { editor } = context;
   const sheet = layer.addChild(new Graphics());
   const state = framesOf(context);
+  let drawn: unknown[] = [];
   return () => {
     sheet.visible = state.frames.length > 0;
     if (!sheet.visible) return;
     const { view, zoom } = editor.camera;
     const { panel, border, accent } = editor.resolvedTheme;
+    // Drawing frames again would have all that lies on them shown again.
+    const wanted = [...Object.values(view), zoom, state.frames, editor.resolvedTheme, editor.group.current];
+    if (wanted.every((value, index) => value === drawn[index])) return;
+    drawn = wanted;
     sheet.clear();
     for (const frame of state.frames) {
       const { x, y, width, height } = toView(editor, frame);

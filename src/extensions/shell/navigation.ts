@@ -60,10 +60,14 @@ function scrollbar(context: ExtensionContext, axis: 'x' | 'y'): () => void {
 
 function grid({ editor }: ExtensionContext, layer: Container): () => void {
   const lines = layer.addChild(new Graphics());
+  let drawn = '';
   return () => {
     lines.visible = editor.grid > 0;
     if (!lines.visible) return;
     const { view, zoom } = editor.camera;
+    const wanted = JSON.stringify([view, zoom, editor.grid, editor.resolvedTheme.text]);
+    if (wanted === drawn) return;
+    drawn = wanted;
     let step = editor.grid;
     while (step * zoom < 16) step *= 4;
     lines.clear();
