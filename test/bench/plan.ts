@@ -25,9 +25,12 @@ const EVERYTHING = [
   ...cross(['auto'], ['scratch'], [20_000, 200_000]),
   ...cross(['standard'], ['stacks'], [100_000, 1_000_000]),
   ...cross(['standard'], ['chain', 'loose', 'names'], [1_000_000]),
+  ...cross(['standard'], ['chain'], [50_000]),
   ...cross(['slow', 'dense'], ['stacks'], [100_000]),
   ...cross(['webgl'], ['stacks'], [10_000, 100_000]),
 ];
+
+const ON_FILE = ['auto', 'standard', 'standard-dense', 'standard-slow'] as const;
 
 /** Masonry on every chosen course; Blockly on those that it can manage, and wherever a target needs it. */
 export function planHeats({ renderers, sizes, shapes, rows, peer, masonry, file }: Flags): Heat[] {
@@ -35,7 +38,10 @@ export function planHeats({ renderers, sizes, shapes, rows, peer, masonry, file 
     renderers || sizes || shapes
       ? cross(renderers ?? ['auto'], shapes ?? ['stacks'], sizes ?? [10_000, 100_000])
       : EVERYTHING;
-  const courses = [...chosen.filter(({ shape }) => shape !== 'file'), ...(file ? cross(['auto'], ['file'], [0]) : [])];
+  const courses = [
+    ...chosen.filter(({ shape }) => shape !== 'file'),
+    ...(file ? cross(renderers ?? ON_FILE, ['file'], [0]) : []),
+  ];
   const rowsOf = (course: Course) => rows.filter((name) => (ROWS[name] as Row).suits?.(course) ?? true);
   const heats = courses.map((course) => ({ ...course, rows: rowsOf(course) })).filter((heat) => heat.rows.length > 0);
 

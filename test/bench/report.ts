@@ -5,6 +5,14 @@ import { ROWS, type RowName } from './rows.js';
 import { VIEWPORT } from './tab.js';
 import { TARGETS } from './targets.js';
 
+const HEADINGS: Partial<Record<Contender, string>> = {
+  standard: 'Standard extensions',
+  slow: 'CPU 4x slower',
+  dense: 'Pixel ratio 2',
+  'standard-slow': 'Standard, CPU 4x slower',
+  'standard-dense': 'Standard, pixel ratio 2',
+};
+
 const digits = (value: number, places: number) =>
   value.toLocaleString('en', { minimumFractionDigits: places, maximumFractionDigits: places });
 
@@ -25,8 +33,7 @@ export function headingOf(contender: Contender, detail: string, device: string):
   if (contender === 'blockly') return `Blockly ${detail}`;
   const software = /swiftshader|llvmpipe|basic render|software/i.test(device);
   const backEnd = detail === 'webgl' ? `WebGL, ${software ? 'software GL' : 'GPU'}` : detail;
-  const named = { standard: 'Standard extensions', slow: 'CPU 4x slower', dense: 'Pixel ratio 2' }[contender as string];
-  if (named) return named;
+  if (HEADINGS[contender]) return HEADINGS[contender];
   return contender === 'auto' ? `Masonry, default (${backEnd})` : `Masonry, ${backEnd}`;
 }
 
@@ -50,7 +57,7 @@ export function resultsTable(results: Results, heats: Heat[], headings: Map<Cont
       const cells = contenders.map((contender) => {
         const value = results.get({ ...course, contender }, row)?.value;
         if (value === undefined) return '';
-        return amount(row, value) + (ROWS[row].unit === 'frame' ? ` (${times(value / results.emptyFrame)})` : '');
+        return amount(row, value) + (ROWS[row].unit === 'frame' ? ` (${digits(value / results.emptyFrame, 2)}x)` : '');
       });
       if (cells.every((cell) => cell === '')) return [];
       const [ours, peer] = [first, 'blockly' as const].map((contender) => results.get({ ...course, contender }, row));

@@ -4,9 +4,18 @@ import type { RowName } from './rows.js';
 
 /**
  * The bare Masonry with one of its `renderer` settings; with the `standard` extensions; or bare, on a processor
- * that is four times as `slow`, or on a screen twice as `dense`.
+ * that is four times as `slow`, or on a screen twice as `dense`. The last two can have the standard extensions too.
  */
-export const RENDERERS = ['auto', 'standard', 'slow', 'dense', 'webgl', 'canvas'] as const;
+export const RENDERERS = [
+  'auto',
+  'standard',
+  'slow',
+  'dense',
+  'standard-slow',
+  'standard-dense',
+  'webgl',
+  'canvas',
+] as const;
 
 export type Contender = (typeof RENDERERS)[number] | 'blockly';
 

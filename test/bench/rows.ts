@@ -3,6 +3,7 @@ import { DRAGGED, LIFTED } from './pages/landmarks.js';
 import { SHAPES } from './pages/shapes.js';
 import type { Point } from './pages/subject.js';
 import type { Course } from './results.js';
+import { gap, live, magnify, mark, retype, scroll } from './scene-rows.js';
 import type { Stage } from './stage.js';
 import { VIEWPORT } from './tab.js';
 
@@ -19,6 +20,8 @@ export interface Row {
 const generated = ({ shape }: Course) => shape in SHAPES && shape !== 'names';
 const named = ({ shape, contender }: Course) => shape === 'names' && contender === 'standard';
 const ours = (course: Course) => generated(course) && course.contender !== 'blockly';
+
+const onFile = ({ shape, contender }: Course) => shape === 'file' && contender.startsWith('standard');
 
 /** The rows that `--rows` chooses from, in the order in which they run. */
 export const ROWS = {
@@ -41,10 +44,26 @@ export const ROWS = {
     suits: (course) => course.shape === 'chain' && course.bricks > LIFTED,
     measure: lift,
   },
+  gap: {
+    title: 'drag along a stack, with the gap',
+    unit: 'frame',
+    suits: (course) => ours(course) && course.shape === 'chain',
+    measure: gap,
+  },
+  live: {
+    title: '200 live views',
+    unit: 'frame',
+    suits: (course) => ours(course) && course.shape === 'stacks',
+    measure: live,
+  },
+  retype: { title: 'densest part: edit a field', unit: 'frame', suits: onFile, measure: retype },
+  mark: { title: 'densest part: mark 8 bricks', unit: 'frame', suits: onFile, measure: mark },
+  magnify: { title: 'densest part: zoom', unit: 'frame', suits: onFile, measure: magnify },
+  scroll: { title: 'densest part: scroll', unit: 'frame', suits: onFile, measure: scroll },
   search: {
     title: 'search',
     unit: 'ms',
-    suits: ({ contender, shape }) => contender === 'standard' && shape !== 'names',
+    suits: ({ contender, shape }) => contender === 'standard' && shape !== 'names' && shape !== 'file',
     measure: search,
   },
   diff: {

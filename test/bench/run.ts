@@ -74,9 +74,9 @@ async function compare(browser: Browser, url: string, heats: Heat[], flags: Flag
       tab = await Tab.open(
         browser,
         `${url}${pageOf(heat.contender)}.html?renderer=${heat.contender}`,
-        heat.contender === 'dense' ? 2 : 1,
+        heat.contender.endsWith('dense') ? 2 : 1,
       );
-      if (heat.contender === 'slow') await tab.session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+      if (heat.contender.endsWith('slow')) await tab.session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
       headings.set(heat.contender, headingOf(heat.contender, await tab.call('detail'), device));
       failures.push(...(await runHeat(tab, heat, flags, results)));
     } catch (error) {

@@ -48,6 +48,8 @@ function scales(course: Course): Target[] {
 
 const NAMED: Course = { contender: 'standard', shape: 'names', bricks: 1_000_000 };
 
+const onFile = (contender: Course['contender']): Course => ({ contender, shape: 'file', bricks: 0 });
+
 export const TARGETS: readonly Target[] = [
   beatPeer('open', bare(10_000), 20),
   ...(['pan', 'drag', 'edit'] as const).map((row) => beatPeer(row, bare(10_000), 8)),
@@ -74,4 +76,11 @@ export const TARGETS: readonly Target[] = [
   emptyFrames('index', NAMED, 6),
   emptyFrames('menu', NAMED, 3),
   emptyFrames('rename', NAMED, 10),
+  ...(['retype', 'mark'] as const).flatMap((row) => [
+    emptyFrames(row, onFile('standard'), 1.15),
+    emptyFrames(row, onFile('standard-dense'), 1.25),
+  ]),
+  ...(['retype', 'mark', 'magnify', 'scroll'] as const).map((row) => emptyFrames(row, onFile('standard-slow'), 1.75)),
+  emptyFrames('gap', { contender: 'standard', shape: 'chain', bricks: 50_000 }, 1.5),
+  emptyFrames('live', { contender: 'standard', shape: 'stacks', bricks: 1_000_000 }, 1.5),
 ];

@@ -1,6 +1,7 @@
 import { createEditor } from 'pixi-masonry';
 import { createDriver } from './driver.js';
 import { createNameTools } from './name-tools.js';
+import { createSceneTools } from './scene-tools.js';
 import { timeDiff, timeSearch } from './tools.js';
 
 let script = 0;
@@ -20,7 +21,7 @@ WebGL2RenderingContext.prototype.drawElements = function (...args) {
 
 const contender = new URLSearchParams(location.search).get('renderer');
 const renderer = contender === 'webgl' || contender === 'canvas' ? contender : 'auto';
-const extensions = contender === 'standard' ? undefined : [];
+const extensions = contender?.startsWith('standard') ? undefined : [];
 const editor = await createEditor(document.getElementById('host')!, { renderer, extensions });
 editor.on('error', ({ error }) => reportError(error));
 
@@ -31,6 +32,7 @@ window.driver = createDriver({
   search: (query) => timeSearch(editor, query),
   diff: () => timeDiff(editor.program),
   names: createNameTools(editor),
+  scene: createSceneTools(editor),
   settled: () => editor.settled(),
   size: () => editor.program.size,
   view: () => ({ x: editor.camera.x, y: editor.camera.y, zoom: editor.camera.zoom }),
@@ -46,6 +48,7 @@ window.driver = createDriver({
     'frames drawn': editor.stats.frames,
     'ms of script in them': script,
     'draw calls': drawCalls,
+    'bricks painted': editor.stats.bricksPainted,
     'bricks laid out': editor.stats.bricksLaidOut,
   }),
 });

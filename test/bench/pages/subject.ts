@@ -1,5 +1,6 @@
 import type { MasonryDocument } from 'pixi-masonry/core';
 import type { NameTools } from './name-tools.js';
+import type { SceneTools } from './scene-tools.js';
 
 export interface Point {
   x: number;
@@ -22,6 +23,7 @@ export interface Subject {
   search?(query: string): Promise<number>;
   diff?(): number;
   readonly names?: NameTools;
+  readonly scene?: SceneTools;
   settled(): Promise<unknown>;
   size(): number;
   view(): View;
