@@ -11,10 +11,12 @@ const MAY_IMPORT = new Map([
   ['core', CORE],
   ['formats', CORE],
   ['cli', ['formats', ...CORE]],
-  ['scene', CORE],
-  ['interaction', ['scene', ...CORE]],
-  ['editor', ['interaction', 'scene', 'formats', ...CORE]],
+  ['stage', CORE],
+  ['scene', ['stage', ...CORE]],
+  ['interaction', ['scene', 'stage', ...CORE]],
+  ['editor', ['interaction', 'scene', 'stage', 'formats', ...CORE]],
   ['extensions', ['editor']],
+  ['blockly', ['index']],
 ]);
 
 const WITHOUT_PIXI = new Set([...CORE, 'core', 'formats', 'cli']);

@@ -1,5 +1,5 @@
 // Importing this entry defines <masonry-editor>.
-import './editor/lend-navigator.js';
+import './stage/lend-navigator.js';
 import { elementClass, type MasonryElement, type MasonryElementEvents } from './editor/custom-element.js';
 import { createEditor } from './index.js';
 

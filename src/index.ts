@@ -1,4 +1,4 @@
-import './editor/lend-navigator.js';
+import './stage/lend-navigator.js';
 import { createOnCanvas } from './editor/create.js';
 import type { Editor } from './editor/editor.js';
 import type { ExtensionSource } from './editor/extension-host/manifest.js';

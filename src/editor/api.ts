@@ -33,7 +33,7 @@ export type { Problem } from '../model/worker-check.js';
 export type { BrickState, Tint } from '../scene/appearance.js';
 export type { Camera, CameraState, TravelOptions } from '../scene/camera.js';
 export type { LiveView } from '../scene/holds.js';
-export type { BackEnd } from '../scene/renderers.js';
+export type { BackEnd } from '../stage/renderers.js';
 export type { Stats } from '../scene/scene.js';
 export type { Editor } from './editor.js';
 export type { ClickEvent, EditorEvents, NoticeOptions, OpenResult } from './events.js';
@@ -59,14 +59,14 @@ export {
   type TranslationContribution,
 } from './extension-host/manifest.js';
 export type { Panels } from './extension-host/panels.js';
-export type { OpenOptions, Source } from './opener.js';
+export type { OpenOptions, Source } from './files/opener.js';
 export type { EditorOptions, Mounted, MountOptions } from './options.js';
-export type { ReadRequest } from './read-file.js';
+export type { ReadRequest } from './files/read-file.js';
 export type { ThemeChoice } from './themes.js';
 export type { BrickUpdate } from '../model/program-options.js';
-export { parseDocument } from './read-file.js';
+export { parseDocument } from './files/read-file.js';
 export { loadScratchExtensions, type ScratchExtension } from '../formats/scratch-extensions.js';
-export type { SaveChoice, SaveFormat, SaveOptions } from './save.js';
+export type { SaveChoice, SaveFormat, SaveOptions } from './files/save.js';
 export { diffPrograms, type Diff } from '../model/diff/diff.js';
 export type { DiffDetail } from '../model/diff/details.js';
 export type { OtherDifference } from '../model/diff/other.js';

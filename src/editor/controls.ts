@@ -11,7 +11,7 @@ import { MasonryError } from '../model/error.js';
 import { checkAction } from '../model/permissions.js';
 import type { Point } from '../model/point.js';
 import { bricksOf, runFrom, runsOf } from '../model/walk.js';
-import type { Chrome } from './chrome.js';
+import type { Chrome } from '../stage/chrome.js';
 import type { Emitter } from './emitter.js';
 import type { EditorEvents } from './events.js';
 import type { Workspace } from './workspace.js';

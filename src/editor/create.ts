@@ -1,13 +1,13 @@
 import type { Container } from 'pixi.js';
 import { checkDefinitions } from '../model/check-definition.js';
 import { MasonryError } from '../model/error.js';
-import { CanvasStage } from './canvas-stage.js';
-import { Chrome } from './chrome.js';
+import { CanvasStage } from '../stage/canvas-stage.js';
+import { Chrome } from '../stage/chrome.js';
 import { Editor } from './editor.js';
-import { GuestStage } from './guest-stage.js';
+import { GuestStage } from '../stage/guest-stage.js';
 import type { EditorOptions, Mounted, MountOptions } from './options.js';
 import { defaultLocale } from './settings.js';
-import type { Stage } from './stage.js';
+import type { Stage } from '../stage/stage.js';
 
 /**
  * For how many milliseconds creation waits for extensions. Some bundlers deadlock a lazy import that is awaited at

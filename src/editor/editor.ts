@@ -13,9 +13,9 @@ import type { Problem } from '../model/worker-check.js';
 import type { BrickState } from '../scene/appearance.js';
 import type { Camera } from '../scene/camera.js';
 import type { LiveView } from '../scene/holds.js';
-import type { BackEnd } from '../scene/renderers.js';
+import type { BackEnd } from '../stage/renderers.js';
 import type { Stats } from '../scene/scene.js';
-import type { Chrome } from './chrome.js';
+import type { Chrome } from '../stage/chrome.js';
 import { Controls } from './controls.js';
 import { Emitter } from './emitter.js';
 import type { EditorEvents, OpenResult } from './events.js';
@@ -25,13 +25,13 @@ import type { EditorParts } from './extension-host/context.js';
 import { Extensions } from './extension-host/extensions.js';
 import { Panels } from './extension-host/panels.js';
 import { CORE, Registry } from './extension-host/registry.js';
-import { Opener, type OpenOptions, type Source } from './opener.js';
+import { Opener, type OpenOptions, type Source } from './files/opener.js';
 import type { EditorOptions } from './options.js';
-import type { SaveChoice, SaveFormat, SaveOptions } from './save.js';
+import type { SaveChoice, SaveFormat, SaveOptions } from './files/save.js';
 import { Settings } from './settings.js';
-import type { Stage } from './stage.js';
+import type { Stage } from '../stage/stage.js';
 import type { ThemeChoice } from './themes.js';
-import { watchFonts } from './watch-fonts.js';
+import { watchFonts } from '../stage/watch-fonts.js';
 import { Workspace } from './workspace.js';
 
 /** A program on screen, and the means to look at it and change it. */
@@ -96,7 +96,7 @@ export class Editor {
     this.settings = new Settings(parts);
     this.registry = registry;
     this.opener = new Opener(workspace, events, signal, async (request) =>
-      (await import('./read-file.js')).readFile(request, registry),
+      (await import('./files/read-file.js')).readFile(request, registry),
     );
     controls.explain = ({ message, types }) =>
       types ? registry.translate(CORE, 'This takes {accepts}, not {yields}.', types) : registry.explain(message);
@@ -200,12 +200,12 @@ export class Editor {
 
   /** A file of the program, named for its title. Another editor's format takes only a program that came from it. */
   async save(format: SaveFormat = 'masonry', options: SaveOptions = {}): Promise<File> {
-    return (await import('./save.js')).save(this.parts.workspace, format, options);
+    return (await import('./files/save.js')).save(this.parts.workspace, format, options);
   }
 
   /** The files that the program's own app reads, and first the one that it came in. */
   async saveChoices(): Promise<SaveChoice[]> {
-    return (await import('./save.js')).saveChoices(this.program.tree.header.source as DocumentSource | undefined);
+    return (await import('./files/save.js')).saveChoices(this.program.tree.header.source as DocumentSource | undefined);
   }
 
   /** Resolves once nothing is left to lay out or draw. */

@@ -1,7 +1,7 @@
 import type { Container, Renderer, Ticker } from 'pixi.js';
 import type { Definition } from '../model/definition.js';
 import type { Limits } from '../model/permissions.js';
-import type { BackEnd } from '../scene/renderers.js';
+import type { BackEnd } from '../stage/renderers.js';
 import type { EditorEvents } from './events.js';
 import type { ExtensionSource } from './extension-host/manifest.js';
 import type { ThemeChoice } from './themes.js';

@@ -9,10 +9,10 @@ import { upgradeFor } from '../model/read-document.js';
 import { signaturePartOf } from '../model/resolve-parts.js';
 import { Camera } from '../scene/camera.js';
 import { Scene, type Stats } from '../scene/scene.js';
-import { TextRuler } from '../scene/text-ruler.js';
+import { TextRuler } from '../stage/text-ruler.js';
 import type { Emitter } from './emitter.js';
 import type { EditorEvents } from './events.js';
-import type { Stage } from './stage.js';
+import type { Stage } from '../stage/stage.js';
 
 /** A program on a stage: its layout, its camera, its picture, and the frames that keep them in step. */
 export class Workspace {

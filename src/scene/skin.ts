@@ -3,7 +3,7 @@ import { grow, intersection, type Rect } from '../geometry/rect.js';
 import type { Point } from '../model/point.js';
 import type { Easel } from './brick-painter.js';
 import { isSpine, type Pose } from './drawn.js';
-import { Sheet } from './sheet.js';
+import { Sheet } from '../stage/sheet.js';
 
 /** How many device pixels a skin reaches beyond the view, so that a pan seldom paints it again. */
 const SPARE = 192;

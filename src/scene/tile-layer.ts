@@ -1,7 +1,7 @@
 import { Container } from 'pixi.js';
 import { contains, intersection, union, type Rect } from '../geometry/rect.js';
 import type { Easel } from './brick-painter.js';
-import type { Sheet } from './sheet.js';
+import type { Sheet } from '../stage/sheet.js';
 import { tileSize, type SheetPool, type Tile } from './tile.js';
 
 /** While the zoom changes, tiles are stretched within these bounds before they are painted anew. */

@@ -1,5 +1,5 @@
 import type { Rect } from '../geometry/rect.js';
-import { Sheet } from './sheet.js';
+import { Sheet } from '../stage/sheet.js';
 
 const MAX_SPARE = 48;
 

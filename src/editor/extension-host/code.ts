@@ -16,7 +16,7 @@ import type { Problem } from '../../model/worker-check.js';
 import type { Tint } from '../../scene/appearance.js';
 import type { Editor } from '../editor.js';
 import type { EditorEvents, NoticeOptions } from '../events.js';
-import type { ReadRequest } from '../read-file.js';
+import type { ReadRequest } from '../files/read-file.js';
 import type { PaletteEntry } from './manifest.js';
 
 /** The code behind an extension's contributions. Each table is keyed by the ids in the manifest. */

@@ -2,7 +2,7 @@ import { Layout } from '../../layout/layout.js';
 import { MasonryError } from '../../model/error.js';
 import { own } from '../../model/json.js';
 import { pictureOf } from '../../scene/picture.js';
-import { iconElement, type Chrome } from '../chrome.js';
+import { iconElement, type Chrome } from '../../stage/chrome.js';
 import type { Controls } from '../controls.js';
 import type { Editor } from '../editor.js';
 import { enlist, type Emitter } from '../emitter.js';

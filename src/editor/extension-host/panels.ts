@@ -1,6 +1,6 @@
 import { MasonryError } from '../../model/error.js';
 import { quote } from '../../model/json.js';
-import { iconElement } from '../chrome.js';
+import { iconElement } from '../../stage/chrome.js';
 import type { EditorParts } from './context.js';
 import { CORE, type Registry } from './registry.js';
 

@@ -1,7 +1,7 @@
 import type { Renderer } from 'pixi.js';
-import { relayEvents } from '../interaction/event-relay.js';
+import { relayEvents } from './event-relay.js';
 import type { Point } from '../model/point.js';
-import { createRenderer, hasGpu, type BackEnd } from '../scene/renderers.js';
+import { createRenderer, hasGpu, type BackEnd } from './renderers.js';
 import { ChangedRegions } from './changed-regions.js';
 import type { Stage, StageClient } from './stage.js';
 import { watchGraph } from './watch-graph.js';

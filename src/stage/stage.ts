@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js';
 import type { Point } from '../model/point.js';
-import type { BackEnd } from '../scene/renderers.js';
+import type { BackEnd } from './renderers.js';
 
 /** What a stage shows, and tells of its size and its frames. */
 export interface StageClient {

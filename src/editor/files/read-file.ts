@@ -1,13 +1,13 @@
-import { decodeText } from '../formats/decode-text.js';
-import { checkBrickMarks, checkTextSize } from '../formats/limits.js';
-import { parseJson } from '../formats/parse-json.js';
-import type { Workbench } from '../formats/workbench.js';
-import type { MeasureText } from '../layout/measure-text.js';
-import type { Definition } from '../model/definition.js';
-import type { MasonryDocument, Warning } from '../model/document.js';
-import { MasonryError } from '../model/error.js';
-import type { Contributed, FormatContribution } from './extension-host/manifest.js';
-import type { Registry } from './extension-host/registry.js';
+import { decodeText } from '../../formats/decode-text.js';
+import { checkBrickMarks, checkTextSize } from '../../formats/limits.js';
+import { parseJson } from '../../formats/parse-json.js';
+import type { Workbench } from '../../formats/workbench.js';
+import type { MeasureText } from '../../layout/measure-text.js';
+import type { Definition } from '../../model/definition.js';
+import type { MasonryDocument, Warning } from '../../model/document.js';
+import { MasonryError } from '../../model/error.js';
+import type { Contributed, FormatContribution } from '../extension-host/manifest.js';
+import type { Registry } from '../extension-host/registry.js';
 
 const HEAD = 4096;
 
@@ -46,7 +46,7 @@ export function parseDocument(text: string): MasonryDocument {
 /** Most other editors keep a project's name only in that of its file, and some want their own ending back. */
 async function named(document: MasonryDocument, name: string): Promise<MasonryDocument> {
   const title = name.replace(/(\.blockly)?\.\w+$/i, '');
-  const ending = (await import('../formats/outputs.js')).otherEndingOf(name);
+  const ending = (await import('../../formats/outputs.js')).otherEndingOf(name);
   const source = ending && document.source ? { source: { ...document.source, ending } } : {};
   return { ...(title && { title }), ...document, ...source };
 }
@@ -56,7 +56,7 @@ async function readBuiltIn({ content, ...options }: ReadRequest, head: string): 
   if (typeof content === 'string' && /^\s*\{\s*"format"\s*:\s*"masonry"/.test(head)) {
     return { format: 'masonry', document: parseDocument(content), warnings: [] };
   }
-  const read = await (await import('../formats/read-program.js')).readProgram(content, options);
+  const read = await (await import('../../formats/read-program.js')).readProgram(content, options);
   if (!options.name || read.format === 'masonry') return read;
   return { ...read, document: await named(read.document, options.name) };
 }

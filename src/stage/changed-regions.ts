@@ -1,6 +1,6 @@
 import { Graphics, Matrix, ViewContainer, type Container } from 'pixi.js';
 import { grow, union, type Rect } from '../geometry/rect.js';
-import { SheetSprite } from '../scene/sheet.js';
+import { SheetSprite } from './sheet.js';
 
 /** With more things to draw than this, looking at each costs more than it saves. */
 const MAX_LEAVES = 300;

@@ -1,4 +1,4 @@
-import { PROBE } from '../scene/text-ruler.js';
+import { PROBE } from './text-ruler.js';
 
 /** Calls back when a font may have arrived: `certain` if one of the editor's has just loaded. */
 export function watchFonts(

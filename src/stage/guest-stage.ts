@@ -1,8 +1,7 @@
-import { Container, Graphics, Matrix, RendererType, UPDATE_PRIORITY } from 'pixi.js';
+import { Container, Graphics, Matrix, RendererType, UPDATE_PRIORITY, type Renderer, type Ticker } from 'pixi.js';
 import type { Point } from '../model/point.js';
-import type { BackEnd } from '../scene/renderers.js';
+import type { BackEnd } from './renderers.js';
 import type { Chrome } from './chrome.js';
-import type { MountOptions } from './options.js';
 import type { Stage, StageClient } from './stage.js';
 
 /** Tiles are painted no denser than this, however much the host magnifies them. */
@@ -25,7 +24,7 @@ export class GuestStage implements Stage {
 
   constructor(
     private readonly chrome: Chrome,
-    private readonly app: MountOptions['app'],
+    private readonly app: { readonly renderer: Renderer; readonly ticker: Ticker },
   ) {
     this.canvas = app.renderer.canvas;
     this.backEnd = app.renderer.type === RendererType.CANVAS ? 'canvas' : 'webgl';

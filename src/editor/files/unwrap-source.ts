@@ -1,6 +1,6 @@
-import type { MasonryDocument } from '../model/document.js';
-import { MasonryError } from '../model/error.js';
-import { isObject, quote } from '../model/json.js';
+import type { MasonryDocument } from '../../model/document.js';
+import { MasonryError } from '../../model/error.js';
+import { isObject, quote } from '../../model/json.js';
 
 const MAX_BYTES = 2 ** 30;
 

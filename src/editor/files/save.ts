@@ -1,13 +1,13 @@
-import { endingFor, OUTPUTS, outputsOf, type OutputFormat } from '../formats/outputs.js';
-import { Picture, type Sheet } from '../formats/picture.js';
-import { renderSvg } from '../formats/svg.js';
-import { writeProgram } from '../formats/write-program.js';
-import { cssColor } from '../layout/color.js';
-import type { Theme } from '../layout/theme.js';
-import type { DocumentSource } from '../model/document.js';
-import { MasonryError } from '../model/error.js';
-import { CanvasSurface } from '../scene/canvas-surface.js';
-import type { Workspace } from './workspace.js';
+import { endingFor, OUTPUTS, outputsOf, type OutputFormat } from '../../formats/outputs.js';
+import { Picture, type Sheet } from '../../formats/picture.js';
+import { renderSvg } from '../../formats/svg.js';
+import { writeProgram } from '../../formats/write-program.js';
+import { cssColor } from '../../layout/color.js';
+import type { Theme } from '../../layout/theme.js';
+import type { DocumentSource } from '../../model/document.js';
+import { MasonryError } from '../../model/error.js';
+import { CanvasSurface } from '../../scene/canvas-surface.js';
+import type { Workspace } from '../workspace.js';
 
 /** Browsers give up on larger canvases, some by turning them black, so a large picture is scaled down. */
 const MAX_SIDE = 16_384;
