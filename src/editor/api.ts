@@ -3,7 +3,7 @@ export { applyChanges } from '../model/apply-changes.js';
 export { generateCode, type CodeGenerator, type CodeOptions, type CodeParts } from '../model/generate-code.js';
 export { formatPalette, type FormatCategory, type FormatEntry, type FormatPalette } from '../formats/format-palette.js';
 export type { Rect } from '../geometry/rect.js';
-export type { DropZone } from '../interaction/brick-drag.js';
+export type { ContainerDropZone, DropZone } from '../interaction/brick-drag.js';
 export type { Gesture, GestureStarter, Pointer, Press } from '../interaction/gesture.js';
 export type { GroupFocus } from '../interaction/group-focus.js';
 export type { Move } from '../interaction/move.js';

@@ -1,4 +1,4 @@
-import { brickDrag, type DropZone } from '../interaction/brick-drag.js';
+import { brickDrag, type ContainerDropZone, type DropZone } from '../interaction/brick-drag.js';
 import type { Gesture, GestureStarter, Press } from '../interaction/gesture.js';
 import { ActiveMove, type Cargo, type Move, type MoveWorld } from '../interaction/move.js';
 import { PointerInput } from '../interaction/pointer-input.js';
@@ -10,7 +10,7 @@ import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
 import { checkAction } from '../model/permissions.js';
 import type { Point } from '../model/point.js';
-import { bricksOf, runFrom, runsOf } from '../model/walk.js';
+import { runFrom, runsOf } from '../model/walk.js';
 import type { Chrome } from '../stage/chrome.js';
 import type { Emitter } from './emitter.js';
 import type { EditorEvents } from './events.js';
@@ -35,7 +35,7 @@ function cursorOver({ brick, item }: Hit): string {
 export class Controls {
   readonly selection: Selection;
   readonly starters = new Set<GestureStarter>();
-  readonly zones = new Set<DropZone>();
+  readonly zones = new Set<DropZone | ContainerDropZone>();
   readOnly = false;
   /** Loose bricks come to lie on multiples of this. */
   grid = 0;
@@ -119,10 +119,7 @@ export class Controls {
   dragIn(event: PointerEvent, document: MasonryDocument, grip: Point): Move {
     this.cancel();
     const move = this.startMove(document);
-    this.input.adopt(
-      event,
-      this.dragOf(move, grip, () => []),
-    );
+    this.input.adopt(event, this.dragOf(move, grip));
     return move;
   }
 
@@ -157,10 +154,10 @@ export class Controls {
     return move;
   }
 
-  private dragOf(move: Move, grip: Point, ids: () => string[], select = true): Gesture {
+  private dragOf(move: Move, grip: Point, select = true): Gesture {
     const onDrop = (dropped: string[]): void =>
       select && dropped.length > 0 ? this.selection.set(dropped) : undefined;
-    return brickDrag({ move, grip, zones: this.zones, ids, onDrop });
+    return brickDrag({ move, grip, zones: this.zones, root: this.workspace.scene.root, onDrop });
   }
 
   private startGesture(press: Press): Gesture | undefined {
@@ -176,7 +173,7 @@ export class Controls {
     const cargo = this.cargoOf(many ? [...this.selection] : id, press.altKey);
     const move = this.carry(cargo);
     const grip = { x: press.world.x - move.position.x, y: press.world.y - move.position.y };
-    return this.dragOf(move, grip, () => cargo.runs.flatMap(bricksOf).map((brick) => brick.id), !many);
+    return this.dragOf(move, grip, !many);
   }
 
   /** With a `reach`, in pixels of the view, a near miss counts. */

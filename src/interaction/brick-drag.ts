@@ -1,3 +1,4 @@
+import type { Container } from 'pixi.js';
 import { contains } from '../geometry/rect.js';
 import type { Point } from '../model/point.js';
 import type { Gesture, Pointer } from './gesture.js';
@@ -11,28 +12,56 @@ export interface DropZone {
   drop(ids: string[]): void;
 }
 
+/** A Pixi Container that takes the bricks that are dropped on it, in the scene that the editor is in. */
+export interface ContainerDropZone extends Pick<DropZone, 'drop'> {
+  /** While it is visible, its `hitArea` counts, or else its bounds. */
+  readonly container: Container;
+  /** Hears that bricks have come over it, or have left. */
+  hover?(over: boolean): void;
+}
+
+type Zone = DropZone | ContainerDropZone;
+
 /** What the drag of a move needs. */
 export interface BrickDragParts {
   readonly move: Move;
   /** From the corner of the first brick to the pointer, in the world. */
   readonly grip: Point;
-  readonly zones: Iterable<DropZone>;
-  /** The bricks for a zone. */
-  readonly ids: () => string[];
+  readonly zones: Iterable<Zone>;
+  /** The Container whose coordinates are those of the view. */
+  readonly root: Container;
   readonly onDrop: (ids: string[]) => void;
 }
 
+function isUnder(zone: Zone, { client, view }: Pointer, root: Container): boolean {
+  if ('element' in zone) return contains(zone.element.getBoundingClientRect(), client.x, client.y);
+  const { container } = zone;
+  let top = container;
+  while (top.visible && top.parent) top = top.parent;
+  let scene = root;
+  while (scene.parent) scene = scene.parent;
+  if (top !== scene) return false;
+  const { x, y } = container.toLocal(view, root);
+  return (container.hitArea ?? container.getLocalBounds().rectangle).contains(x, y);
+}
+
+function showHover(zone: Zone | undefined, over: boolean): void {
+  if (zone && 'element' in zone) zone.element.toggleAttribute('data-drop', over);
+  else zone?.hover?.(over);
+}
+
 /** The gesture that carries a move with the pointer. */
-export function brickDrag({ move, grip, zones, ids, onDrop }: BrickDragParts): Gesture {
-  let zone: DropZone | undefined;
-  const hover = (next: DropZone | undefined): void => {
+export function brickDrag({ move, grip, zones, root, onDrop }: BrickDragParts): Gesture {
+  let zone: Zone | undefined;
+  const hover = (next: Zone | undefined): void => {
     if (next === zone) return;
-    zone?.element.removeAttribute('data-drop');
-    (zone = next)?.element.setAttribute('data-drop', '');
+    showHover(zone, false);
+    zone = next;
+    showHover(zone, true);
   };
-  const follow = ({ world, client }: Pointer): void => {
-    const over = [...zones].find(({ element }) => contains(element.getBoundingClientRect(), client.x, client.y));
-    hover(move.active ? over : undefined);
+  const follow = (pointer: Pointer): void => {
+    const { world } = pointer;
+    hover(move.active ? [...zones].find((each) => isUnder(each, pointer, root)) : undefined);
     move.moveTo({ x: world.x - grip.x, y: world.y - grip.y }, { snap: !zone, pointer: world });
   };
   const cancel = (): void => {
@@ -49,7 +78,7 @@ export function brickDrag({ move, grip, zones, ids, onDrop }: BrickDragParts): G
       follow(pointer);
       const taker = zone;
       if (!taker) return move.active ? onDrop(move.drop()) : undefined;
-      const dropped = ids();
+      const dropped = move.ids;
       cancel();
       if (dropped.length > 0) taker.drop(dropped);
     },

@@ -7,7 +7,7 @@ import { gapTo, groupFor } from '../model/groups.js';
 import { sameJson } from '../model/json.js';
 import type { Point } from '../model/point.js';
 import type { Program } from '../model/program.js';
-import type { Run } from '../model/walk.js';
+import { bricksOf, type Run } from '../model/walk.js';
 import type { Camera } from '../scene/camera.js';
 import type { Landing } from '../scene/drop-preview.js';
 import { Lift } from '../scene/lift.js';
@@ -24,6 +24,8 @@ const MAX_SETTLING = 100;
 export interface Move {
   /** False once the move has been dropped or cancelled. An undo, a load, or losing the bricks cancels it. */
   readonly active: boolean;
+  /** The moving bricks, without those inside them. New bricks have no ids yet. */
+  readonly ids: string[];
   /** The top left corner of the first moving brick, in the world. */
   readonly position: Point;
   /** The place that a drop would join. */
@@ -80,6 +82,11 @@ export class ActiveMove implements Move {
     this.homes = this.findHomes();
     this.position = this.homes[0]!;
     this.stopListening = world.program.onChange((event) => this.follow(event));
+  }
+
+  get ids(): string[] {
+    const { document, runs } = this.cargo;
+    return document ? [] : runs.flatMap(bricksOf).map(({ id }) => id);
   }
 
   get target(): Target | undefined {

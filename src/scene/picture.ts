@@ -8,8 +8,8 @@ import { CanvasSurface } from './canvas-surface.js';
 /** A preview shows no more than this much of its bricks, along each side. */
 const MAX_SIDE = 800;
 
-/** A small canvas with the bricks of a layout, at the density of the screen. */
-export function pictureOf(layout: Layout, theme: Theme): HTMLCanvasElement {
+/** A small canvas with the bricks of a layout, by default at the density of the screen. */
+export function pictureOf(layout: Layout, theme: Theme, scale = devicePixelRatio): HTMLCanvasElement {
   const { x: left, y: top, ...size } = layout.bounds() ?? { x: 0, y: 0, width: 0, height: 0 };
   const area: Rect = {
     x: left,
@@ -17,7 +17,6 @@ export function pictureOf(layout: Layout, theme: Theme): HTMLCanvasElement {
     width: Math.min(size.width, MAX_SIDE) + 1,
     height: Math.min(size.height, MAX_SIDE) + 1,
   };
-  const scale = devicePixelRatio;
   const canvas = Object.assign(document.createElement('canvas'), {
     width: Math.ceil(area.width * scale),
     height: Math.ceil(area.height * scale),
@@ -34,7 +33,10 @@ export function pictureOf(layout: Layout, theme: Theme): HTMLCanvasElement {
       drawFace(surface, brick, shape, color);
     });
   };
-  const surface = new CanvasSurface(draw);
+  const surface = new CanvasSurface(() => {
+    draw();
+    canvas.dispatchEvent(new Event('load'));
+  });
   draw();
   return canvas;
 }

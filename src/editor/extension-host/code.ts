@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js';
 import type { Rect } from '../../geometry/rect.js';
-import type { DropZone } from '../../interaction/brick-drag.js';
+import type { ContainerDropZone, DropZone } from '../../interaction/brick-drag.js';
 import type { GestureStarter } from '../../interaction/gesture.js';
 import type { Move } from '../../interaction/move.js';
 import type { MeasureText } from '../../layout/measure-text.js';
@@ -111,7 +111,7 @@ export interface ExtensionContext {
   /** Defines a condition for the `when` of commands. */
   addCondition(name: string, holds: () => boolean): () => void;
   addGesture(starter: GestureStarter): () => void;
-  addDropZone(zone: DropZone): () => void;
+  addDropZone(zone: DropZone | ContainerDropZone): () => void;
   addTint(tint: Tint): () => void;
   addFieldRule(rule: FieldRule): () => void;
   /** Makes edits as the user's, so that locks and limits hold. A refusal is told to the user, and gives false. */
@@ -129,8 +129,11 @@ export interface ExtensionContext {
   fillCategory(id: string): Promise<readonly PaletteEntry[]>;
   /** Asks for a frame, so that overlays draw again. With `bricks`, tints are applied again too. */
   redraw(what?: 'bricks'): void;
-  /** A canvas with a document's bricks, drawn as they are on screen. */
-  picture(document: MasonryDocument): HTMLCanvasElement;
+  /**
+   * A canvas with a document's bricks, drawn as they are on screen, at `scale` pixels a unit or else the screen's
+   * density. It fires `load` when it has been drawn again because an image has arrived.
+   */
+  picture(document: MasonryDocument, scale?: number): HTMLCanvasElement;
   /** A rough picture of a part of the world. It costs about as much as it has pixels. Undefined if it is empty. */
   sketch(area: Rect, scale: number): ImageData | undefined;
 }

@@ -118,8 +118,12 @@ export function createContext(
       };
       return keep(enlist(controls.starters, guarded));
     },
-    addDropZone: (zone) =>
-      keep(enlist(controls.zones, { element: zone.element, drop: guard((ids: string[]) => zone.drop(ids)) })),
+    addDropZone(zone) {
+      const drop = guard((ids: string[]) => zone.drop(ids));
+      if ('element' in zone) return keep(enlist(controls.zones, { element: zone.element, drop }));
+      const hover = guard((over: boolean) => zone.hover?.(over));
+      return keep(enlist(controls.zones, { container: zone.container, drop, hover }));
+    },
     addTint(tint) {
       const guarded = guard(tint);
       return keep(enlist(scene.appearance.tints, (brick, color) => guarded(brick, color) ?? color, retint));
@@ -163,8 +167,8 @@ export function createContext(
     fillCategory: (category) => fillCategory(registry, category),
     redraw: (what) => (what ? retint() : workspace.requestFrame()),
     sketch: (area, scale) => scene.sketchOf(area, scale),
-    picture: (document) =>
-      pictureOf(new Layout(workspace.aside(document), { measure: context.measure }), editor.resolvedTheme),
+    picture: (document, scale) =>
+      pictureOf(new Layout(workspace.aside(document), { measure: context.measure }), editor.resolvedTheme, scale),
   };
   return context;
 }
