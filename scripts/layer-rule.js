@@ -27,6 +27,17 @@ function layerOf(path) {
     .replace(/\.[jt]s$/, '');
 }
 
+/** The folder of src/extensions/ that holds a file. Undefined for any other file. */
+function extensionOf(path) {
+  const [layer, folder, file] = relative(SOURCE, path).split(sep);
+  return layer === 'extensions' && file ? folder : undefined;
+}
+
+function reachesOtherExtension(file, imported) {
+  const from = extensionOf(file);
+  return from !== undefined && layerOf(imported) === 'extensions' && ![from, 'shared'].includes(extensionOf(imported));
+}
+
 /** The id of the message that refuses this import, if there is one. */
 function refusal(file, specifier) {
   const layer = layerOf(file);
@@ -34,6 +45,7 @@ function refusal(file, specifier) {
   if (/^(pixi\.js(\/|$)|@pixi\/)/.test(specifier)) return WITHOUT_PIXI.has(layer) ? 'pixi' : undefined;
   if (!specifier.startsWith('.') || layer === 'index' || layer === 'element') return undefined;
   if (!MAY_IMPORT.has(layer)) return 'unknownLayer';
+  if (reachesOtherExtension(file, resolve(dirname(file), specifier))) return 'otherExtension';
   const target = layerOf(resolve(dirname(file), specifier));
   return target === layer || MAY_IMPORT.get(layer).includes(target) ? undefined : 'wrongWay';
 }
@@ -45,6 +57,7 @@ export const layerRule = {
     schema: [],
     messages: {
       wrongWay: '"{{specifier}}" is out of reach: {{layer}} may import only from {{allowed}}.',
+      otherExtension: 'No extension imports another. Put what they share on the context or in extensions/shared.',
       pixi: '{{layer}} runs in Node and in a Worker, so it may not import Pixi.',
       ownPackage: 'Inside src/, import by relative path, so that the layer can be checked.',
       unknownLayer: '{{layer}} is not a layer. Add it to scripts/layer-rule.js.',

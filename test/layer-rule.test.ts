@@ -18,6 +18,10 @@ test.each([
   ['editor/a.ts', "export { b } from '../extensions/b.js';", 'wrongWay'],
   ['extensions/a.ts', "import '../model/b.js';", 'wrongWay'],
   ['extensions/a.ts', "import '../index.js';", 'wrongWay'],
+  ['extensions/palette/a.ts', "import type { B } from '../names/b.js';", 'otherExtension'],
+  ['extensions/palette/deep/a.ts', "await import('../../names/b.js');", 'otherExtension'],
+  ['extensions/palette/a.ts', "import '../standard.js';", 'otherExtension'],
+  ['extensions/shared/a.ts', "import '../names/b.js';", 'otherExtension'],
   ['core.ts', "export * from './formats/index.js';", 'wrongWay'],
   ['geometry/a.ts', "import type { Point } from 'pixi.js';", 'pixi'],
   ['formats/a.ts', "await import('pixi.js/events');", 'pixi'],
@@ -33,6 +37,8 @@ test.each([
   ['scene/a.ts', "import 'pixi.js'; import '../layout/b.js';"],
   ['editor/a.ts', "await import('../formats/index.js');"],
   ['extensions/palette/a.ts', "import '../../editor/b.js'; import './b.js';"],
+  ['extensions/palette/deep/a.ts', "import '../b.js'; import '../../shared/b.js';"],
+  ['extensions/standard.ts', "import './palette/b.js';"],
   ['index.ts', "export * from './extensions/a.js'; export * from './core.js';"],
 ])('lint allows in %s: %s', async (file, code) => {
   expect(await refusals(file, code)).toEqual([]);

@@ -1,5 +1,5 @@
 import { MasonryError } from '../model/error.js';
-import { own, quote } from '../model/json.js';
+import { lookUp, quote } from '../model/json.js';
 
 /** A file's text, and a warning for its user if some of that is a guess. */
 export interface Decoded {
@@ -38,7 +38,7 @@ function knownEncoding(label: string): string | undefined {
   // Windows and Java have names of their own for the East Asian code pages.
   const aliases: Record<string, string> = { cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5' };
   try {
-    return new TextDecoder(own(aliases, label.toLowerCase()) ?? label).encoding;
+    return new TextDecoder(lookUp(aliases, label.toLowerCase()) ?? label).encoding;
   } catch {
     return undefined;
   }

@@ -15,7 +15,7 @@ const MARGIN = 16;
 const NOTE_LINE = 17;
 
 /** What a whole picture is drawn on. */
-export interface Sheet extends Surface {
+export interface Paper extends Surface {
   /** What follows is drawn from this point of the picture. */
   moveTo(x: number, y: number): void;
   /** Comes before an outline is written, which for a wide brick is much work. It may refuse. */
@@ -72,31 +72,31 @@ export class Picture {
     this.area = grow(rects.reduce(union, this.layout.bounds()) ?? { x: 0, y: 0, width: 0, height: 0 }, MARGIN);
   }
 
-  draw(sheet: Sheet): void {
+  draw(paper: Paper): void {
     const { area, theme, program } = this;
     const [background, ink] = [parseColor(theme.background), parseColor(theme.text)];
-    sheet.moveTo(0, 0);
-    sheet.box({ ...area, x: 0, y: 0 }, 0, background);
+    paper.moveTo(0, 0);
+    paper.box({ ...area, x: 0, y: 0 }, 0, background);
     for (const group of program.groups) {
-      sheet.moveTo(group.x - area.x, group.y - area.y);
-      sheet.box({ ...group, x: 0, y: 0 }, 12, mix(background, ink, 0.05));
-      sheet.text(oneLine(group.title), 20, 24, group.width - 40, 20, ink);
+      paper.moveTo(group.x - area.x, group.y - area.y);
+      paper.box({ ...group, x: 0, y: 0 }, 12, mix(background, ink, 0.05));
+      paper.text(oneLine(group.title), 20, 24, group.width - 40, 20, ink);
     }
     const disabled: boolean[] = [];
     this.layout.visit(area, (brick, shape, x, y, depth) => {
       disabled[depth] = brick.disabled || (depth > 0 && disabled[depth - 1]!);
       const color = restingColor(brick, colorOf(brick.definition, theme), disabled[depth]);
-      sheet.moveTo(x - area.x, y - area.y);
-      sheet.expect?.(brick.slots.length);
-      sheet.outline(shape.path, color, mix(color, 0, theme.edge));
-      drawFace(sheet, brick, shape, color);
+      paper.moveTo(x - area.x, y - area.y);
+      paper.expect?.(brick.slots.length);
+      paper.outline(shape.path, color, mix(color, 0, theme.edge));
+      drawFace(paper, brick, shape, color);
     });
     for (const note of program.notes) {
       const { x, y, width, height } = noteRect(note);
-      sheet.moveTo(x - area.x, y - area.y);
-      sheet.box({ x: 0, y: 0, width, height }, 6, 0xfff3b0);
+      paper.moveTo(x - area.x, y - area.y);
+      paper.box({ x: 0, y: 0, width, height }, 6, 0xfff3b0);
       wrap(note.text, width - 16, Math.floor((height - 8) / NOTE_LINE), this.measure).forEach((line, index) =>
-        sheet.text(line, 8, 14 + index * NOTE_LINE, width - 16, CAPTION_SIZE, 0x2b2606),
+        paper.text(line, 8, 14 + index * NOTE_LINE, width - 16, CAPTION_SIZE, 0x2b2606),
       );
     }
   }

@@ -8,7 +8,7 @@ import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
 import type { FieldRule } from '../model/field-rule.js';
 import { allowed, grouped, type Allowance } from '../model/size-limits.js';
-import { Picture, type Sheet } from './picture.js';
+import { Picture, type Paper } from './picture.js';
 
 const CHARACTERS: Allowance = { what: 'characters', base: 40_000_000, perBrick: 1000 };
 /** About the longest string that every engine can make. */
@@ -35,7 +35,7 @@ function escape(text: string): string {
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 
-class SvgSheet implements Sheet {
+class SvgSheet implements Paper {
   readonly texts = new ItemTexts();
   readonly definitions: string[] = [];
   private readonly batches: string[] = [];
@@ -154,12 +154,12 @@ export function renderSvg(document: MasonryDocument, options: SvgOptions = {}): 
   const theme = { ...LIGHT_THEME, ...options.theme };
   const { measure = estimateText } = options;
   const picture = new Picture(document, theme, measure, options.fieldRules);
-  const sheet = new SvgSheet(measure, Math.min(MAX_LENGTH, allowed(CHARACTERS, document.bricks.length)));
-  picture.draw(sheet);
+  const paper = new SvgSheet(measure, Math.min(MAX_LENGTH, allowed(CHARACTERS, document.bricks.length)));
+  picture.draw(paper);
   const [width, height] = [Math.ceil(picture.area.width), Math.ceil(picture.area.height)];
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   const font = `font-family="${escape(theme.font)}" font-size="${FONT_SIZE}" font-weight="500" xml:space="preserve"`;
   const head = [`<svg xmlns="http://www.w3.org/2000/svg" ${size} ${font}>`];
   if (document.title) head.push(`<title>${escape(oneLine(document.title))}</title>`);
-  return head.concat('<defs>', sheet.definitions, '</defs>', sheet.body, '</svg>\n').join('\n');
+  return head.concat('<defs>', paper.definitions, '</defs>', paper.body, '</svg>\n').join('\n');
 }

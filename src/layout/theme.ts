@@ -1,5 +1,5 @@
 import type { Definition } from '../model/definition.js';
-import { own } from '../model/json.js';
+import { lookUp } from '../model/json.js';
 import { parseColor } from './color.js';
 
 /** The look of the canvas and the bricks. Each colour is `#rgb` or `#rrggbb`. */
@@ -69,7 +69,7 @@ const MAX_HASHED = 200;
 export function colorOf(definition: Definition | undefined, theme: Theme): number {
   if (!definition) return parseColor(theme.placeholder);
   const { category, color, kind } = definition;
-  const stated = own(theme.categories, category ?? '') ?? (theme.recolor ? undefined : color);
+  const stated = lookUp(theme.categories, category ?? '') ?? (theme.recolor ? undefined : color);
   if (stated) return parseColor(stated);
   const name = category ?? color;
   let hash = name === undefined ? Number(kind === 'expression') : 0;

@@ -1,7 +1,7 @@
 import type { Definition } from './definition.js';
 import type { BrickAttributes } from './document.js';
 import type { Form, Item, Slot } from './form.js';
-import { own, type Json, type JsonObject } from './json.js';
+import { lookUp, type Json, type JsonObject } from './json.js';
 import { defaultOf } from './resolve-parts.js';
 import type { Parameter } from './signature.js';
 
@@ -187,7 +187,7 @@ export class BrickNode implements Brick {
   }
 
   field(name: string): Json | undefined {
-    const value = own(this.fields, name);
+    const value = lookUp(this.fields, name);
     if (value !== undefined) return value;
     const field = this.form.fields.get(name);
     return field && defaultOf(field);

@@ -10,7 +10,7 @@ import type {
   SymbolRole,
 } from './definition.js';
 import type { FieldRule } from './field-rule.js';
-import { own } from './json.js';
+import { lookUp } from './json.js';
 import { isUnique } from './names/name.js';
 import { conditionsOf, holds, resolveParts, type BrickValues, type ResolvedPart } from './resolve-parts.js';
 import type { Parameter } from './signature.js';
@@ -161,7 +161,7 @@ function countsOf(
       const inUse = max === 1 ? Number(names.has(name)) : (numbers.get(name) ?? -1) - first + 1;
       wanted = Math.max(wanted, inUse);
     }
-    return Math.max(min, Math.min(max, own(counts, repeat.repeat) ?? wanted));
+    return Math.max(min, Math.min(max, lookUp(counts, repeat.repeat) ?? wanted));
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Brick, Stack } from './brick.js';
 import { MasonryError } from './error.js';
-import { own, quote, type Json } from './json.js';
+import { lookUp, quote, type Json } from './json.js';
 
 /** Indenting copies the text, so it stops at this depth, or very deep programs would take cubic time. */
 const MAX_INDENTS = 32;
@@ -45,7 +45,7 @@ export function generateCode(
   const lines = (bricks: readonly Brick[]): string =>
     bricks.reduce((all, brick) => (codes.get(brick) ? all + codes.get(brick) + '\n' : all), '');
   for (const { brick, depth } of order.reverse()) {
-    const generate = own(generators, brick.type) ?? fallback;
+    const generate = lookUp(generators, brick.type) ?? fallback;
     if (!generate)
       throw new MasonryError(
         'not-found',

@@ -17,7 +17,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 /** Reads a key that a user named, which may be `constructor` or `__proto__`. */
-export function own<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
+export function lookUp<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
   return record !== undefined && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 

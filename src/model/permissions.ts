@@ -4,7 +4,7 @@ import { needSlot, targetId, type Refusal, type Target } from './connection.js';
 import type { Definition } from './definition.js';
 import type { Note } from './document.js';
 import { MasonryError } from './error.js';
-import { own, quote } from './json.js';
+import { lookUp, quote } from './json.js';
 import { keysOf, type Feature, type Language } from './languages/language.js';
 import { languageOf } from './languages/languages.js';
 import type { Tree, TreeObserver } from './tree.js';
@@ -197,7 +197,7 @@ export class Permissions implements TreeObserver {
   }
 
   private room(type: string | undefined): number {
-    const limit = type === undefined ? this.limits.bricks : own(this.limits.types, type);
+    const limit = type === undefined ? this.limits.bricks : lookUp(this.limits.types, type);
     return limit === undefined ? Infinity : limit - this.count(type);
   }
 }

@@ -4,7 +4,7 @@ import { checkDefinitions } from './check-definition.js';
 import type { BrickAttributes, BrickRecord } from './document.js';
 import { MasonryError } from './error.js';
 import { MAX_COUNT, type Form, type Uses } from './form.js';
-import { copyJson, isObject, own, put, quote } from './json.js';
+import { copyJson, isObject, lookUp, put, quote } from './json.js';
 
 const JUST_SHADOW: Readonly<BrickAttributes> = Object.freeze({ shadow: true });
 const STRUCTURE = new Set(['id', 'type', 'fields', 'args', 'nests', 'covered']);
@@ -160,9 +160,9 @@ export class RecordReader {
       const { args, nests, covered } = this.records[brick.key]!;
       this.expected = brick.key + 1;
       for (const name in args)
-        this.fill(brick, name, [args[name]], own(covered, name) !== undefined ? false : undefined);
+        this.fill(brick, name, [args[name]], lookUp(covered, name) !== undefined ? false : undefined);
       for (const name in nests)
-        this.fill(brick, name, nests[name], own(covered, name) !== undefined ? false : undefined);
+        this.fill(brick, name, nests[name], lookUp(covered, name) !== undefined ? false : undefined);
       for (const name in covered) this.fill(brick, name, [covered[name]].flat(), true);
     }
     return true;

@@ -7,7 +7,7 @@ import type {
   RepeatPart,
   SignaturePart,
 } from './definition.js';
-import { own, sameJson, type Json } from './json.js';
+import { lookUp, sameJson, type Json } from './json.js';
 import { signatureParts, variantKeys, type Parameter } from './signature.js';
 import { isSpelled, spell } from './spelling.js';
 
@@ -41,7 +41,7 @@ export function holds(
   { parts }: Definition,
   fields: BrickValues['fields'],
 ): boolean {
-  let value = own(fields, when);
+  let value = lookUp(fields, when);
   if (value === undefined) {
     const isField = (part: Part): part is FieldPart =>
       typeof part !== 'string' && 'field' in part && part.field === when;
@@ -66,7 +66,7 @@ export function resolveParts(
     if (typeof each === 'string') return each;
     if (definition.procedure) return { parameter: each };
     const { outline, shadow, typed } = signature!;
-    const socket = each.type ? { accepts: [each.type], ...own(typed, each.type) } : { shadow };
+    const socket = each.type ? { accepts: [each.type], ...lookUp(typed, each.type) } : { shadow };
     return { outline, ...socket, arg: each.id, label: spelling === undefined ? each.name : undefined };
   };
   const parts = definition.parts.flatMap((part): readonly ResolvedPart[] => {

@@ -2,7 +2,7 @@ import type { BrickNode, StackList } from './brick.js';
 import type { Change, Place } from './change.js';
 import { misfit } from './connection.js';
 import type { Edits } from './edits.js';
-import { own } from './json.js';
+import { lookUp } from './json.js';
 import { bind, conformAround, declarationsFor, type Arrival } from './names/bind.js';
 import { isUnique, type Name } from './names/name.js';
 import { callsOf, definitionOf, isCall } from './names/procedures.js';
@@ -145,9 +145,9 @@ export class Settling {
       );
     for (const part of parts) {
       if (typeof part === 'string' || !('repeat' in part) || !part.inside) continue;
-      const count = own(part.inside, around(brick, (type) => Object.hasOwn(part.inside!, type))?.type ?? '');
+      const count = lookUp(part.inside, around(brick, (type) => Object.hasOwn(part.inside!, type))?.type ?? '');
       const { counts } = brick.attributes;
-      if (count !== undefined && count !== own(counts, part.repeat))
+      if (count !== undefined && count !== lookUp(counts, part.repeat))
         edits.reshape(brick, { attributes: { counts: { ...counts, [part.repeat]: count } } });
     }
   }

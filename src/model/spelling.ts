@@ -1,5 +1,5 @@
 import type { Definition } from './definition.js';
-import { own, type JsonObject } from './json.js';
+import { lookUp, type JsonObject } from './json.js';
 import { variantWith, type Parameter, type Signature } from './signature.js';
 
 // A procedure whose signature is its name, as a custom block's is in Scratch: `hop %s if %b`. A variant has the key
@@ -18,7 +18,7 @@ export function isSpelled({ symbols }: Definition): boolean {
 /** The name that labels and parameters spell. */
 export function spell(parts: Signature['parts']): string {
   const wordOf = (part: string | Parameter): string =>
-    typeof part === 'string' ? part.replace(/^%|%(?=[snb])/g, '\\%') : (own(MARKS, part.type ?? '') ?? '%s');
+    typeof part === 'string' ? part.replace(/^%|%(?=[snb])/g, '\\%') : (lookUp(MARKS, part.type ?? '') ?? '%s');
   return parts.map(wordOf).join(' ');
 }
 

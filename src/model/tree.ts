@@ -15,7 +15,7 @@ import { checkRepetitions } from './count-parts.js';
 import { MasonryError } from './error.js';
 import type { Form, Uses } from './form.js';
 import { checkHeader } from './header.js';
-import { copyJson, own, quote, sameJson, withKey, type Json, type JsonObject } from './json.js';
+import { copyJson, lookUp, quote, sameJson, withKey, type Json, type JsonObject } from './json.js';
 import { declarationsIn } from './languages/languages.js';
 import { Declarations } from './names/declarations.js';
 import { checkAttribute, RecordReader } from './read-records.js';
@@ -212,7 +212,7 @@ export class Tree {
   private setValue({ type, id, name, to: value }: ValueChange): ValueChange | undefined {
     const brick = this.need(id);
     if (typeof name !== 'string') throw new MasonryError('invalid', `A change to brick ${quote(id)} needs a name.`);
-    const from = own((type === 'field' ? brick.fields : brick.attributes) as Record<string, Json>, name);
+    const from = lookUp((type === 'field' ? brick.fields : brick.attributes) as Record<string, Json>, name);
     let to = value;
     if (to !== undefined && type === 'attribute') to = checkAttribute(id, name, to);
     else if (to !== undefined) to = copyJson(to, () => `Field ${quote(name)} of brick ${quote(id)}`);
@@ -251,7 +251,7 @@ export class Tree {
   private setHeader({ name, to: value }: DocumentChange): DocumentChange | undefined {
     checkHeader(String(name), value);
     const defines = name === 'definitions';
-    const from = defines ? (this.catalog.own.all() as unknown as Json) : own(this.header, name);
+    const from = defines ? (this.catalog.own.all() as unknown as Json) : lookUp(this.header, name);
     const to = value === undefined ? value : copyJson(value, () => `The document's ${quote(name)}`);
     if (sameJson(from, to)) return undefined;
     if (defines) {

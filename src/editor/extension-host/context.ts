@@ -1,6 +1,6 @@
 import { Layout } from '../../layout/layout.js';
 import { MasonryError } from '../../model/error.js';
-import { own } from '../../model/json.js';
+import { lookUp } from '../../model/json.js';
 import { pictureOf } from '../../scene/picture.js';
 import { iconElement, type Chrome } from '../../stage/chrome.js';
 import type { Controls } from '../controls.js';
@@ -82,7 +82,7 @@ export function createContext(
     view: chrome.view,
     measure: workspace.ruler.measure,
     t: (key, values) => registry.translate(id, key, values),
-    icon: (name) => iconElement(own(registry.entries.get(id)!.manifest.icons, name) ?? name),
+    icon: (name) => iconElement(lookUp(registry.entries.get(id)!.manifest.icons, name) ?? name),
     notify(text, kind = 'status', options = {}) {
       const { action } = options;
       if (!action) return void events.emit('notice', { text, kind, ...options });

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { MasonryError } from '../../model/error.js';
-import { own, quote } from '../../model/json.js';
+import { lookUp, quote } from '../../model/json.js';
 import { entriesSchema } from './check-manifest.js';
 import type { PaletteEntry } from './manifest.js';
 import type { Loaded, Registry } from './registry.js';
 
 function ask({ code, context }: Loaded, id: string): readonly PaletteEntry[] {
-  const fill = own(code.categories, id);
+  const fill = lookUp(code.categories, id);
   if (!fill) throw new MasonryError('invalid', `Its code has no categories[${quote(id)}].`);
   const entries = fill(context);
   const [issue] = v.safeParse(entriesSchema, entries, { abortEarly: true }).issues ?? [];

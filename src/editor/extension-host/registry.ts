@@ -1,5 +1,5 @@
 import { MasonryError } from '../../model/error.js';
-import { own, quote } from '../../model/json.js';
+import { lookUp, quote } from '../../model/json.js';
 import type { ExtensionCode, ExtensionContext } from './code.js';
 import type { EditorParts } from './context.js';
 import { CORE_STRINGS } from './core-strings.js';
@@ -111,7 +111,7 @@ export class Registry {
     if (point.includes('.') && !this.active.some(({ manifest }) => manifest.points?.includes(point))) return [];
     return this.active.flatMap(({ manifest: { id, contributes, icons } }) => {
       const t = (key: string): string => this.translate(id, key);
-      const icon = (name: string | undefined): string | undefined => own(icons, name ?? '');
+      const icon = (name: string | undefined): string | undefined => lookUp(icons, name ?? '');
       return (contributes?.[point] ?? []).map((item) => ({ extension: id, item, t, icon }));
     });
   }
@@ -154,7 +154,7 @@ export class Registry {
     if (signal.aborted) return undefined;
     const code = ('default' in module ? module.default : module) as ExtensionCode;
     for (const point of this.runtime.CODE_POINTS) {
-      const lacking = contributes?.[point]?.find((item) => !own<unknown>(code[point], item.id));
+      const lacking = contributes?.[point]?.find((item) => !lookUp<unknown>(code[point], item.id));
       if (lacking) throw new MasonryError('invalid', `Its code has no ${point}[${quote(lacking.id)}].`);
     }
     const context = this.runtime.createContext(this.host.parts, this, id, signal);

@@ -1,5 +1,5 @@
 import type { Definition, Part } from '../../model/definition.js';
-import { own } from '../../model/json.js';
+import { lookUp } from '../../model/json.js';
 import type { Message, Messages } from './manifest.js';
 
 /** Some texts, and their locale. */
@@ -22,7 +22,7 @@ export class Translator {
   translate(tables: readonly Table[], key: string, values: Readonly<Record<string, string | number>> = {}): string {
     let message: Message = key;
     const locale = this.chain.find((wanted) => {
-      const table = tables.findLast(([tag, texts]) => tag.toLowerCase() === wanted && own(texts, key) !== undefined);
+      const table = tables.findLast(([tag, texts]) => tag.toLowerCase() === wanted && lookUp(texts, key) !== undefined);
       if (table) message = table[1][key]!;
       return table;
     });
@@ -32,7 +32,7 @@ export class Translator {
         ? forms
         : (forms[new Intl.PluralRules(locale).select(Number(values.count))] ?? forms.other);
     return (text ?? key).replace(/\{(\w+)\}/g, (whole, name: string) => {
-      const value = own(values, name);
+      const value = lookUp(values, name);
       return typeof value === 'number' ? this.numbers.format(value) : (value ?? whole);
     });
   }

@@ -1,5 +1,5 @@
 import { endingFor, OUTPUTS, outputsOf, type OutputFormat } from '../../formats/outputs.js';
-import { Picture, type Sheet } from '../../formats/picture.js';
+import { Picture, type Paper } from '../../formats/picture.js';
 import { renderSvg } from '../../formats/svg.js';
 import { writeProgram } from '../../formats/write-program.js';
 import { cssColor } from '../../layout/color.js';
@@ -43,17 +43,17 @@ async function renderPng(picture: Picture, theme: Theme): Promise<Blob> {
   canvas.height = Math.max(1, height * scale);
   let loaded = (): void => {};
   const surface = new CanvasSurface(() => surface.loading === 0 && loaded());
-  const sheet: Sheet = Object.assign(surface, {
+  const paper: Paper = Object.assign(surface, {
     moveTo: (x: number, y: number) => surface.begin(x, y, scale),
     // An edge thinner than a pixel would only darken the picture.
     outline: (path: string, fill: number, edge: number) =>
       surface.path(path, 0, 0, 1, fill, scale > 0.3 ? cssColor(edge) : undefined),
   });
   surface.reset(canvas.getContext('2d')!, theme.font);
-  picture.draw(sheet);
+  picture.draw(paper);
   if (surface.loading > 0) {
     await new Promise<void>((resolve) => (loaded = resolve));
-    picture.draw(sheet);
+    picture.draw(paper);
   }
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   canvas.width = 0;

@@ -1,5 +1,5 @@
 import { loadScratchExtensions, type ExtensionContext, type ScratchExtension } from '../../editor/api.js';
-import { hasCommand } from '../palette/buttons.js';
+import { hasCommand } from '../shared/has-command.js';
 import { withCommands } from '../shared/manifest.js';
 import { picker } from '../shared/popup.js';
 import { ADD_EXTENSION_SPANISH } from './spanish.js';

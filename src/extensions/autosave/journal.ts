@@ -1,4 +1,4 @@
-import type { Shelved } from '../recovery/shelf.js';
+import type { Shelved } from '../shared/shelf.js';
 
 // A closing tab can take a transaction with it, even one that is committed. `localStorage` is written at once, so a
 // page that is leaving also notes there the writes that it has not seen land.

@@ -5,8 +5,8 @@ import {
   type ExtensionContext,
   type MasonryDocument,
 } from '../../editor/api.js';
-import { shelfOf, shelve, type Shelved } from '../recovery/shelf.js';
-import { open } from '../shared/dom.js';
+import { open } from '../shared/lifetimes.js';
+import { shelfOf, shelve, type Shelved } from '../shared/shelf.js';
 import { queueForLock } from './lock.js';
 import { standBy, type StandBy } from './stand-by.js';
 import { ProgramStore } from './store.js';

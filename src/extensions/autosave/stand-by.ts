@@ -1,6 +1,6 @@
 import type { ExtensionContext } from '../../editor/api.js';
-import { shelfOf, shelve } from '../recovery/shelf.js';
-import { open } from '../shared/dom.js';
+import { open } from '../shared/lifetimes.js';
+import { shelfOf, shelve } from '../shared/shelf.js';
 import { typingIn } from '../shared/typing.js';
 import type { ProgramStore } from './store.js';
 import { FAILED, onLeaving } from './writer.js';

@@ -1,5 +1,5 @@
 import { promisifyRequest } from 'idb-keyval';
-import type { Shelved } from '../recovery/shelf.js';
+import type { Shelved } from '../shared/shelf.js';
 import { readJournals, writeJournal, type Entry } from './journal.js';
 
 const TABLE = 'programs';

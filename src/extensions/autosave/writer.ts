@@ -1,5 +1,5 @@
 import type { Change, ExtensionContext } from '../../editor/api.js';
-import { shelfOf, type Shelved } from '../recovery/shelf.js';
+import { shelfOf, type Shelved } from '../shared/shelf.js';
 import { typingIn } from '../shared/typing.js';
 import { Overtaken, type Batch, type ProgramStore } from './store.js';
 

@@ -1,6 +1,7 @@
 import type { Brick, Change, ExtensionContext, Point } from '../../editor/api.js';
 import { lastSelected } from '../shared/bricks.js';
-import { h, open } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
+import { open } from '../shared/lifetimes.js';
 import { holdText } from '../shared/line-breaks.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
@@ -8,12 +9,7 @@ import { freeSpot, NOTE_SIZE } from '../shared/placing.js';
 import { float, popup } from '../shared/popup.js';
 import { typingIn } from '../shared/typing.js';
 import { Notes } from './notes.js';
-
-const STYLE = `
-.popup.comment { width: 260px; }
-.popup.comment > textarea { height: 110px; resize: none; }
-.popup.tip { max-width: 280px; padding: 6px 10px; white-space: pre-wrap; overflow-wrap: anywhere; pointer-events: none; }
-`;
+import STYLE from './comments.css?inline';
 
 const notesOf = perEditor((context) => new Notes(context));
 

@@ -1,25 +1,17 @@
 import type { Change, ExtensionContext, Json, Note, Point } from '../../editor/api.js';
-import { arrowStep, h, iconButton, open } from '../shared/dom.js';
+import { h, iconButton } from '../shared/elements.js';
 import { groupAt } from '../shared/groups.js';
+import { arrowStep } from '../shared/keys.js';
+import { open } from '../shared/lifetimes.js';
 import { LineBreaks } from '../shared/line-breaks.js';
 import { NOTE_SIZE as SIZE } from '../shared/placing.js';
 import { typingIn } from '../shared/typing.js';
+import STYLE from './notes.css?inline';
 
 const NUDGE = 24;
 /** Further out their text cannot be read, and there could be very many in view. */
 const LEAST_ZOOM = 0.2;
 const MAX_SHOWN = 80;
-
-const STYLE = `
-.view > .notes { position: absolute; inset: 0; pointer-events: none; }
-.note { position: absolute; left: 0; top: 0; display: flex; flex-direction: column; transform-origin: 0 0; color: #2b2606; background: #fff3b0; border: 1px solid #c9b452; border-radius: 6px; pointer-events: auto; }
-.note > div { display: flex; justify-content: end; background: #f5e388; border-radius: 5px 5px 0 0; cursor: grab; touch-action: none; --target: 24px; }
-@media (pointer: coarse) { .note > div { --target: 36px; } }
-.note svg.icon { width: 14px; }
-.note > textarea { flex: 1; min-height: 0; border: 0; background: none; resize: none; user-select: text; -webkit-user-select: text; }
-[data-read-only] .note button { display: none; }
-[data-moving] .note { opacity: 0.4; pointer-events: none; }
-`;
 
 interface Card {
   readonly element: HTMLElement;

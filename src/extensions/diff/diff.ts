@@ -14,5 +14,5 @@ export const diff: Extension = standard('diff', {
     ],
     panels: [{ id: 'diff', title: 'Differences', place: 'right' }],
   },
-  load: () => import('./code.js'),
+  load: () => import('./comparison.js'),
 });

@@ -8,13 +8,13 @@ import {
   type Point,
 } from '../../editor/api.js';
 import { extract, selected } from '../shared/bricks.js';
-import { viewHasKeys } from '../shared/dom.js';
+import { viewHasKeys } from '../shared/focus.js';
 import { groupAt, inGroup } from '../shared/groups.js';
 import { isShortcut } from '../shared/keys.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
 import { insertAndSelect } from '../shared/placing.js';
-import { tellRefusal } from './remove.js';
+import { tellRefusal } from '../shared/remove.js';
 import { EDITING_SPANISH } from './spanish.js';
 
 /**

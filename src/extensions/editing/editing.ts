@@ -11,22 +11,16 @@ import type {
   Stack,
 } from '../../editor/api.js';
 import { cornerOf, extract, ownerOf, selected } from '../shared/bricks.js';
-import { h, place, toView } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
 import { withCommands } from '../shared/manifest.js';
 import { insertAndSelect } from '../shared/placing.js';
+import { remove } from '../shared/remove.js';
+import { place, toView } from '../shared/view-rect.js';
 import { EDITING_ENGLISH } from './english.js';
 import { helpUrlOf } from './help.js';
-import { remove } from './remove.js';
 import { EDITING_SPANISH } from './spanish.js';
 import { isMovable, tidy } from './tidy.js';
-
-const STYLE = `
-.view > .marquee { position: absolute; border: 1px solid var(--accent); background: color-mix(in srgb, var(--accent) 12%, transparent); pointer-events: none; }
-.view > .bin { position: absolute; right: 20px; bottom: 20px; display: none; place-items: center; width: 56px; height: 56px; border-radius: 50%; pointer-events: none; }
-[data-dragging] > .view > .bin { display: grid; }
-.bin[data-drop] { color: var(--panel); background: var(--error); }
-.bin > svg { scale: 1.3; }
-`;
+import STYLE from './editing.css?inline';
 
 const ON_SELECTION = ['editable', 'selection', '!moving'];
 const ON_PROGRAM = ['editable', 'bricks', '!moving'];

@@ -1,6 +1,6 @@
 import type { ExtensionContext, SaveFormat } from '../../editor/api.js';
 import { lastSelected } from '../shared/bricks.js';
-import { chooseFile, download } from '../shared/dom.js';
+import { chooseFile, download } from '../shared/file-dialogs.js';
 import { withCommands } from '../shared/manifest.js';
 import { picker, type Choice } from '../shared/popup.js';
 

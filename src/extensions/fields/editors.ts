@@ -1,10 +1,10 @@
 import { valueText, type ExtensionContext, type FieldEdit, type Json } from '../../editor/api.js';
-import { h } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
 import { standard } from '../shared/manifest.js';
+import { parseNumber, stepNumber } from '../shared/number-text.js';
+import { optionsOf, parseColor, parseText } from '../shared/parse-value.js';
 import { picker, type Choice } from '../shared/popup.js';
-import { parseNumber, stepNumber } from './number-text.js';
-import { optionsOf, parseColor, parseText } from './parse-value.js';
-import { labelOf, textBox } from './text-box.js';
+import { labelOf, textBox } from '../shared/text-box.js';
 
 const MAX_PICTURE = 4 * 1024 * 1024;
 

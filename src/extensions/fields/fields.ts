@@ -1,25 +1,15 @@
 import { valueText, type Brick, type ExtensionContext, type Field, type Json, type Stepper } from '../../editor/api.js';
 import { allows, editableFields, lastSelected } from '../shared/bricks.js';
-import { h, open, place, toView } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
+import { open } from '../shared/lifetimes.js';
 import { withCommands } from '../shared/manifest.js';
 import { NAME_EDITOR, roleOf } from '../shared/naming.js';
+import { judge } from '../shared/parse-value.js';
 import { perEditor } from '../shared/per-editor.js';
 import { typingIn } from '../shared/typing.js';
-import { judge } from './parse-value.js';
+import { place, toView } from '../shared/view-rect.js';
 import { FIELDS_SPANISH } from './spanish.js';
-
-const STYLE = `
-.field { position: absolute; z-index: 2; display: flex; align-items: center; user-select: text; -webkit-user-select: text; }
-.field > .box { display: grid; flex: none; gap: 4px; min-width: 100%; }
-.field input:not([type]), .field textarea { field-sizing: content; min-width: max(100%, 48px); max-width: min(420px, 80cqw); min-height: 26px; padding: 0 6px; border: 2px solid var(--accent); outline: none; box-shadow: 0 2px 8px #0004; font-size: var(--size); }
-.field textarea { min-width: 160px; max-height: 200px; resize: none; }
-.field [aria-invalid='true'] { border-color: var(--error) !important; }
-.field .under { position: absolute; top: calc(50% + 18px); left: 0; display: grid; gap: 4px; width: max-content; max-width: 260px; padding: 6px 8px; }
-.field .under:not(:has(> :not([hidden]))) { display: none; }
-.field.low .under { top: auto; bottom: calc(50% + 18px); }
-.field input[type='range'] { width: 180px; min-height: var(--target); accent-color: var(--accent); }
-.field input[type='color'] { width: 100%; min-width: 96px; cursor: pointer; height: var(--target); padding: 0; border: 0; background: none; }
-`;
+import STYLE from './fields.css?inline';
 
 /** Ends the edit that is going on. */
 const current = perEditor(() => ({ end: (): void => {} }));

@@ -20,5 +20,5 @@ export const heat = standard('heat', {
       { id: 'follow', title: 'Follow the running program' },
     ],
   },
-  load: () => import('./code.js'),
+  load: () => import('./heat-map.js'),
 });

@@ -1,17 +1,10 @@
 import type { Brick, ExtensionContext, Rect } from '../../editor/api.js';
 import { lastSelected, ownerOf } from '../shared/bricks.js';
-import { h, place, toView } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
+import { place, toView } from '../shared/view-rect.js';
 import { describeBrick, describeStop } from './describe.js';
 import { isEnd, itemAt, START, Tour, type Stop } from './tour.js';
-
-const STYLE = `
-.view > .mirror { position: absolute; inset: 0; z-index: 1; pointer-events: none; }
-.mirror > div { position: absolute; border-radius: 6px; outline: none; }
-.mirror > div:focus { outline: 2px solid var(--text); outline-offset: 1px; box-shadow: 0 0 0 4px var(--background); }
-.mirror > .point:focus { background: var(--accent); }
-.mirror > .whole:focus { outline: 2px solid var(--accent); outline-offset: -2px; box-shadow: none; border-radius: 0; }
-[data-moving] .mirror > div:focus, .mirror.pointing > div:focus { outline: none; box-shadow: none; background: none; }
-`;
+import STYLE from './cursor.css?inline';
 
 /**
  * Where the keys act. A canvas is invisible to screen readers, so the cursor is also a DOM element that holds the

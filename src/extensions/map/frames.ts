@@ -1,7 +1,7 @@
 import { Graphics, type Container } from 'pixi.js';
 import type { Editor, ExtensionContext, Group } from '../../editor/api.js';
-import { toView } from '../shared/dom.js';
 import { perEditor } from '../shared/per-editor.js';
+import { toView } from '../shared/view-rect.js';
 
 const MARGIN = 16;
 

@@ -1,13 +1,13 @@
 import type { Container } from 'pixi.js';
 import type { ExtensionContext } from '../../editor/api.js';
-import { toView } from '../shared/dom.js';
 import { groupAt } from '../shared/groups.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
+import { drawPins } from '../shared/pins.js';
+import { toView } from '../shared/view-rect.js';
 import { drawFrames, framesOf } from './frames.js';
 import { Labels } from './labels.js';
 import { Minimap } from './minimap.js';
-import { drawPins } from './pins.js';
 import { MAP_SPANISH } from './spanish.js';
 import { stackNames } from './stack-names.js';
 

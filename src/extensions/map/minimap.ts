@@ -1,19 +1,14 @@
 import type { ExtensionContext, Rect } from '../../editor/api.js';
-import { arrowStep, h } from '../shared/dom.js';
-import { pinsOf, type PinSet } from './pins.js';
+import { h } from '../shared/elements.js';
+import { arrowStep } from '../shared/keys.js';
+import { pinsOf, type PinSet } from '../shared/pins.js';
+import STYLE from './minimap.css?inline';
 
 const WIDTH = 184;
 const HEIGHT = 120;
 const PADDING = 6;
 /** Milliseconds between two pictures while the program keeps changing. */
 const REFRESH = 400;
-
-const STYLE = `
-.view > .minimap { position: absolute; top: 10px; right: 16px; box-sizing: content-box; width: ${WIDTH}px; height: ${HEIGHT}px; overflow: clip; box-shadow: none; cursor: pointer; touch-action: none; }
-.minimap > canvas { width: 100%; height: 100%; }
-.minimap > div { position: absolute; left: 0; top: 0; border: 2px solid var(--accent); border-radius: 2px; background: color-mix(in srgb, var(--accent) 14%, transparent); will-change: transform; }
-[data-moving] .minimap { pointer-events: none; opacity: 0.4; }
-`;
 
 /** The whole program in small, with the view marked on it. */
 export class Minimap {
@@ -40,6 +35,7 @@ export class Minimap {
     const { editor } = context;
     const { element } = this;
     context.addStyle(STYLE);
+    Object.assign(this.element.style, { width: `${WIDTH}px`, height: `${HEIGHT}px` });
     context.addElement(element);
     const outdate = (): void => {
       this.timer = undefined;

@@ -1,7 +1,7 @@
 import type { ExtensionContext, Name } from '../../editor/api.js';
-import { h } from '../shared/dom.js';
-import { ask, entry, nameBox } from './dialog.js';
-import { brief, explain } from './wording.js';
+import { ask, entry, nameBox } from '../shared/dialog.js';
+import { h } from '../shared/elements.js';
+import { brief, explain } from '../shared/name-wording.js';
 
 /** Renames a name everywhere, as the user's edit, and says so. */
 export function rename({ editor, edit, notify, t }: ExtensionContext, name: Name, to: string): void {

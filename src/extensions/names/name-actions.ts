@@ -1,9 +1,9 @@
 import type { ExtensionContext, Name } from '../../editor/api.js';
+import { brief } from '../shared/name-wording.js';
 import type { Choice } from '../shared/popup.js';
 import { askDelete, askRename } from './change-name.js';
 import { editSignature } from './procedures.js';
 import { askStartValue } from './start-value.js';
-import { brief } from './wording.js';
 
 /** What a menu offers to do with a name. */
 export function nameActions(context: ExtensionContext, name: Name): Choice[] {

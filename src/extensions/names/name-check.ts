@@ -1,9 +1,9 @@
 import type { Brick, Check, ExtensionContext, NameProblem, Problem, Program } from '../../editor/api.js';
-import { open } from '../shared/dom.js';
+import { open } from '../shared/lifetimes.js';
+import { brief } from '../shared/name-wording.js';
 import { perEditor } from '../shared/per-editor.js';
 import { scan } from '../shared/scan.js';
 import { definitionWords } from '../shared/words.js';
-import { brief } from './wording.js';
 
 /** The kinds of which some brick defines a name that is only known when the program runs. Any of those may exist. */
 const computedKinds = perEditor(() => new Set<string>());

@@ -1,10 +1,10 @@
 import type { ExtensionContext, FieldEdit, Json } from '../../editor/api.js';
-import { judge, type Parsed } from '../fields/parse-value.js';
-import { textBox } from '../fields/text-box.js';
+import { brief, explain } from '../shared/name-wording.js';
 import { definesAlone, roleOf } from '../shared/naming.js';
+import { judge, type Parsed } from '../shared/parse-value.js';
+import { textBox } from '../shared/text-box.js';
 import { definedName } from './defined-name.js';
 import { nameMenu } from './name-menu.js';
-import { brief, explain } from './wording.js';
 
 /** A text box for the name of a definition, whose uses follow it. */
 function definitionBox(context: ExtensionContext, edit: FieldEdit, kind: string): void {

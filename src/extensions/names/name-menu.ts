@@ -1,12 +1,12 @@
 import type { ExtensionContext, FieldEdit, Name, SymbolRole } from '../../editor/api.js';
-import { labelOf } from '../fields/text-box.js';
+import { procedureDefinitions, scopesOffered } from '../shared/name-kinds.js';
+import { brief, newTitle } from '../shared/name-wording.js';
 import { perEditor } from '../shared/per-editor.js';
 import { picker, type Choice } from '../shared/popup.js';
-import { procedureDefinitions, scopesOffered } from './kinds.js';
+import { labelOf } from '../shared/text-box.js';
 import { nameActions } from './name-actions.js';
 import { askNewName } from './new-name.js';
 import { newProcedure } from './procedures.js';
-import { brief, newTitle } from './wording.js';
 
 /** By locale and kind, the places that names had when they were last collated. */
 const ranksOf = perEditor(() => new Map<string, Map<string, number>>());

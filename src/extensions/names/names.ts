@@ -1,14 +1,15 @@
 import type { Brick, Editor, ExtensionContext, FieldEdit, Name, Point } from '../../editor/api.js';
 import { lastSelected } from '../shared/bricks.js';
 import { withCommands } from '../shared/manifest.js';
+import { offerNameActions } from '../shared/name-actions.js';
+import { declarableKinds, procedureDefinitions } from '../shared/name-kinds.js';
 import { NAME_EDITOR, namedBrick } from '../shared/naming.js';
-import { declarableKinds, procedureDefinitions } from './kinds.js';
 import { nameCheck } from './name-check.js';
 import { dragParameter } from './parameter-drag.js';
 import { pencils } from './pencils.js';
 import { NAMES_SPANISH } from './spanish.js';
 
-type Code = typeof import('./code.js');
+type Code = typeof import('./name-editing.js');
 
 /** What the commands can be told. One that acts on a brick takes the selected one by default. */
 interface Argument {
@@ -24,7 +25,7 @@ interface Argument {
 
 /** Waits for the dialogs' code and for the index of names. */
 async function load({ editor, signal }: ExtensionContext): Promise<Code> {
-  const [code] = await Promise.all([import('./code.js'), editor.program.names.ready()]);
+  const [code] = await Promise.all([import('./name-editing.js'), editor.program.names.ready()]);
   signal.throwIfAborted();
   return code;
 }
@@ -82,9 +83,10 @@ function start(context: ExtensionContext): void {
   context.on('definitions', async () => {
     if (editor.readOnly || !editor.program.definitions.some(({ symbols }) => symbols)) return;
     await editor.settled();
-    await import('./code.js').catch(() => {});
+    await import('./name-editing.js').catch(() => {});
   });
   context.addGesture((press) => dragParameter(context, press));
+  offerNameActions(context, async (name) => (await import('./name-editing.js')).nameActions(context, name));
 }
 
 async function editName(context: ExtensionContext, edit: FieldEdit): Promise<void> {

@@ -1,11 +1,11 @@
 import type { Brick, Declaration, ExtensionContext, NameScope } from '../../editor/api.js';
 import { lastSelected } from '../shared/bricks.js';
-import { h } from '../shared/dom.js';
+import { ask, entry, nameBox, tick } from '../shared/dialog.js';
+import { h } from '../shared/elements.js';
 import { currentGroup } from '../shared/groups.js';
+import { declarableKinds, scopesOffered } from '../shared/name-kinds.js';
+import { brief, explain, newTitle } from '../shared/name-wording.js';
 import { picker } from '../shared/popup.js';
-import { ask, entry, nameBox, tick } from './dialog.js';
-import { declarableKinds, scopesOffered } from './kinds.js';
-import { brief, explain, newTitle } from './wording.js';
 
 /** What is known of a new name before the user is asked. */
 export interface NameRequest {

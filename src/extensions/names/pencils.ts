@@ -1,17 +1,12 @@
 import type { Brick, ExtensionContext } from '../../editor/api.js';
-import { h, toView } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
+import { toView } from '../shared/view-rect.js';
+import STYLE from './pencils.css?inline';
 
 const LEAST_ZOOM = 0.5;
 const MOST = 40;
 /** The size of a button for a finger. */
 const WIDEST = 44;
-
-const STYLE = `
-.view > .pencils { position: absolute; inset: 0; pointer-events: none; }
-.pencils > button { position: absolute; border-radius: 50%; opacity: 0.75; pointer-events: auto; }
-.pencils > button:hover { opacity: 1; }
-[data-moving] .pencils { display: none; }
-`;
 
 function definitionsInView({ editor }: ExtensionContext): Brick[] {
   const { camera, layout, program } = editor;

@@ -1,11 +1,11 @@
 import { Program, type Brick, type ExtensionContext, type SignatureUpdate } from '../../editor/api.js';
 import { allows } from '../shared/bricks.js';
 import { currentGroup, insertInGroup } from '../shared/groups.js';
+import { procedureDefinitions } from '../shared/name-kinds.js';
+import { brief, explain } from '../shared/name-wording.js';
 import { wordsOf } from '../shared/words.js';
 import { definedName } from './defined-name.js';
-import { procedureDefinitions } from './kinds.js';
 import { askSignature } from './signature-dialog.js';
-import { brief, explain } from './wording.js';
 
 /** What is known of a new procedure before the user is asked. */
 export interface ProcedureRequest {

@@ -1,8 +1,8 @@
 import type { Brick, ExtensionContext, NameRefusal, Program, SignatureUpdate } from '../../editor/api.js';
-import { h } from '../shared/dom.js';
-import { ask, entry, nameBox, tick, type Fault } from './dialog.js';
+import { ask, entry, nameBox, tick, type Fault } from '../shared/dialog.js';
+import { h } from '../shared/elements.js';
+import { explain } from '../shared/name-wording.js';
 import { SignatureParts } from './signature-parts.js';
-import { explain } from './wording.js';
 
 /** A procedure whose signature is to be edited. */
 export interface SignatureRequest {

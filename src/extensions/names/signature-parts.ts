@@ -1,6 +1,6 @@
 import type { ExtensionContext, Signature, SignatureUpdate } from '../../editor/api.js';
-import { h, iconButton, textButton } from '../shared/dom.js';
-import { nameBox } from './dialog.js';
+import { nameBox } from '../shared/dialog.js';
+import { h, iconButton, textButton } from '../shared/elements.js';
 
 type Part = NonNullable<SignatureUpdate['parts']>[number];
 

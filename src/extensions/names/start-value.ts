@@ -1,7 +1,7 @@
 import type { ExtensionContext, Json, Name } from '../../editor/api.js';
-import { h } from '../shared/dom.js';
-import { ask, entry, nameBox } from './dialog.js';
-import { brief } from './wording.js';
+import { ask, entry, nameBox } from '../shared/dialog.js';
+import { h } from '../shared/elements.js';
+import { brief } from '../shared/name-wording.js';
 
 /** One line, in which a line break shows as a sign. */
 const lineOf = (value: Json): string => String(value).replace(/\r\n?|\n/g, '↵');

@@ -6,5 +6,5 @@ export const outline = standard('outline', {
     commands: [{ id: 'outline', title: 'Outline', icon: 'outline', keys: ['o'], toolbar: 410 }],
     panels: [{ id: 'outline', title: 'Outline', place: 'right' }],
   },
-  load: () => import('./code.js'),
+  load: () => import('./outline-panel.js'),
 });

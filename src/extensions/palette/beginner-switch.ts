@@ -1,5 +1,5 @@
 import type { ExtensionContext } from '../../editor/api.js';
-import { h } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
 
 const KEY = 'masonry.beginner';
 

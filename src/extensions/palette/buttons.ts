@@ -1,5 +1,6 @@
 import type { Definition, ExtensionContext } from '../../editor/api.js';
-import { scopesOffered } from '../names/kinds.js';
+import { hasCommand } from '../shared/has-command.js';
+import { scopesOffered } from '../shared/name-kinds.js';
 import type { ButtonRow } from './rows.js';
 
 const TITLES = new Map([
@@ -7,10 +8,6 @@ const TITLES = new Map([
   ['list', 'Make a list'],
   ['message', 'Make a message'],
 ]);
-
-export function hasCommand({ editor }: ExtensionContext, id: string): boolean {
-  return editor.extensions.contributions('commands').some(({ item }) => item.id === id);
-}
 
 /** Undefined if there is no such command. */
 export function commandButton(

@@ -112,8 +112,8 @@ function draftCategories(context: ExtensionContext, { bench, filled, kept, forma
   const isScratch = editor.program.sourceFormat === 'scratch';
   const extend = isScratch && commandButton(context, 'add-extension', t('Add an extension'), undefined);
   if (extend) add(t('Extensions'), [extend], 'plus');
-  for (const { item, t: own } of snippets.filter((each) => !placed.has(each)))
-    add(item.category ?? t('Snippets'), documentOffer(context, bench, own(item.title), item.document), 'star');
+  for (const { item, t: translate } of snippets.filter((each) => !placed.has(each)))
+    add(item.category ?? t('Snippets'), documentOffer(context, bench, translate(item.title), item.document), 'star');
   for (const snippet of kept) {
     const offers = documentOffer(context, bench, snippet.title, snippet.document);
     add(

@@ -1,5 +1,6 @@
 import type { ExtensionContext } from '../../editor/api.js';
-import { h, rove } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
+import { rove } from '../shared/focus.js';
 import type { Category } from './rows.js';
 
 /** A button for each category, which goes to it. */

@@ -1,5 +1,6 @@
 import type { ExtensionContext, MasonryDocument } from '../../editor/api.js';
-import { h, open } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
+import { open } from '../shared/lifetimes.js';
 
 const SLOP = 5;
 

@@ -1,5 +1,5 @@
 import type { ExtensionContext, Program } from '../../editor/api.js';
-import { h } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
 import { definitionWords } from '../shared/words.js';
 
 /** What the limits leave for some new bricks. */

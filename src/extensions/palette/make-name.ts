@@ -1,6 +1,6 @@
 import type { ExtensionContext, FormatEntry } from '../../editor/api.js';
-import { ask, entry, nameBox } from '../names/dialog.js';
-import { explain } from '../names/wording.js';
+import { ask, entry, nameBox } from '../shared/dialog.js';
+import { explain } from '../shared/name-wording.js';
 
 /** Asks for a name, and gives the user the brick that defines it. */
 export function makeName(context: ExtensionContext, title: string, kind: string, define: FormatEntry): void {

@@ -1,6 +1,6 @@
 import type { ExtensionContext } from '../../editor/api.js';
-import { remove } from '../editing/remove.js';
-import { h, iconButton } from '../shared/dom.js';
+import { h, iconButton } from '../shared/elements.js';
+import { remove } from '../shared/remove.js';
 import { BeginnerSwitch } from './beginner-switch.js';
 import { catalogue } from './catalogue.js';
 import { Chips } from './chips.js';
@@ -8,9 +8,12 @@ import { controls } from './controls.js';
 import { hasLimits, Remaining } from './limits.js';
 import { RowList } from './row-list.js';
 import { addRowMenu } from './row-menu.js';
-import { NARROW, STYLE } from './style.js';
 import { activate, listenToRows } from './taking.js';
 import { watchSources } from './watch-sources.js';
+import STYLE from './panel.css?inline';
+
+/** An editor of less than this width has too little room for the palette to stay open. */
+const NARROW = 640;
 
 const isNarrow = ({ frame }: ExtensionContext): boolean => frame.clientWidth > 0 && frame.clientWidth < NARROW;
 

@@ -1,5 +1,7 @@
 import type { ExtensionContext } from '../../editor/api.js';
-import { fold, h, rove } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
+import { rove } from '../shared/focus.js';
+import { searchForm } from '../shared/match-text.js';
 import { RowView } from './row-view.js';
 import type { Category, Row, Series } from './rows.js';
 import { setChildren } from './set-children.js';
@@ -46,13 +48,15 @@ export class RowList {
   /** What Enter in the search takes. */
   get best(): RowView | undefined {
     const { stops } = this;
-    const exact = fold(this.query.trim());
+    const exact = searchForm(this.query.trim());
     const bricks = stops.filter(({ row, disabled }) => row.kind === 'offer' && !disabled);
     const hasEveryWord = ({ row }: RowView): boolean => {
-      const words = fold(row.title).split(' ');
+      const words = searchForm(row.title).split(' ');
       return exact.split(/\s+/).every((word) => words.includes(word));
     };
-    return stops.find(({ row }) => fold(row.title) === exact) ?? bricks.find(hasEveryWord) ?? bricks[0] ?? stops[0];
+    return (
+      stops.find(({ row }) => searchForm(row.title) === exact) ?? bricks.find(hasEveryWord) ?? bricks[0] ?? stops[0]
+    );
   }
 
   viewAt(target: EventTarget | null): RowView | undefined {

@@ -1,5 +1,5 @@
 import { MasonryError, type ExtensionContext } from '../../editor/api.js';
-import { h } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
 import { roomFor } from './limits.js';
 import type { Row } from './rows.js';
 

@@ -1,4 +1,4 @@
-import { fold, matcher } from '../shared/dom.js';
+import { searchForm, matcher } from '../shared/match-text.js';
 import type { Category, Row, Series } from './rows.js';
 
 /** The rows of a category that a search leaves. `cut` says which of a series' matching names have a row. */
@@ -7,7 +7,7 @@ export function shownRows(
   query: string,
   cut: (series: Series, places: readonly number[]) => Row[],
 ): Row[] {
-  const exact = fold(query.trim());
+  const exact = searchForm(query.trim());
   if (exact === '') return rows.flatMap((row) => (row.kind === 'series' ? cut(row, [...row.names.keys()]) : [row]));
   const matches = matcher(query);
   return rows.flatMap((row): Row[] => {
@@ -17,7 +17,7 @@ export function shownRows(
     const places = [...row.names.keys()].filter((place) =>
       matches([row.names[place], row.keywordsAt?.(place), row.keywords, title].join(' ')),
     );
-    const best = places.findIndex((place) => fold(row.names[place]!) === exact);
+    const best = places.findIndex((place) => searchForm(row.names[place]!) === exact);
     if (best > 0) places.unshift(...places.splice(best, 1));
     return cut(row, places);
   });
@@ -34,9 +34,10 @@ function rankOf(title: string, query: string): number {
 
 /** Orders each category's rows by how well their titles match the query, and the categories by their best rows. */
 export function bestFirst<Found extends { readonly rows: Row[] }>(found: Found[], query: string): Found[] {
-  const exact = fold(query.trim());
+  const exact = searchForm(query.trim());
   if (exact === '') return found;
-  const rank = (row: Row | undefined): number => (row && row.kind !== 'more' ? rankOf(fold(row.title), exact) : 4);
+  const rank = (row: Row | undefined): number =>
+    row && row.kind !== 'more' ? rankOf(searchForm(row.title), exact) : 4;
   return found
     .map((each) => ({ ...each, rows: each.rows.toSorted((a, b) => rank(a) - rank(b)) }))
     .sort((a, b) => rank(a.rows[0]) - rank(b.rows[0]));

@@ -1,25 +1,21 @@
 import { Graphics, type Container } from 'pixi.js';
 import type { ExtensionContext, Problem, Rect } from '../../editor/api.js';
 import { goTo } from '../shared/bricks.js';
-import { debounced, h, rove } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
+import { rove } from '../shared/focus.js';
+import { debounced } from '../shared/lifetimes.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
 import { wordsOf } from '../shared/words.js';
 import { checkBrick } from './brick-check.js';
 import { WARNING_SPANISH } from './spanish.js';
 import { warningTip } from './warning-tip.js';
+import STYLE from './problems.css?inline';
 
 /** Checks wait for this many milliseconds without an edit. */
 const QUIET = 350;
 const BADGE_ZOOM = 0.3;
 const MAX_WARNINGS = 1000;
-
-const STYLE = `
-.view > .tally { position: absolute; left: 12px; bottom: 16px; font-size: 12px; }
-.tally > svg, .problem.error > svg { color: var(--error); }
-.problem.error { color: inherit; }
-.problem small { display: block; opacity: 0.8; }
-`;
 
 /** The problems that were last found, with what the reader of the file and the host reported. */
 const found = perEditor((context) => {

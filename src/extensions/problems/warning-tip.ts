@@ -1,17 +1,10 @@
 import type { ExtensionContext } from '../../editor/api.js';
 import { lastSelected, ownerOf } from '../shared/bricks.js';
-import { h } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
+import STYLE from './warning-tip.css?inline';
 
 const MAX_TEXT = 1000;
 const MARGIN = 6;
-
-const STYLE = `
-.view > .warning-tip {
-  position: absolute; z-index: 2; width: max-content; max-width: min(280px, 90%); padding: 6px 10px;
-  white-space: pre-wrap; overflow-wrap: anywhere; pointer-events: none;
-}
-[data-moving] .warning-tip { display: none; }
-`;
 
 /** Shows the host's warning on the hovered or selected brick, and speaks the latter's. Returns what to do in a frame. */
 export function warningTip(context: ExtensionContext): () => void {

@@ -2,8 +2,8 @@ import { MasonryError, type ExtensionContext } from '../../editor/api.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
 import { picker } from '../shared/popup.js';
+import { shelfOf, shelve, type Shelved } from '../shared/shelf.js';
 import { typingIn } from '../shared/typing.js';
-import { shelfOf, shelve, type Shelved } from './shelf.js';
 
 /** Only the latest program is offered in a notice. The others are in the command's list. */
 const offer = perEditor(() => ({ life: new AbortController() }));

@@ -1,5 +1,5 @@
 import type { Brick, ExtensionContext } from '../../editor/api.js';
-import { h, textButton } from '../shared/dom.js';
+import { h, textButton } from '../shared/elements.js';
 import type { Results } from './results.js';
 
 /** What replacing needs of the search. */

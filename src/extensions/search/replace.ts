@@ -1,8 +1,8 @@
 import { valueText, type Brick, type ExtensionContext, type Field, type Json } from '../../editor/api.js';
-import { parseNumber } from '../fields/number-text.js';
-import { judge, optionsOf, parseColor, parseText, type Parsed } from '../fields/parse-value.js';
 import { editableFields } from '../shared/bricks.js';
 import { roleOf } from '../shared/naming.js';
+import { parseNumber } from '../shared/number-text.js';
+import { judge, optionsOf, parseColor, parseText, type Parsed } from '../shared/parse-value.js';
 
 /** In another editor's file, any other text field may be a menu or a name that Masonry does not know. */
 const FOREIGN = /^(blockly|scratch|musicblocks)$/;

@@ -1,8 +1,8 @@
 import type { Brick, ExtensionContext } from '../../editor/api.js';
-import { pin } from '../map/pins.js';
 import { goTo } from '../shared/bricks.js';
 import { blend, toNumber } from '../shared/colors.js';
-import { debounced, open } from '../shared/dom.js';
+import { debounced, open } from '../shared/lifetimes.js';
+import { pin } from '../shared/pins.js';
 import { scan } from '../shared/scan.js';
 
 type Test = (brick: Brick) => boolean;

@@ -1,6 +1,7 @@
 import type { Brick, CameraState, ExtensionContext, Name } from '../../editor/api.js';
 import { goTo, lastSelected } from '../shared/bricks.js';
-import { debounced, h, iconButton } from '../shared/dom.js';
+import { h, iconButton } from '../shared/elements.js';
+import { debounced } from '../shared/lifetimes.js';
 import { withCommands } from '../shared/manifest.js';
 import { namedBrick } from '../shared/naming.js';
 import { perEditor } from '../shared/per-editor.js';
@@ -9,15 +10,7 @@ import { replaceRow } from './replace-row.js';
 import { Results } from './results.js';
 import { SEARCH_SPANISH } from './spanish.js';
 import { textTest } from './text-test.js';
-
-const STYLE = `
-.panel > .body.search { flex-flow: row wrap; align-items: center; gap: 4px; padding: 4px 4px 4px 8px; }
-.search > input { flex: 1 1 0; width: 0; max-width: 320px; }
-.search > .replace { display: flex; flex: 0 0 100%; min-width: 0; gap: 4px; padding-inline-end: 4px; }
-.search > .replace > input { flex: 1 1 0; width: 0; max-width: 320px; }
-[data-read-only] .search > :is(.replace, [aria-expanded]) { display: none; }
-.search > output { flex: 0 0 auto; margin-inline-end: auto; padding: 0 8px; white-space: nowrap; }
-`;
+import STYLE from './search.css?inline';
 
 const stateOf = perEditor((context) => {
   const places: { readonly camera: CameraState; readonly selection: string[] }[] = [];

@@ -1,7 +1,10 @@
 import { computePosition, flip, offset, shift, size, type Placement } from '@floating-ui/dom';
 import type { Editor, ExtensionContext, Point, Rect } from '../../editor/api.js';
-import { h, matcher, open } from './dom.js';
+import { h } from './elements.js';
+import { open } from './lifetimes.js';
+import { matcher } from './match-text.js';
 import { perEditor } from './per-editor.js';
+import PICKER_STYLE from './popup.css?inline';
 
 /** Shows an element above everything, beside a place in client coordinates, until the context ends. */
 export function float(
@@ -79,15 +82,6 @@ export interface Choice {
 
 const SEARCH_FROM = 9;
 const MAX_SHOWN = 200;
-
-const PICKER_STYLE = `
-.choices img { flex: none; width: 32px; height: 32px; margin-inline-end: 8px; object-fit: contain; }
-.choices > .action { position: sticky; bottom: calc(var(--below) * var(--target)); height: var(--target); }
-.choices > .action { border-radius: 0; background: var(--panel); white-space: nowrap; }
-.choices > .action > span { overflow: hidden; text-overflow: ellipsis; }
-.choices > .action:is(:hover, [aria-selected='true']) { background: color-mix(in srgb, var(--text) 9%, var(--panel)); }
-.choices > :not(.action) + .action { border-top: 1px solid var(--border); }
-`;
 
 /** A new sheet has the whole editor styled again, which is too slow for each opening. */
 const addPickerStyle = perEditor((context) => context.addStyle(PICKER_STYLE));

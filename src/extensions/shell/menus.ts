@@ -1,30 +1,17 @@
 import type { CommandContribution, Contributed, Editor, ExtensionContext, Point } from '../../editor/api.js';
 import { lastSelected, ownerOf } from '../shared/bricks.js';
-import { h, rebuildable, rove } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
+import { rove } from '../shared/focus.js';
+import { rebuildable } from '../shared/lifetimes.js';
 import { withCommands } from '../shared/manifest.js';
 import { picker, popup, topOfView } from '../shared/popup.js';
 import { keyText } from '../shared/words.js';
+import STYLE from './menus.css?inline';
 
 type Command = Contributed<CommandContribution>;
 
 /** Places in the menu from here on are for the background. */
 const BACKGROUND_MENU = 400;
-
-const STYLE = `
-.tools { display: flex; gap: 2px; padding: 4px; overflow-x: auto; scrollbar-width: none; }
-.tools > button { flex: none; }
-.tools > .group { margin-inline-start: 14px; }
-.tools > :last-child { position: sticky; right: -4px; background-color: var(--panel); box-shadow: -6px 0 6px var(--panel); }
-.tools > .last { margin-inline-start: auto; }
-@container editor (height < 420px) { [data-read-only] > .dock.top { display: none; } }
-[role='menu'] > button { flex: none; }
-[role='menu'] > hr { flex: none; width: 100%; margin: 4px 0; border: 0; border-top: 1px solid var(--border); }
-.keys { margin: 0; padding: 8px; }
-.keys > div { display: flex; align-items: center; gap: 12px; padding: 3px 4px; }
-.keys dd { display: flex; flex-wrap: wrap; justify-content: end; gap: 4px; margin-inline-start: auto; }
-.keys kbd { margin: 0; padding: 2px 6px; border: 1px solid var(--border); border-radius: 4px; opacity: 1; }
-.popup > h2 { padding: 8px 12px 0; }
-`;
 
 /** The commands that have a place in the menu or the toolbar, each saying whether it starts a group. */
 function placed(

@@ -1,19 +1,13 @@
 import { Graphics, type Container } from 'pixi.js';
 import type { ExtensionContext } from '../../editor/api.js';
-import { h } from '../shared/dom.js';
+import { h } from '../shared/elements.js';
 import { withCommands, type CommandTable } from '../shared/manifest.js';
 import { picker } from '../shared/popup.js';
+import STYLE from './navigation.css?inline';
 
 const GRID = 24;
 const ZOOM_STEP = 1.4;
 const MIN_THUMB = 32;
-
-const STYLE = `
-.thumb { position: absolute; --thick: 12px; border: 3px solid transparent; border-radius: 9px; background: color-mix(in srgb, var(--text) 30%, transparent) padding-box; touch-action: none; will-change: transform; }
-.thumb:hover, .thumb:active { background-color: color-mix(in srgb, var(--text) 55%, transparent); }
-.thumb.x { left: 0; bottom: 0; height: var(--thick); }
-.thumb.y { top: 0; right: 0; width: var(--thick); }
-`;
 
 /** Returns the function that brings the thumb up to date. */
 function scrollbar(context: ExtensionContext, axis: 'x' | 'y'): () => void {

@@ -1,5 +1,6 @@
 import type { EditorEvents, ExtensionContext } from '../../editor/api.js';
-import { h, iconButton, open, textButton } from '../shared/dom.js';
+import { h, iconButton, textButton } from '../shared/elements.js';
+import { open } from '../shared/lifetimes.js';
 import { keyText } from '../shared/words.js';
 
 const INFO_TIME = 4000;

@@ -6,5 +6,5 @@ export const source = standard('source', {
     commands: [{ id: 'source', title: 'Source', icon: 'source', keys: ['Mod+e'], toolbar: 510 }],
     panels: [{ id: 'source', title: 'Source', place: 'right' }],
   },
-  load: () => import('./code.js'),
+  load: () => import('./source-panel.js'),
 });

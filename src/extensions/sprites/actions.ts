@@ -1,6 +1,6 @@
 import type { Editor, ExtensionContext } from '../../editor/api.js';
-import { ask, entry, nameBox, type Fault } from '../names/dialog.js';
-import { open } from '../shared/dom.js';
+import { ask, entry, nameBox, type Fault } from '../shared/dialog.js';
+import { open } from '../shared/lifetimes.js';
 import { castOf, type Sprite } from './cast.js';
 import { addSprite, duplicateSprite, renameSprite } from './sprite-edits.js';
 

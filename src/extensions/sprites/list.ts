@@ -1,25 +1,11 @@
 import type { ExtensionContext } from '../../editor/api.js';
-import { h, iconButton, rebuildable } from '../shared/dom.js';
+import { h, iconButton } from '../shared/elements.js';
+import { rebuildable } from '../shared/lifetimes.js';
 import { picker } from '../shared/popup.js';
 import { goToSprite } from './actions.js';
 import { castOf, type Sprite } from './cast.js';
 import { thumbnailOf } from './thumbnail.js';
-
-const STYLE = `
-.panel > .body.sprites { flex-direction: row; align-items: center; gap: 2px; padding-inline: 4px; overflow: hidden; }
-.sprites > [role='radiogroup'] { display: flex; flex: 0 1 auto; gap: 4px; min-width: 0; padding: 4px; }
-.sprites > [role='radiogroup'] { overflow-x: auto; scrollbar-width: thin; }
-.sprites [role='radio'] { display: flex; flex: none; align-items: center; gap: 8px; max-width: 180px; }
-.sprites [role='radio'] { padding: 3px 10px 3px 3px; border: 1px solid transparent; border-radius: 8px; }
-.sprites [role='radio'] { cursor: pointer; user-select: none; }
-.sprites [role='radio']:hover { background: var(--hover); }
-.sprites [aria-checked='true'] { border-color: var(--accent); background: var(--hover); }
-.sprites .title { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-.sprites .costume { display: grid; flex: none; place-items: center; width: 36px; height: 36px; border-radius: 5px; }
-.sprites .costume { padding: 3px; object-fit: contain; color: #263040; background: #e4e7ec; font-weight: 600; }
-.sprites > .alone { margin-inline-start: auto; }
-.sprites > .alone[aria-pressed='true'] { color: var(--panel); background: var(--accent); }
-`;
+import STYLE from './list.css?inline';
 
 function rowFor({ editor }: ExtensionContext, sprite: Sprite): HTMLElement {
   const { id, title } = sprite.group;

@@ -3,14 +3,14 @@ import { ICONS } from '../shared/icons.js';
 import { withCommands, type CommandTable } from '../shared/manifest.js';
 import { SPRITES_SPANISH } from './spanish.js';
 
-type Code = typeof import('./code.js');
+type Code = typeof import('./sprites-panel.js');
 
 const MARGIN = 16;
 const ON_PROJECT = ['sprites', 'editable', '!moving'];
 
 /** The code is fetched when the first Scratch project opens. */
 function withCode(run: (code: Code, context: ExtensionContext) => unknown): CommandTable[string]['run'] {
-  return async (context) => run(await import('./code.js'), context);
+  return async (context) => run(await import('./sprites-panel.js'), context);
 }
 
 function start(context: ExtensionContext): void {
@@ -35,7 +35,7 @@ function start(context: ExtensionContext): void {
 function panel(context: ExtensionContext, element: HTMLElement): void {
   element.classList.add('sprites');
   const fill = async (): Promise<void> => {
-    const code = await import('./code.js');
+    const code = await import('./sprites-panel.js');
     if (!context.signal.aborted) await code.fillPanel(context, element);
   };
   void context.guard(fill)();

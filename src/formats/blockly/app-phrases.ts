@@ -1,4 +1,4 @@
-import { own } from '../../model/json.js';
+import { lookUp } from '../../model/json.js';
 
 /** The words of a block whose type and input names would mislead or puzzle. */
 export interface Phrase {
@@ -93,7 +93,7 @@ const PHRASES: Readonly<Record<string, Phrase | string>> = {
 };
 
 export function phraseOf(type: string): Phrase {
-  const phrase = own(PHRASES, type) ?? {};
+  const phrase = lookUp(PHRASES, type) ?? {};
   return typeof phrase === 'string' ? { line: phrase } : phrase;
 }
 

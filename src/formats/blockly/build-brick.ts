@@ -1,6 +1,6 @@
 import type { BrickRecord } from '../../model/document.js';
 import type { Form } from '../../model/form.js';
-import { isObject, own, put } from '../../model/json.js';
+import { isObject, lookUp, put } from '../../model/json.js';
 import { isVariableField, showField } from './field-values.js';
 import type { Block } from './flatten-blocks.js';
 import { isEmpty, keep, listOf, objectOf, type State } from './kept-data.js';
@@ -39,11 +39,11 @@ export function buildBrick(block: Block, form: Form, { variant, counts }: Mutate
     if (shown.keep) keepUnder('fields', name, saved);
   }
   if (isCall(type)) (brick.fields ??= {}).NAME = signatureOf(variant).name ?? '';
-  const absent = [...form.fields.keys()].filter((name) => own(brick.fields, name) === undefined);
+  const absent = [...form.fields.keys()].filter((name) => lookUp(brick.fields, name) === undefined);
   if (absent.length > 0) rest.absent = absent;
 
   for (const { name, real, shadows, nest } of block.inputs) {
-    const { block: first, shadow, ...others } = objectOf(own(objectOf(inputs), name));
+    const { block: first, shadow, ...others } = objectOf(lookUp(objectOf(inputs), name));
     const shown = (real.length > 0 ? real : shadows).map((child) => child.id);
     // An input that the definition lacks is noted, so that the writer knows that the app has it.
     if (!isEmpty(others) || (shown.length > 0 && !form.slotsByName.has(name))) keepUnder('inputs', name, others);

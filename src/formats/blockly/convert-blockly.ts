@@ -2,7 +2,7 @@ import { checkDefinitions } from '../../model/check-definition.js';
 import type { Definition, Part, ShadowTemplate } from '../../model/definition.js';
 import { DOCUMENT_VERSION, type BrickRecord, type MasonryDocument } from '../../model/document.js';
 import { MasonryError } from '../../model/error.js';
-import { copyJson, isObject, own, sameJson } from '../../model/json.js';
+import { copyJson, isObject, lookUp, sameJson } from '../../model/json.js';
 import type { Declaration } from '../../model/names/name.js';
 import { finish } from '../../model/read-document.js';
 import { convertDefinition, type MessageTable } from './convert-definition.js';
@@ -54,7 +54,7 @@ const keyOf = ({ type, variant }: Pick<Definition, 'type' | 'variant'>): string 
 function withShadows(definition: Definition, [top, ...others]: readonly BrickRecord[]): Definition {
   const parts = definition.parts.map((part): Part => {
     if (typeof part === 'string' || !('arg' in part)) return part;
-    const brick = others.find(({ id, shadow }) => shadow && id === own(top?.args, part.arg));
+    const brick = others.find(({ id, shadow }) => shadow && id === lookUp(top?.args, part.arg));
     const shadow: ShadowTemplate | undefined = brick && {
       type: brick.type,
       variant: brick.variant,
@@ -92,9 +92,9 @@ function declarationsOf(bricks: readonly BrickRecord[], known: ReadonlyMap<strin
       const part = definition!.parts.find(
         (each) => typeof each !== 'string' && 'field' in each && each.field === field,
       );
-      const name = textOf(own(brick.fields, field) ?? objectOf(part).default);
-      const saved = objectOf(own(objectOf(kept(brick.data).fields), field));
-      const type = textOf(saved.type) ?? own(definition!.blockly?.variableTypes, field);
+      const name = textOf(lookUp(brick.fields, field) ?? objectOf(part).default);
+      const saved = objectOf(lookUp(objectOf(kept(brick.data).fields), field));
+      const type = textOf(saved.type) ?? lookUp(definition!.blockly?.variableTypes, field);
       return kind === 'variable' && name && type ? [{ kind, name, type }] : [];
     });
   });

@@ -1,6 +1,6 @@
 import type { FieldOption, Part, SymbolRole } from '../../model/definition.js';
 import { MasonryError } from '../../model/error.js';
-import { isObject, own, put, quote, type Json } from '../../model/json.js';
+import { isObject, lookUp, put, quote, type Json } from '../../model/json.js';
 import { colorOfHue, HUES } from './colors.js';
 import { isInlineByDefault, partsInRows, type Input } from './convert-rows.js';
 import { readable } from './type-names.js';
@@ -28,7 +28,7 @@ export function translate(value: unknown, messages: MessageTable): string {
   const fill = (text: string, depth: number): string =>
     text.replace(/%\{BKY_(\w+)\}/gi, (_, name: string) => {
       const key = name.toUpperCase();
-      const found = textOf(own(messages, key) ?? own(messages, `BKY_${key}`) ?? own(HUE_KEYS, key));
+      const found = textOf(lookUp(messages, key) ?? lookUp(messages, `BKY_${key}`) ?? lookUp(HUE_KEYS, key));
       return found === undefined || depth > 10 || left-- <= 0 ? readable(key) : fill(found, depth + 1);
     });
   return fill(textOf(value) ?? '', 0);
@@ -38,7 +38,7 @@ export function translate(value: unknown, messages: MessageTable): string {
 export function convertColor(colour: unknown, style: unknown, messages: MessageTable): string | undefined {
   const text = translate(colour, messages).trim();
   if (/^#([\da-f]{3}){1,2}$/i.test(text)) return text;
-  const hue = numberOf(text) ?? own<number>(HUES, (textOf(style) ?? '').replace(/_(blocks|category)$/, ''));
+  const hue = numberOf(text) ?? lookUp<number>(HUES, (textOf(style) ?? '').replace(/_(blocks|category)$/, ''));
   return hue === undefined ? undefined : colorOfHue(hue);
 }
 

@@ -1,5 +1,5 @@
 import type { Part, RowPart } from '../../model/definition.js';
-import { own } from '../../model/json.js';
+import { lookUp } from '../../model/json.js';
 
 /** One of a block's inputs, with the fields before it. */
 export interface Input {
@@ -36,7 +36,7 @@ export function partsInRows(inputs: readonly Input[], inline: boolean): Part[] {
   return rows.flatMap((inRow) => {
     const parts = inRow.flatMap((input) => input.parts);
     if (parts.length === 0) return [];
-    const row = own(ALIGNMENTS, inRow[0]!.align?.toUpperCase() ?? '') ?? 'start';
+    const row = lookUp(ALIGNMENTS, inRow[0]!.align?.toUpperCase() ?? '') ?? 'start';
     const { kind } = inRow.at(-1)!;
     const isBareNest = kind === 'input_statement' && parts.length === 1;
     const isNeeded = !isBareNest && (isOpen || row !== 'start');

@@ -1,5 +1,5 @@
 import type { FieldPart, Part, SymbolRole } from '../../model/definition.js';
-import { own, type Json } from '../../model/json.js';
+import { lookUp, type Json } from '../../model/json.js';
 import { memberPhrase, phraseOf, type Phrase } from './app-phrases.js';
 import { colorOfHue } from './colors.js';
 import { shortName } from './field-values.js';
@@ -62,7 +62,7 @@ function fieldPart(field: string, values: readonly unknown[], { operators }: Phr
 function variableIn(field: string, { blocks }: Usage, xml: boolean): string | undefined {
   let named: string | undefined;
   for (const { state, variables } of blocks) {
-    const value = own(objectOf(state.fields), field);
+    const value = lookUp(objectOf(state.fields), field);
     const name = variables.nameOf(value);
     if (name !== undefined) return name;
     if (xml && field === 'VAR' && typeof value === 'string') named ??= value;
@@ -210,7 +210,7 @@ class Face {
   /** A name, less the first words if the title has them: `SERVO_ANGLE` of `servo_write` is `angle`. */
   private label(name: string): string {
     const { fields } = this.usage;
-    const given = own(this.phrase.labels, name);
+    const given = lookUp(this.phrase.labels, name);
     if (given !== undefined) return given;
     if (fields.size + this.args.length === 1 || PLACEHOLDER.test(name) || this.saying.echoes.has(name)) return '';
     if (fields.get(name)?.every((value) => typeof value === 'string' && QUALIFIED.test(value))) return '';

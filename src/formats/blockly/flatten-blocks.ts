@@ -7,7 +7,7 @@ import { textOf, type State } from './kept-data.js';
 import type { Variables } from './variables.js';
 
 /** The top blocks of one workspace. */
-export interface Sheet {
+export interface WorkspaceTops {
   readonly tops: readonly unknown[];
   readonly variables: Variables;
 }
@@ -56,7 +56,7 @@ function part(value: unknown, type: string, key: string): State | undefined {
 
 /** Lists the blocks of trees of any depth, and gives each an id of its own. */
 export function* flattenBlocks(
-  sheets: readonly Sheet[],
+  sheets: readonly WorkspaceTops[],
   nests: ReadonlyMap<unknown, boolean> | undefined,
   warnings: Warning[],
 ): Work<Flattened> {

@@ -1,5 +1,5 @@
 import { MasonryError } from '../../model/error.js';
-import { isObject, own } from '../../model/json.js';
+import { isObject, lookUp } from '../../model/json.js';
 import { finish } from '../../model/read-document.js';
 import { isDisabled } from './build-brick.js';
 import { convertColor, translate, type MessageTable } from './convert-definition.js';
@@ -80,7 +80,7 @@ export function listToolbox(toolbox: unknown, messages: MessageTable): ToolboxCa
       const title = path.join(' / ');
       const color = convertColor(item.colour, item.categorystyle, messages);
       const hidden = parent.hidden ?? (item.hidden === 'true' || item.hidden === true);
-      const states = own(DYNAMIC, textOf(item.custom) ?? '') ?? [];
+      const states = lookUp(DYNAMIC, textOf(item.custom) ?? '') ?? [];
       const category: ToolboxCategory = {
         id: freeId(title),
         title,

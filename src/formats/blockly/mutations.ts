@@ -1,4 +1,4 @@
-import { own } from '../../model/json.js';
+import { lookUp } from '../../model/json.js';
 import { isEmpty, numberOf, objectOf, textOf, type State } from './kept-data.js';
 import { isCall, isProcedure, paramNames, variantOf } from './procedures.js';
 import { xmlText } from './xml-text.js';
@@ -35,7 +35,7 @@ const SWITCHES: Readonly<Record<string, readonly Switch[]>> = {
 export const ITEM_COUNTS: Readonly<Record<string, number>> = { text_join: 2, lists_create_with: 3 };
 
 export function switchesOf(type: string): readonly Switch[] {
-  return own(SWITCHES, type) ?? [];
+  return lookUp(SWITCHES, type) ?? [];
 }
 
 /** The `extraState` for a `<mutation>`: an object for the standard blocks that take one, and otherwise its text. */
@@ -53,7 +53,7 @@ function jsonState(type: string, mutation: XmlElement): State | undefined {
     const { elseif, else: otherwise, ...rest } = attributes;
     return { ...rest, elseIfCount: numberOf(elseif) || undefined, hasElse: numberOf(otherwise) ? true : undefined };
   }
-  if (own(ITEM_COUNTS, type)) {
+  if (lookUp(ITEM_COUNTS, type)) {
     const { items, ...rest } = attributes;
     return { ...rest, itemCount: numberOf(items) };
   }
@@ -100,7 +100,7 @@ export interface Mutated {
 export function readMutation(type: string, extraState: unknown, fields: State, inputs: readonly string[]): Mutated {
   const state = (): State => readState(type, extraState);
   const count = (stated: unknown, used: number): number => Math.max(Math.floor(numberOf(stated) ?? 0), used, 0);
-  const items = own(ITEM_COUNTS, type);
+  const items = lookUp(ITEM_COUNTS, type);
   if (items) return { counts: { items: count(state().itemCount ?? items, countInUse(inputs, /^ADD/)) } };
   if (type === 'controls_if') {
     const { elseIfCount, hasElse } = state();

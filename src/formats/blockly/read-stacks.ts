@@ -5,7 +5,7 @@ import type { JsonObject } from '../../model/json.js';
 import type { Work } from '../../model/read-document.js';
 import type { Reading } from '../reading.js';
 import { buildBrick } from './build-brick.js';
-import { flattenBlocks, SLICE, type Block, type Sheet } from './flatten-blocks.js';
+import { flattenBlocks, SLICE, type Block, type WorkspaceTops } from './flatten-blocks.js';
 import { inferDefinitions } from './infer-definitions.js';
 import { inferKinds } from './infer-kinds.js';
 import { numberOf, objectOf, textOf } from './kept-data.js';
@@ -37,7 +37,7 @@ export function* stage<T>(work: Work<T>, from: number, to: number): Work<T> {
 }
 
 /** Turns top blocks into stacks, at their saved positions. `hints` is given for blocks that came from XML. */
-export function* readStacks(sheets: readonly Sheet[], reading: Reading, hints?: XmlHints): Work<ReadStacks> {
+export function* readStacks(sheets: readonly WorkspaceTops[], reading: Reading, hints?: XmlHints): Work<ReadStacks> {
   const { blocks, stacks } = yield* stage(flattenBlocks(sheets, hints?.nests, reading.warnings), 0, 0.25);
   const known = new KnownShapes(reading.definitions, blocks, hints !== undefined);
   const forms = new Map<Block, Form>();

@@ -2,7 +2,7 @@
 import type { Definition } from '../../model/definition.js';
 import type { BrickRecord } from '../../model/document.js';
 import { compileForm, type Form, type Stepper } from '../../model/form.js';
-import { isObject, own } from '../../model/json.js';
+import { isObject, lookUp } from '../../model/json.js';
 import { numberOf, objectOf, type State } from './kept-data.js';
 import { slotNames } from './write-state.js';
 import { xmlText } from './xml-text.js';
@@ -21,7 +21,7 @@ export function readCounts(definition: Definition, extraState: unknown): Record<
   if (names.length === 0) return undefined;
   const attributes = typeof extraState === 'string' ? tryXml(extraState)?.attributes : undefined;
   const counts = names.flatMap((name) => {
-    const saved = attributes ? own(attributes, name.toLowerCase()) : own(objectOf(extraState), name);
+    const saved = attributes ? lookUp(attributes, name.toLowerCase()) : lookUp(objectOf(extraState), name);
     const count = saved === true || saved === 'true' ? 1 : saved === false || saved === 'false' ? 0 : numberOf(saved);
     return count === undefined ? [] : [[name, Math.max(0, Math.floor(count))] as const];
   });
@@ -37,10 +37,10 @@ function mutationWith(old: XmlElement | undefined, counts: State): XmlElement {
 /** A block's `extraState`, made to agree with the counts of its brick. While the two agree it stays as it was saved. */
 export function writeCounts(brick: BrickRecord, { definition }: Form, saved: unknown): unknown {
   if (repeatNames(definition).length === 0) return saved;
-  const uses = slotNames(brick).map((name) => [own(brick.nests, name) ? 'nest' : 'arg', name] as const);
+  const uses = slotNames(brick).map((name) => [lookUp(brick.nests, name) ? 'nest' : 'arg', name] as const);
   const before = readCounts(definition, saved);
   const changed = compileForm(definition, brick.counts, uses).items.filter(
-    (item): item is Stepper => item.kind === 'stepper' && item.count !== own(before, item.name),
+    (item): item is Stepper => item.kind === 'stepper' && item.count !== lookUp(before, item.name),
   );
   if (changed.length === 0) return saved;
   const counts = Object.fromEntries(changed.map(({ name, count, max }) => [name, max === 1 ? count === 1 : count]));

@@ -1,6 +1,6 @@
 import type { BrickRecord } from '../../model/document.js';
 import type { Form } from '../../model/form.js';
-import { isObject, own, put, quote, sameJson, type Json } from '../../model/json.js';
+import { isObject, lookUp, put, quote, sameJson, type Json } from '../../model/json.js';
 import { LOCKS, suspensionReason } from '../../model/languages/blockly.js';
 import { isDisabled } from './build-brick.js';
 import { fieldElement, isVariableField, showField, suits } from './field-values.js';
@@ -16,7 +16,7 @@ import { elementsOf, tryXml } from './xml.js';
 
 /** The value that a field shows. */
 export function fieldValue(brick: BrickRecord, form: Form, name: string): Json | undefined {
-  const value = own(brick.fields, name);
+  const value = lookUp(brick.fields, name);
   return value === undefined ? form.fields.get(name)?.default : value;
 }
 
@@ -31,9 +31,9 @@ function writeFields(brick: BrickRecord, form: Form, data: State, variables: Var
     const value = fieldValue(brick, form, name);
     if (value === undefined || (name === 'NAME' && isCall(brick.type))) continue;
     // A block that was saved without the field does not gain it.
-    if (own(brick.fields, name) === undefined && listOf(data.absent).includes(name)) continue;
+    if (lookUp(brick.fields, name) === undefined && listOf(data.absent).includes(name)) continue;
 
-    const saved = own(objectOf(data.fields), name);
+    const saved = lookUp(objectOf(data.fields), name);
     const variable = isVariableField(definition, name);
     const shown = saved !== undefined && showField(saved, field, variable, standard, variables);
     const unedited = shown && sameJson(shown.value, value);
@@ -41,7 +41,7 @@ function writeFields(brick: BrickRecord, form: Form, data: State, variables: Var
     if ((variable && (refers || !unedited)) || (refers && shown && shown.value !== saved)) {
       const text = textOf(value);
       if (!text && !unedited) refuse(brick, `its field ${quote(name)} needs the name of a variable`);
-      const id = variables.resolve(text ?? '', saved, own(definition.blockly?.variableTypes, name));
+      const id = variables.resolve(text ?? '', saved, lookUp(definition.blockly?.variableTypes, name));
       put(fields, name, { id });
     } else if (unedited) put(fields, name, saved);
     else if (standard && !field && saved === undefined) refuse(brick, `the block has no field ${quote(name)}`);
@@ -100,7 +100,7 @@ export function writeBlock(brick: BrickRecord, form: Form, variables: Variables)
     state.extraState = writeState(brick, rest.extraState, (name) => fieldValue(brick, form, name), variables);
     const isKnown = (name: string): boolean =>
       form.slotsByName.has(name) || switchesOf(type).some(({ arg }) => arg === name);
-    const stray = slotNames(brick).find((name) => !isKnown(name) && !own(objectOf(inputs), name));
+    const stray = slotNames(brick).find((name) => !isKnown(name) && !lookUp(objectOf(inputs), name));
     if (stray !== undefined) refuse(brick, `the block has no input ${quote(stray)}`);
   } else {
     const extraState = blockly === undefined ? definition.blockly?.extraState : rest.extraState;

@@ -1,6 +1,6 @@
 import type { BrickRecord } from '../../model/document.js';
 import { MasonryError } from '../../model/error.js';
-import { own, quote, sameJson } from '../../model/json.js';
+import { lookUp, quote, sameJson } from '../../model/json.js';
 import { isEmpty, listOf, objectOf, type State } from './kept-data.js';
 import { countInUse, ITEM_COUNTS, readState, switchesOf } from './mutations.js';
 import { isCall, isProcedure, paramNames, signatureOf } from './procedures.js';
@@ -45,7 +45,7 @@ export function writeState(
     });
   };
 
-  const items = own(ITEM_COUNTS, type);
+  const items = lookUp(ITEM_COUNTS, type);
   if (items)
     return json({ itemCount: [Math.max(counts?.items ?? items, countInUse(slotNames(brick), /^ADD/)), items] });
   if (isCall(type)) return json({ name: [String(field('NAME'))], params: [signatureOf(variant).params, []] });

@@ -3,7 +3,7 @@ import { checkDefinitions } from '../../model/check-definition.js';
 import type { BrickRecord, MasonryDocument, Note, StackRecord } from '../../model/document.js';
 import { MasonryError } from '../../model/error.js';
 import type { Form } from '../../model/form.js';
-import { own, put, quote, sameJson } from '../../model/json.js';
+import { lookUp, put, quote, sameJson } from '../../model/json.js';
 import { upgradeDefinition } from '../../model/languages/blockly-blocks.js';
 import { groupFor } from '../../model/groups.js';
 import { blocklyVariablesNow } from '../../model/languages/saved-names.js';
@@ -149,8 +149,8 @@ function writeStacks(stacks: readonly StackRecord[], { unwritten, origins, formO
   const tops = stacks.map(({ bricks, x, y }) => Object.assign(chain(bricks.map(take), 'block')!, { x, y }));
   for (const [brick, state] of pending) {
     for (const name of slotNames(brick)) {
-      const shown = [own(brick.args, name) ?? own(brick.nests, name) ?? []].flat().map(take);
-      const covered = [own(brick.covered, name) ?? []].flat().map(take);
+      const shown = [lookUp(brick.args, name) ?? lookUp(brick.nests, name) ?? []].flat().map(take);
+      const covered = [lookUp(brick.covered, name) ?? []].flat().map(take);
       const [real, shadows] =
         covered.length === 0 && shown.every(({ shadow }) => shadow) ? [[], shown] : [shown, covered];
       const off = switchesOf(brick.type).find(
@@ -170,11 +170,11 @@ function writeStacks(stacks: readonly StackRecord[], { unwritten, origins, formO
         continue;
       }
       if (shown.length + covered.length === 0) continue;
-      if (own(brick.args, name) !== undefined)
+      if (lookUp(brick.args, name) !== undefined)
         for (const child of shown.concat(covered)) checkArgument(brick, name, child, formOf);
       const inputs = (state.inputs ??= {}) as State;
       put<unknown>(inputs, name, {
-        ...objectOf(own(inputs, name)),
+        ...objectOf(lookUp(inputs, name)),
         shadow: chain(shadows, 'shadow'),
         block: chain(real, 'block'),
       });

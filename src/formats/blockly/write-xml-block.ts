@@ -1,6 +1,6 @@
 import type { BrickRecord } from '../../model/document.js';
 import type { Form } from '../../model/form.js';
-import { isObject, own, quote, sameJson } from '../../model/json.js';
+import { isObject, lookUp, quote, sameJson } from '../../model/json.js';
 import { fieldElement, isVariableField, showField } from './field-values.js';
 import { isEmpty, listOf, objectOf, textOf, type State } from './kept-data.js';
 import { readMutation } from './mutations.js';
@@ -237,7 +237,7 @@ export class XmlBlockWriter {
       else inputs.delete(name);
     }
     const added = Array.from(inputs, ([name, input]) => {
-      const nest = own(brick.nests, name) !== undefined || form.slotsByName.get(name)?.kind === 'nest';
+      const nest = lookUp(brick.nests, name) !== undefined || form.slotsByName.get(name)?.kind === 'nest';
       return this.connect(newElement(nest ? 'statement' : 'value', { name }), objectOf(input), true) ?? [];
     });
     insertNodes(children, added.flat(), ({ name }) => name !== 'next');

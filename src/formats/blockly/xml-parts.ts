@@ -1,6 +1,6 @@
 // The XML for the parts of a block or a workspace. Each takes the element that was read, if there was one, and keeps
 // all of it that still holds.
-import { own, sameJson } from '../../model/json.js';
+import { lookUp, sameJson } from '../../model/json.js';
 import { isEmpty, listOf, numberOf, objectOf, textOf, type State } from './kept-data.js';
 import { ITEM_COUNTS, switchesOf } from './mutations.js';
 import { isCall, isProcedure, paramNames } from './procedures.js';
@@ -46,8 +46,8 @@ export function withState(element: XmlElement, state: State, refuse: Refuse): Xm
   const [before, after] = [attributesFor(stateOf(element), refuse), attributesFor(state, refuse)];
   const changes: Attributes = {};
   for (const name of Object.keys({ ...before, ...after })) {
-    if (own(before, name) === own(after, name)) continue;
-    changes[name] = own(after, name);
+    if (lookUp(before, name) === lookUp(after, name)) continue;
+    changes[name] = lookUp(after, name);
     if (name.startsWith('disabled'))
       Object.assign(changes, { disabled: after.disabled, 'disabled-reasons': after['disabled-reasons'] });
   }
@@ -91,7 +91,7 @@ function mutationParts(type: string, state: State, fields: State): [rest: State,
     const { elseIfCount, hasElse, ...rest } = state;
     return [rest, { elseif: count(elseIfCount), else: hasElse ? '1' : undefined }];
   }
-  if (own(ITEM_COUNTS, type)) {
+  if (lookUp(ITEM_COUNTS, type)) {
     const { itemCount, ...rest } = state;
     return [rest, { items: String(itemCount ?? ITEM_COUNTS[type]) }];
   }

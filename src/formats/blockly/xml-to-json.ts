@@ -1,5 +1,5 @@
 import { MasonryError } from '../../model/error.js';
-import { own, put, quote } from '../../model/json.js';
+import { lookUp, put, quote } from '../../model/json.js';
 import type { Work } from '../../model/read-document.js';
 import { isEmpty, numberOf, objectOf, type State } from './kept-data.js';
 import { stateOfMutation } from './mutations.js';
@@ -27,7 +27,7 @@ export const MARGIN = 10;
 export function stateOf(element: XmlElement): State {
   const state: State = {};
   for (const [name, value] of Object.entries(attributesOf(element))) {
-    const key = own(NUMBERS, name);
+    const key = lookUp(NUMBERS, name);
     if (key) {
       if (numberOf(value) !== undefined) state[key] = numberOf(value);
     } else if (FLAGS.includes(name)) state[name] = value === 'true';
@@ -133,7 +133,7 @@ export function* xmlToJson(root: XmlElement, hints = new XmlHints()): Work<State
         throw new MasonryError('invalid', `A ${quote(String(state.type))} block has an input with no name.`);
       else {
         const inputs = (state.inputs ??= {}) as State;
-        put<unknown>(inputs, name, connect(child, objectOf(own(inputs, name))));
+        put<unknown>(inputs, name, connect(child, objectOf(lookUp(inputs, name))));
         hints.nests.set(inputs[name], child.name === 'statement');
       }
     }

@@ -1,5 +1,5 @@
 import type { BrickList, BrickNode } from '../brick.js';
-import { own, type Json, type JsonObject } from '../json.js';
+import { lookUp, type Json, type JsonObject } from '../json.js';
 import { brickText } from '../words.js';
 import { compareValues, detailOf, type DiffDetail } from './details.js';
 import type { Pair } from './pair-stacks.js';
@@ -44,6 +44,6 @@ export function brickDetails(versions: Pair<Version>, before: BrickNode, after: 
   const blanks = [old.dialect.blanks(before), now.dialect.blanks(after)];
   const filled = new Set([...lists[0].keys(), ...lists[1].keys()].map((key) => key.slice(1)));
   for (const name of Object.keys({ ...blanks[0], ...blanks[1] }))
-    if (!filled.has(name)) compareValues(name, own(blanks[0], name), own(blanks[1], name), details);
+    if (!filled.has(name)) compareValues(name, lookUp(blanks[0], name), lookUp(blanks[1], name), details);
   return details;
 }

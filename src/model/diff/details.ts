@@ -1,4 +1,4 @@
-import { isObject, own, type Json } from '../json.js';
+import { isObject, lookUp, type Json } from '../json.js';
 
 /** One value that differs. Long values are cut to the part that differs. */
 export interface DiffDetail {
@@ -23,7 +23,7 @@ function equal(a: Value, b: Value): boolean {
   if (Array.isArray(a) && Array.isArray(b))
     return a.length === b.length && a.every((item: Json, index) => equal(item, b[index] as Json));
   if (!isObject(a) || !isObject(b)) return false;
-  return Object.keys({ ...a, ...b }).every((key) => equal(own(a, key) as Value, own(b, key) as Value));
+  return Object.keys({ ...a, ...b }).every((key) => equal(lookUp(a, key) as Value, lookUp(b, key) as Value));
 }
 
 /** How many items two sequences share at their start, and then at their end. */
@@ -80,7 +80,12 @@ export function compareValues(path: string, before: Value, after: Value, details
   const count = details.length;
   if (isObject(old) && isObject(now)) {
     for (const key of Object.keys({ ...old, ...now }))
-      compareValues(path === '' ? key : `${path}.${key}`, own(old, key) as Value, own(now, key) as Value, details);
+      compareValues(
+        path === '' ? key : `${path}.${key}`,
+        lookUp(old, key) as Value,
+        lookUp(now, key) as Value,
+        details,
+      );
     // An empty object that only one version has is a difference too.
     if (details.length > count || (before !== undefined && after !== undefined)) return;
   }

@@ -1,6 +1,6 @@
 // How Blockly's standard blocks behave, as their own code has it. `formats/blockly` says how they look.
 import type { ArgumentPart, ConditionalPart, Definition, NameRules, Part } from '../definition.js';
-import { own } from '../json.js';
+import { lookUp } from '../json.js';
 import { keysOf } from './language.js';
 
 export const BLOCKLY_RULES = {
@@ -21,7 +21,7 @@ function eachPart(change: (part: Exclude<Part, string>) => Part | Part[]): Upgra
 }
 
 function withArguments(changes: Record<string, Partial<ArgumentPart>>): Upgrade {
-  return eachPart((part) => ('arg' in part ? { ...part, ...own(changes, part.arg) } : part));
+  return eachPart((part) => ('arg' in part ? { ...part, ...lookUp(changes, part.arg) } : part));
 }
 
 /** A menu decides the type of the value. */
@@ -103,6 +103,6 @@ export function upgradeDefinition(definition: Definition): Definition {
   const { type, variant, symbols, ...rest } = definition;
   // App Inventor's getters and setters name what blocks of its own declare, which a renaming would not reach.
   if (type.startsWith('lexical_variable_')) return { type, ...(variant !== undefined && { variant }), ...rest };
-  const upgrade = keysOf(rest).blockly === undefined ? own(UPGRADES, type) : undefined;
+  const upgrade = keysOf(rest).blockly === undefined ? lookUp(UPGRADES, type) : undefined;
   return upgrade ? { ...definition, ...upgrade(definition) } : definition;
 }

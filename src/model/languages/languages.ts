@@ -1,4 +1,4 @@
-import { own, plainText } from '../json.js';
+import { lookUp, plainText } from '../json.js';
 import type { Declaration } from '../names/name.js';
 import { BLOCKLY } from './blockly.js';
 import { keysOf, type Language } from './language.js';
@@ -10,7 +10,7 @@ const PLAIN: Language = {};
 
 /** The language of a document with this source. */
 export function languageOf(source: unknown): Language {
-  return own(LANGUAGES, plainText(keysOf(source).format)) ?? PLAIN;
+  return lookUp(LANGUAGES, plainText(keysOf(source).format)) ?? PLAIN;
 }
 
 /** The names that a source's file declared. */

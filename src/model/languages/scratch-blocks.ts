@@ -2,7 +2,7 @@
 // for the prototype inside each `define`. Here that is folded into the `define`, which keeps it for the writer.
 import type { Definition, Part } from '../definition.js';
 import type { BrickRecord } from '../document.js';
-import { copyJson, own, plainText, type Json, type JsonObject } from '../json.js';
+import { copyJson, lookUp, plainText, type Json, type JsonObject } from '../json.js';
 import { variantKeys } from '../signature.js';
 import { variantSpelling } from '../spelling.js';
 import { itemsOf, keysOf, type DocumentBody } from './language.js';
@@ -100,7 +100,7 @@ function mutationOf(prototype: BrickRecord | undefined, parts: ReadonlyMap<unkno
   const mutation = keysOf(keysOf(keysOf(prototype?.data).rest).mutation);
   const names = listIn(mutation.argumentnames);
   const argumentnames = listIn(mutation.argumentids).map((input, index) => {
-    const { data, fields } = parts.get(own(prototype?.args, plainText(input))) ?? {};
+    const { data, fields } = parts.get(lookUp(prototype?.args, plainText(input))) ?? {};
     const [{ was }, now] = [keysOf(data), keysOf(fields).VALUE];
     return plainText(was === undefined || now === was ? names[index] : now);
   });
@@ -124,7 +124,7 @@ function foldPrototype(
   folded: Set<unknown>,
 ): BrickRecord {
   const { [PROTOTYPE_SLOT]: id, ...args } = record.args ?? {};
-  const prototype = parts.get(own(record.covered, PROTOTYPE_SLOT) ?? id);
+  const prototype = parts.get(lookUp(record.covered, PROTOTYPE_SLOT) ?? id);
   const variant = variantOf(mutationOf(prototype, parts));
   const parameters = Object.values(prototype?.args ?? {}).map((each) => parts.get(each));
   const isPlain = (part?: BrickRecord): boolean => !!part && !part.covered && !part.nests && part.comment === undefined;

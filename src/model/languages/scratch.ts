@@ -1,4 +1,4 @@
-import { own, plainText, type Json, type JsonObject } from '../json.js';
+import { lookUp, plainText, type Json, type JsonObject } from '../json.js';
 import type { Declaration } from '../names/name.js';
 import { itemsOf, keysOf, type Language } from './language.js';
 import { upgradeScratch } from './scratch-blocks.js';
@@ -76,15 +76,15 @@ export const SCRATCH: Language = {
     return isSprite && kind !== 'message' ? ['program', 'group'] : ['program'];
   },
   upgrade: upgradeScratch,
-  isBuiltIn: (kind, name) => own(TURBOWARP, kind)?.test(name) === true,
+  isBuiltIn: (kind, name) => lookUp(TURBOWARP, kind)?.test(name) === true,
   startValue({ kind, group, id }, data) {
-    const fresh = own(START_VALUES, kind);
+    const fresh = lookUp(START_VALUES, kind);
     if (fresh === undefined) return undefined;
     // A duplicate's variables start as those of the sprite that it is like, whose ids theirs end in.
     const { like } = keysOf(keysOf(spritesIn(data).find((each) => each.id === group)?.data).sprite);
     const key = like === undefined ? id : id?.slice(`${group}~`.length);
     const target = itemsOf(data.targets).find((each) => groupOfNames(keysOf(each)) === (like ?? group));
-    return itemsOf(own(keysOf(keysOf(keysOf(target).rest)[`${kind}s`]), key ?? ''))[1] ?? fresh;
+    return itemsOf(lookUp(keysOf(keysOf(keysOf(target).rest)[`${kind}s`]), key ?? ''))[1] ?? fresh;
   },
   reachOf(brick, data) {
     if (brick.type !== 'sensing_of' || PROPERTIES.test(plainText(brick.field('PROPERTY')))) return undefined;

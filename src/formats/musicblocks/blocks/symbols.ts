@@ -1,5 +1,5 @@
 import type { SymbolRole } from '../../../model/definition.js';
-import { own } from '../../../model/json.js';
+import { lookUp } from '../../../model/json.js';
 
 const ACTION = { kind: 'procedure', arg: 'arg1' };
 const NAMED_ACTION = { kind: 'procedure', field: 'value' };
@@ -39,5 +39,5 @@ const SYMBOLS: Readonly<Record<string, readonly SymbolRole[]>> = {
 
 /** The actions, boxes and events that blocks of this name define or use. */
 export function symbolsOf(name: string): SymbolRole[] | undefined {
-  return own(SYMBOLS, name)?.map((role) => ({ ...role }));
+  return lookUp(SYMBOLS, name)?.map((role) => ({ ...role }));
 }

@@ -1,5 +1,5 @@
 import type { FieldOption, FieldPart } from '../../../model/definition.js';
-import { own } from '../../../model/json.js';
+import { lookUp } from '../../../model/json.js';
 
 const list = (items: string): string[] => items.split(/,\s*/);
 const withAccidentals = (notes: string): string[] =>
@@ -103,5 +103,5 @@ const FIELDS: Readonly<Record<string, FieldPart>> = {
 
 /** The field for a block's saved `value`, or undefined where that is only a result left over from the last run. */
 export function valueField(blockName: string): FieldPart | undefined {
-  return own(FIELDS, blockName);
+  return lookUp(FIELDS, blockName);
 }

@@ -1,6 +1,6 @@
 import type { Brick } from '../../../model/brick.js';
 import type { BrickRecord } from '../../../model/document.js';
-import { own, quote, type Json } from '../../../model/json.js';
+import { lookUp, quote, type Json } from '../../../model/json.js';
 import type { Point } from '../../../model/point.js';
 import { cannotHold, checkBrick, shapeOfBrick } from '../write/check-writable.js';
 import { REPEATED, slotNames } from '../blocks/define-block.js';
@@ -96,7 +96,7 @@ export class DraftBuilder {
 
     const allSpacers = spacersOf(brick, shape, data);
     const open = (key: string, at: number, before: Kind | undefined): Hook | undefined => {
-      const spacers = own(allSpacers, key) ?? [];
+      const spacers = lookUp(allSpacers, key) ?? [];
       if (before === undefined && spacers.length === 0) return undefined;
       if (at >= owner.links.length) while (owner.links.length < Math.max(usual, at + 1)) owner.links.push(null);
       return this.addSpacers(spacers, place, { owner, at }, before);

@@ -1,4 +1,4 @@
-import { own } from '../../../model/json.js';
+import { lookUp } from '../../../model/json.js';
 import { jsonError, jsonFault } from '../../parse-json.js';
 import { scanJson } from '../../scan-json.js';
 import type { KeptWithProgram, PageDetails } from '../kept-data.js';
@@ -58,7 +58,7 @@ function parseAltered(text: string, start: number, end: number, change: RegExp, 
 type Undo = (match: string, ...groups: (string | undefined)[]) => string;
 
 function unescape(entity: string, name?: string, decimal?: string, hex?: string): string {
-  if (name !== undefined) return own(NAMED_ENTITIES, name) ?? entity;
+  if (name !== undefined) return lookUp(NAMED_ENTITIES, name) ?? entity;
   const code = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
   return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
 }

@@ -1,4 +1,4 @@
-import { own } from '../../../model/json.js';
+import { lookUp } from '../../../model/json.js';
 
 const EXTENSION_COLOR = '#0fbd8c';
 const MY_BLOCKS = ['My Blocks', '#ff6680'] as const;
@@ -33,6 +33,6 @@ export function categoryOf(opcode: string): { category: string; color: string } 
   if (LITERAL.test(opcode)) return { category: 'Values', color: '#ffffff' };
   const prefix = opcode.split('_', 1)[0] ?? '';
   if (prefix === 'data' && opcode.includes('list')) return { category: 'Lists', color: '#ff661a' };
-  const [category, color = EXTENSION_COLOR] = own(CATEGORIES, prefix) ?? [prefix || 'Other'];
+  const [category, color = EXTENSION_COLOR] = lookUp(CATEGORIES, prefix) ?? [prefix || 'Other'];
   return { category, color };
 }

@@ -1,5 +1,5 @@
 import type { Definition, FieldOption, FieldPart, Part, SymbolRole } from '../../../model/definition.js';
-import { own } from '../../../model/json.js';
+import { lookUp } from '../../../model/json.js';
 import { categoryOf } from './categories.js';
 import type { Table } from './table.js';
 
@@ -73,10 +73,10 @@ function defineRow(table: Table, row: string): Definition {
       continue;
     }
     const [slot = '', kind = '', ...words] = piece.slice(1, -1).split(' ');
-    const firstName = own(FIRST_NAMES, kind);
+    const firstName = lookUp(FIRST_NAMES, kind);
     if (kind === 'broadcast') symbols.push({ kind: 'message', arg: slot });
     if (firstName === undefined) {
-      parts.push(own(PICTURES, slot) ?? partOf(table, slot, kind, words.join(' ')));
+      parts.push(lookUp(PICTURES, slot) ?? partOf(table, slot, kind, words.join(' ')));
       continue;
     }
     parts.push({ field: slot, ...(pieces.length === 1 && { input: 'label' }), default: firstName });
@@ -103,18 +103,18 @@ function partOf(table: Table, name: string, kind: string, initial: string): Part
   if (kind === 'boolean') return { arg: name, outline: 'hexagon', accepts: ['boolean'] };
   const menu = kind.slice(1);
   if (kind.startsWith('#')) return menuField(table, menu, name, initial);
-  const primitive = own(PRIMITIVES, kind);
+  const primitive = lookUp(PRIMITIVES, kind);
   const [type, field] = primitive ? [primitive[0], primitive[1].field] : shadowOf(table, menu);
   const value = primitive ? initial : (menuField(table, menu, field, initial).default ?? '');
   return { arg: name, outline: 'round', shadow: { type, fields: { [field]: value } } };
 }
 
 function shadowOf(table: Table, menu: string): readonly [opcode: string, field: string] {
-  return own(table.shadows, menu) ?? [`${table.prefix}_menu_${menu}`, menu];
+  return lookUp(table.shadows, menu) ?? [`${table.prefix}_menu_${menu}`, menu];
 }
 
 function menuField(table: Table, menu: string, field: string, initial = ''): FieldPart {
-  const choices = own(table.menus, menu) ?? '';
+  const choices = lookUp(table.menus, menu) ?? '';
   if (choices === '') return { field, default: initial };
   const pairs = choices.split(/,\s*/).map((choice) => choice.split('='));
   const options = pairs.map(([label = '', value]): FieldOption => (value === undefined ? label : { label, value }));

@@ -1,4 +1,4 @@
-import { own, type Json, type JsonObject } from '../../../model/json.js';
+import { lookUp, type Json, type JsonObject } from '../../../model/json.js';
 
 /** A block of one field that a file holds as a short list: its code, its value and perhaps an id. */
 export interface Primitive {
@@ -43,7 +43,7 @@ export function expandPrimitive(list: readonly Json[]): JsonObject | undefined {
 export function compressPrimitive(opcode: string, shadow: boolean, fields: JsonObject): Json[] | undefined {
   const primitive = BY_OPCODE.get(opcode);
   if (primitive?.shadow !== shadow || Object.keys(fields).length !== 1) return undefined;
-  const field = own(fields, primitive.field);
+  const field = lookUp(fields, primitive.field);
   if (!Array.isArray(field)) return undefined;
   const [value = null, id = null] = field as Json[];
   if (primitive.named) return typeof id === 'string' ? [primitive.code, value, id] : undefined;

@@ -1,6 +1,6 @@
 import type { BrickRecord, StackRecord, Warning } from '../../../model/document.js';
 import { MasonryError } from '../../../model/error.js';
-import { copyJson, isObject, own, put, quote, type Json, type JsonObject } from '../../../model/json.js';
+import { copyJson, isObject, lookUp, put, quote, type Json, type JsonObject } from '../../../model/json.js';
 import { grouped } from '../../../model/size-limits.js';
 import { checkBrickCount } from '../../limits.js';
 import { isMouth, type Position } from './infer-shapes.js';
@@ -105,7 +105,7 @@ export class BlockReader {
 
   /** The block that a link names, or holds. */
   private blockAt(link: Json | undefined): JsonObject | undefined {
-    const entry = typeof link === 'string' ? own(this.blocks, link) : link;
+    const entry = typeof link === 'string' ? lookUp(this.blocks, link) : link;
     if (isList(entry)) return expandPrimitive(entry);
     return typeof link === 'string' && isBlock(entry) ? entry : undefined;
   }

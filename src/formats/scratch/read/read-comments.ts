@@ -1,5 +1,5 @@
 import type { BrickRecord, Note } from '../../../model/document.js';
-import { isObject, own, put, type Json, type JsonObject } from '../../../model/json.js';
+import { isObject, lookUp, put, type Json, type JsonObject } from '../../../model/json.js';
 import { canvasId, keptBrick, MAX_COMMENT, objectOf, type KeptComment, type KeptNote } from '../kept.js';
 
 /** A coordinate further out than this is drawn here, and saved as it was. */
@@ -53,7 +53,7 @@ export function readComments(
   const entries = Object.entries(comments);
   if (entries.length === 0) return { notes, hidden };
 
-  const commentOf = (blockId: string): unknown => objectOf(own(blocks, blockId)).comment;
+  const commentOf = (blockId: string): unknown => objectOf(lookUp(blocks, blockId)).comment;
   const claims = new Map<unknown, string>();
   for (const blockId of bricks.keys()) claims.set(commentOf(blockId), blockId);
   for (const [id, saved] of entries) {

@@ -1,6 +1,6 @@
 import type { Definition, FieldPart, Part } from '../../../model/definition.js';
 import type { BrickRecord } from '../../../model/document.js';
-import { own, type JsonObject } from '../../../model/json.js';
+import { lookUp, type JsonObject } from '../../../model/json.js';
 import { CALL, CONDITION, DEFINITION, listIn, PARAMETER, PROTOTYPE } from '../../../model/languages/scratch-blocks.js';
 import { inferShapes, isValue, type Position, type Use } from './infer-shapes.js';
 import { objectOf, type KeptBrick } from '../kept.js';
@@ -37,11 +37,11 @@ export class Shapes {
     this.opcodes.add(type);
     const fields = this.addKnown(type);
     if (fields) {
-      for (const name of fields) if (own(brick.fields, name) === undefined) (kept.absent ??= []).push(name);
+      for (const name of fields) if (lookUp(brick.fields, name) === undefined) (kept.absent ??= []).push(name);
       if (type === STOP) this.assignStop(brick, block, kept);
     } else if (type === CALL) this.assignCall(brick, objectOf(block.mutation), position);
     else if (type === PARAMETER || type === CONDITION) {
-      if (own(brick.fields, 'VALUE') === undefined) kept.absent = ['VALUE'];
+      if (lookUp(brick.fields, 'VALUE') === undefined) kept.absent = ['VALUE'];
     } else if (type !== DEFINITION && type !== PROTOTYPE) {
       if (!this.unknown.has(type)) this.unknown.set(type, []);
       this.unknown.get(type)!.push({ brick, position });
@@ -99,7 +99,7 @@ export class Shapes {
   }
 
   private assignStop(brick: BrickRecord, block: JsonObject, kept: KeptBrick): void {
-    const option = own(brick.fields, STOP_FIELD);
+    const option = lookUp(brick.fields, STOP_FIELD);
     if (typeof option === 'string') kept.was = option;
     if (typeof block.next === 'string') kept.followed = true;
   }

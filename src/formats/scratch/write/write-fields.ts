@@ -1,6 +1,6 @@
 import type { BrickNode } from '../../../model/brick.js';
 import { MasonryError } from '../../../model/error.js';
-import { own, put, quote, sameJson, type Json, type JsonObject } from '../../../model/json.js';
+import { lookUp, put, quote, sameJson, type Json, type JsonObject } from '../../../model/json.js';
 import type { KeptBrick } from '../kept.js';
 import { NAME_FIELDS, type Names } from '../names.js';
 import { fieldValue, isSoundValue } from '../blocks/primitives.js';
@@ -25,7 +25,7 @@ export function cannotHold({ id, type }: BrickNode, problem: string): MasonryErr
 function writeField(brick: BrickNode, name: string, value: Json, kept: KeptBrick, scope: Scope): Json {
   const { names, index } = scope;
   const kind = NAME_FIELDS.get(name);
-  const saved = own(kept.fields, name);
+  const saved = lookUp(kept.fields, name);
   if (saved !== undefined && sameJson(fieldValue(saved), value) && !scope.stale.has(Array.isArray(saved) && saved[1])) {
     const id: unknown = Array.isArray(saved) && saved[1];
     if (!kind || typeof id !== 'string' || typeof value !== 'string') return saved;
@@ -46,7 +46,7 @@ function writeField(brick: BrickNode, name: string, value: Json, kept: KeptBrick
 export function writeFields(brick: BrickNode, kept: KeptBrick, scope: Scope): JsonObject {
   const fields: Record<string, Json> = {};
   for (const [name, field] of brick.form.fields) {
-    const held = own(brick.fields, name);
+    const held = lookUp(brick.fields, name);
     const value = held !== undefined || kept.absent?.includes(name) ? held : field.default;
     if (value !== undefined) put(fields, name, writeField(brick, name, value, kept, scope));
   }

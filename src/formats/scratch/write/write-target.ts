@@ -1,7 +1,7 @@
 import type { BrickList, BrickNode, StackList } from '../../../model/brick.js';
 import type { Note } from '../../../model/document.js';
 import { MasonryError } from '../../../model/error.js';
-import { own, put, quote, type Json, type JsonObject } from '../../../model/json.js';
+import { lookUp, put, quote, type Json, type JsonObject } from '../../../model/json.js';
 import { emptyInputs, prototypeOf, type Prototype } from '../../../model/languages/saved-custom-blocks.js';
 import { PROTOTYPE, PROTOTYPE_SLOT } from '../../../model/languages/scratch-blocks.js';
 import type { Point } from '../../../model/point.js';
@@ -135,7 +135,7 @@ export class TargetWriter {
     }
     const prototype = prototypeOf(brick);
     if (prototype) inputs[PROTOTYPE_SLOT] = this.writePrototype(prototype, id);
-    for (const name of emptyInputs(brick)) if (!own(inputs, name)) put<Entry>(inputs, name, [1, null]);
+    for (const name of emptyInputs(brick)) if (!lookUp(inputs, name)) put<Entry>(inputs, name, [1, null]);
     return inputs;
   }
 

@@ -1,5 +1,5 @@
 import type { BrickNode } from '../../brick.js';
-import { own, type Json, type JsonObject } from '../../json.js';
+import { lookUp, type Json, type JsonObject } from '../../json.js';
 import type { BlocklyVariables } from './blockly-variables.js';
 import { itemsOf, keysOf } from '../../languages/language.js';
 import { parsed, without, type Facts } from './dialect.js';
@@ -40,13 +40,13 @@ export function keptOf(data: Json | undefined): JsonObject {
 /** Whether a standard block's menu has switched this input off. */
 export function isSwitchedOff(brick: BrickNode, input: string): boolean {
   if (brick.type === 'math_number_property') return input === 'DIVISOR' && brick.field('PROPERTY') !== 'DIVISIBLE_BY';
-  if (own(DERIVED, brick.type) !== PLACES || !/^AT\d?$/.test(input)) return false;
+  if (lookUp(DERIVED, brick.type) !== PLACES || !/^AT\d?$/.test(input)) return false;
   return /^(FIRST|LAST|RANDOM)$/.test(String(brick.field(`WHERE${input.slice(2)}`)));
 }
 
 /** Whether the numbers of its repeated parts are saved, rather than following from a menu. */
 export function savesCounts({ type }: BrickNode): boolean {
-  return own(DERIVED, type) !== PLACES && type !== 'math_number_property';
+  return lookUp(DERIVED, type) !== PLACES && type !== 'math_number_property';
 }
 
 /** The number of each parameter that a state lists, by id. */
@@ -75,7 +75,7 @@ export class BlocklyStates {
 
   tell(brick: BrickNode, facts: Facts, variables: BlocklyVariables): void {
     const state = this.stateOf(brick);
-    const derived = own(DERIVED, brick.type);
+    const derived = lookUp(DERIVED, brick.type);
     if (!derived) return facts.state('mutation', variables.withoutIds(state));
 
     const { params, bare } = keysOf(parsed(brick.variant));

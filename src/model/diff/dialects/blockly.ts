@@ -2,7 +2,7 @@ import type { BrickList, BrickNode, StackList } from '../../brick.js';
 import type { Note } from '../../document.js';
 import { groupFor } from '../../groups.js';
 import type { Field } from '../../form.js';
-import { isObject, own, type Json, type JsonObject } from '../../json.js';
+import { isObject, lookUp, type Json, type JsonObject } from '../../json.js';
 import { blocklyVariablesNow } from '../../languages/saved-names.js';
 import type { Declaration } from '../../names/name.js';
 import type { Program } from '../../program.js';
@@ -121,16 +121,16 @@ export class BlocklyDialect extends Dialect {
 
   private savedField(brick: BrickNode, field: Field, kept: JsonObject, variables: BlocklyVariables): Json | undefined {
     const { name } = field;
-    let value = own(brick.fields, name);
+    let value = lookUp(brick.fields, name);
     if (value === undefined && !itemsOf(kept.absent).includes(name)) value = field.default;
     if (value === undefined) return undefined;
-    const saved = kept.fields === undefined ? undefined : own(keysOf(kept.fields), name);
+    const saved = kept.fields === undefined ? undefined : lookUp(keysOf(kept.fields), name);
     const { symbols, blockly } = brick.form.definition as typeof brick.form.definition & { blockly?: JsonObject };
     const refers = variables.isReference(saved) && !isObject(value);
     // A variable that the file lacks shows its id, and is not declared.
     const lost = !refers && saved !== undefined && (keysOf(saved).id ?? saved) === value;
     if (refers || (!lost && symbols?.some((symbol) => symbol.kind === 'variable' && symbol.field === name)))
-      return variables.use(String(value), saved, own(keysOf(blockly?.variableTypes), name) as string | undefined);
+      return variables.use(String(value), saved, lookUp(keysOf(blockly?.variableTypes), name) as string | undefined);
 
     const standsIn = standsFor(value, saved);
     const element = typeof saved === 'string' && saved.startsWith('<field') && saved !== value && xmlKeys(saved);

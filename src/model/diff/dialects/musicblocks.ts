@@ -1,5 +1,5 @@
 import type { BrickNode, StackList } from '../../brick.js';
-import { isObject, own, type Json, type JsonObject } from '../../json.js';
+import { isObject, lookUp, type Json, type JsonObject } from '../../json.js';
 import { itemsOf, keysOf } from '../../languages/language.js';
 import { Dialect, without, type Facts, type Thing } from './dialect.js';
 
@@ -9,7 +9,7 @@ const TURTLES = ['start', 'drum'];
 
 /** The `value` that is saved: the kept one while the brick still shows it, and otherwise the field's. */
 function savedValue(brick: BrickNode, kept: Json | undefined): Json | undefined {
-  const held = own(brick.fields, 'value');
+  const held = lookUp(brick.fields, 'value');
   if (held === undefined) return kept === undefined ? brick.form.fields.get('value')?.default : kept;
   const retiredVoice = held === 'sine' && typeof kept === 'string' && kept.startsWith('simple ');
   return retiredVoice ? kept : held;

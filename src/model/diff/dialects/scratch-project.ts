@@ -1,5 +1,5 @@
 import type { Parameter } from '../../signature.js';
-import { own, sameJson, type Json, type JsonObject } from '../../json.js';
+import { lookUp, sameJson, type Json, type JsonObject } from '../../json.js';
 import { itemsOf, keysOf } from '../../languages/language.js';
 import type { Prototype } from '../../languages/saved-custom-blocks.js';
 import { CONDITION, PARAMETER } from '../../languages/scratch-blocks.js';
@@ -73,7 +73,7 @@ export function prototypeOddities(prototype: Prototype, parameters: readonly Par
 /** A block that is in no script. Each link gives way to the opcode that it leads to. */
 function orphanOf(entry: Json | undefined, orphans: JsonObject): Json {
   const follow = (link: Json | undefined): Json => {
-    if (typeof link === 'string') return keysOf(own(orphans, link)).opcode ?? null;
+    if (typeof link === 'string') return keysOf(lookUp(orphans, link)).opcode ?? null;
     return Array.isArray(link) ? itemsOf(link).slice(0, 2) : (link ?? null);
   };
   if (Array.isArray(entry)) return follow(entry);

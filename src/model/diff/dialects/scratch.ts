@@ -1,7 +1,7 @@
 import type { BrickList, BrickNode, StackList } from '../../brick.js';
 import type { Group, Note } from '../../document.js';
 import { groupFor } from '../../groups.js';
-import { isObject, own, sameJson, type Json, type JsonObject } from '../../json.js';
+import { isObject, lookUp, sameJson, type Json, type JsonObject } from '../../json.js';
 import type { Point } from '../../point.js';
 import { scratchProjectNow } from '../../languages/saved-names.js';
 import { customMutation, emptyInputs, prototypeOf } from '../../languages/saved-custom-blocks.js';
@@ -107,7 +107,7 @@ export class ScratchDialect extends Dialect {
     const kept = isObject(data) ? (data as JsonObject) : NOTHING;
     this.opcodes.add(type);
     for (const field of brick.form.fields.values()) {
-      let value = own(brick.fields, field.name);
+      let value = lookUp(brick.fields, field.name);
       if (value === undefined && !itemsOf(kept.absent).includes(field.name)) value = field.default;
       if (value !== undefined) this.tellField(brick, field.name, value, facts, group);
     }
@@ -188,9 +188,9 @@ export class ScratchDialect extends Dialect {
   }
 
   private tellField(brick: BrickNode, name: string, value: Json, facts: Facts, group: string | undefined): void {
-    const kind = own(NAME_FIELDS, name);
+    const kind = lookUp(NAME_FIELDS, name);
     const kept = brick.data === undefined ? NOTHING : keysOf(brick.data);
-    const saved = kept.fields === undefined ? undefined : own(keysOf(kept.fields), name);
+    const saved = kept.fields === undefined ? undefined : lookUp(keysOf(kept.fields), name);
     if (saved !== undefined) {
       const [first = null, id, ...more] = Array.isArray(saved) ? itemsOf(saved) : [saved];
       const named = kind !== undefined && typeof id === 'string' && typeof value === 'string';

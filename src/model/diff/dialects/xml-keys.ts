@@ -1,4 +1,4 @@
-import { own, put, type Json, type JsonObject } from '../../json.js';
+import { lookUp, put, type Json, type JsonObject } from '../../json.js';
 
 const TOKEN = /<(\/?)([^\s<>/!?]+)((?:\s+[^\s<>=]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(\/?)>|([^<]+)/gy;
 const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
@@ -6,7 +6,7 @@ const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 function unescaped(text: string): string {
   return text.replace(/&(#x?)?(\w+);/g, (whole, mark: string | undefined, name: string) => {
-    if (mark === undefined) return own(ENTITIES, name) ?? whole;
+    if (mark === undefined) return lookUp(ENTITIES, name) ?? whole;
     const code = parseInt(name, mark === '#' ? 10 : 16);
     return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
   });

@@ -1,7 +1,9 @@
 import type { Editor, ExtensionCode, ExtensionContext, Group, Stack } from '../../editor/api.js';
 import { goTo, lastSelected } from '../shared/bricks.js';
-import { debounced, h, rebuildable, textButton } from '../shared/dom.js';
+import { h, textButton } from '../shared/elements.js';
+import { debounced, rebuildable } from '../shared/lifetimes.js';
 import { wordsOf } from '../shared/words.js';
+import STYLE from './outline-panel.css?inline';
 
 const ROW = 32;
 /** Browsers cannot scroll much further, so beyond this the scrollbar is scaled. */
@@ -9,22 +11,6 @@ const MAX_HEIGHT = 4_000_000;
 /** Up to this many stacks, the largest come first. Sorting more would stall the page. */
 const MAX_SORTED = 50_000;
 const MAX_CRUMBS = 5;
-
-const STYLE = `
-.crumbs { flex: none; padding: 0 8px 6px; border-bottom: 1px solid var(--border); font-size: 12px; }
-.crumbs > button { display: inline-block; min-height: 24px; max-width: 100%; padding: 0 4px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; vertical-align: middle; }
-.crumbs > button:not(:first-child)::before { content: '› ' / ''; }
-.outline { position: relative; flex: 1; overflow: hidden auto; }
-.outline [role='treeitem'] { position: absolute; left: 0; right: 0; display: flex; align-items: center; gap: 8px; height: ${ROW}px; padding: 0 12px; cursor: pointer; white-space: nowrap; }
-.outline [aria-level='2'] { padding-inline-start: 28px; }
-.outline [aria-expanded] { font-weight: 600; }
-.outline [aria-expanded]::before { content: '▸' / ''; }
-.outline [aria-expanded='true']::before { content: '▾' / ''; }
-.outline [role='treeitem']:hover, .outline [aria-selected='true'] { background: var(--hover); }
-.outline:focus-visible [aria-selected='true'] { outline: 2px solid var(--accent); outline-offset: -2px; }
-.outline .name { flex: 1; overflow: hidden; text-overflow: ellipsis; }
-.outline i { flex: none; width: 10px; height: 10px; border-radius: 3px; }
-`;
 
 interface Heading {
   readonly frame: Group;
@@ -67,6 +53,7 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
   const { editor, t } = context;
   const spacer = h('div');
   const list = h('div', { className: 'outline', role: 'tree', tabIndex: 0, ariaLabel: t('Outline') }, spacer);
+  list.style.setProperty('--row', `${ROW}px`);
   const trail = h('div', { className: 'crumbs', role: 'group', ariaLabel: t('Where the selected brick is') });
   const closed = new Set<string>();
   const sizes = new Map<Stack, number>();
@@ -124,7 +111,7 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
     spacer.style.height = `${Math.min(MAX_HEIGHT, rows.length * ROW)}px`;
     draw();
   };
-  const fold = ({ frame: { id } }: Heading, shut = !closed.has(id)): void => {
+  const toggleGroup = ({ frame: { id } }: Heading, shut = !closed.has(id)): void => {
     closed[shut ? 'add' : 'delete'](id);
     refill();
   };
@@ -153,7 +140,7 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
   context.listen(list, 'click', ({ target }) => {
     const index = Number((target as Element).closest('[role=treeitem]')?.id.slice(4) ?? NaN);
     const row = rows[index];
-    if (row && 'frame' in row && index === active) fold(row);
+    if (row && 'frame' in row && index === active) toggleGroup(row);
     else if (row) visit(index);
   });
   context.listen(list, 'keydown', (event) => {
@@ -162,7 +149,8 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
     ];
     const row = rows[active];
     if (step !== undefined) visit(active + step);
-    else if (row && 'frame' in row && /^Arrow(Left|Right)$/.test(event.key)) fold(row, event.key === 'ArrowLeft');
+    else if (row && 'frame' in row && /^Arrow(Left|Right)$/.test(event.key))
+      toggleGroup(row, event.key === 'ArrowLeft');
     else return;
     if (event.key === 'Enter') editor.focus();
     event.preventDefault();

@@ -7,30 +7,22 @@ import {
   type Point,
   type Source,
 } from '../../editor/api.js';
-import { pin } from '../map/pins.js';
 import { goTo } from '../shared/bricks.js';
 import { blend, toNumber } from '../shared/colors.js';
-import { chooseFile, debounced, h, iconButton, rebuildable, rove, textButton } from '../shared/dom.js';
+import { h, iconButton, textButton } from '../shared/elements.js';
+import { chooseFile } from '../shared/file-dialogs.js';
+import { rove } from '../shared/focus.js';
+import { debounced, rebuildable } from '../shared/lifetimes.js';
 import { perEditor } from '../shared/per-editor.js';
+import { pin } from '../shared/pins.js';
 import { wordsOf } from '../shared/words.js';
 import { entriesOf, KINDS, linesOf, subject, summaryOf, titleOf, type Entry } from './entries.js';
+import STYLE from './comparison.css?inline';
 
 const MAX_ROWS = 200;
 const MAX_TAGS = 60;
 /** A larger program is compared again only when the user asks. */
 const LIVE_UP_TO = 50_000;
-
-const STYLE = `
-.difference > b, .tag { color: #16181d; border-radius: 4px; }
-.difference > b { flex: none; width: 20px; text-align: center; }
-.difference[aria-current='true'] { background: var(--hover); }
-.difference > span { min-width: 0; }
-.difference small { display: block; opacity: 0.8; white-space: normal; overflow-wrap: anywhere; }
-.differences { flex: 1; overflow: auto; }
-.bar > output { flex: 1; font-size: 12px; }
-.view > .tags { position: absolute; inset: 0; pointer-events: none; }
-.tag { position: absolute; left: 0; top: 0; max-width: 260px; padding: 0 6px; overflow: hidden; font-size: 12px; text-decoration: line-through; text-overflow: ellipsis; white-space: nowrap; background: ${KINDS.removed.color}; }
-`;
 
 const stateOf = perEditor((): { earlier?: Program; step(way: number): void } => ({ step: () => {} }));
 
@@ -50,6 +42,7 @@ function tagRemoved(context: ExtensionContext, entries: readonly Entry[]): void 
   );
   const tags = heads.slice(0, 10_000).map((entry) => ({ entry, at: traceOf(context, entry) }));
   const layer = context.addElement(h('div', { className: 'tags', ariaHidden: 'true' }));
+  layer.style.setProperty('--removed', KINDS.removed.color);
   const draw = (): void => {
     const { view, zoom } = camera;
     const shown = tags.filter(

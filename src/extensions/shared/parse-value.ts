@@ -1,5 +1,5 @@
 import type { ExtensionContext, FieldEdit, FieldOption, Json } from '../../editor/api.js';
-import { roundedIn } from '../shared/decimal.js';
+import { roundedIn } from './decimal.js';
 import { tooLong, type Held, type Parsed } from './number-text.js';
 
 export type { Parsed };

@@ -7,23 +7,19 @@ import {
   type Program,
   type Stack,
 } from '../../editor/api.js';
-import { tooLong } from '../fields/number-text.js';
 import { lastSelected } from '../shared/bricks.js';
 import { roundedIn } from '../shared/decimal.js';
-import { debounced, h, textButton } from '../shared/dom.js';
+import { h, textButton } from '../shared/elements.js';
 import { isShortcut } from '../shared/keys.js';
+import { debounced } from '../shared/lifetimes.js';
+import { tooLong } from '../shared/number-text.js';
 import { perEditor } from '../shared/per-editor.js';
 import { checkLanguage, warnIfUnsavable } from './check-language.js';
 import { noteLocks } from './keep-locks.js';
+import STYLE from './source-panel.css?inline';
 
 /** A text box slows down beyond this many bricks. */
 const MAX_BRICKS = 5000;
-
-const STYLE = `
-.source > textarea { flex: 1; margin: 0 8px; font: 12px/1.5 ui-monospace, monospace; white-space: pre; resize: none; }
-.source > .error { margin: 0; padding: 6px 10px 0; overflow-wrap: anywhere; }
-.source > .bar:last-child { padding-top: 8px; }
-`;
 
 /** JSON with one line for each definition, stack and brick. */
 function format(document: object): string {

@@ -1,9 +1,9 @@
 import { valueText, type ExtensionContext, type FieldEdit } from '../../editor/api.js';
-import { h } from '../shared/dom.js';
-import { isShortcut } from '../shared/keys.js';
-import { holdText } from '../shared/line-breaks.js';
-import { wordsOf } from '../shared/words.js';
+import { h } from './elements.js';
+import { isShortcut } from './keys.js';
+import { holdText } from './line-breaks.js';
 import { judge, type Parsed } from './parse-value.js';
+import { wordsOf } from './words.js';
 
 function problemOf(parsed: Parsed): string | undefined {
   return 'problem' in parsed ? parsed.problem : undefined;

@@ -1,24 +1,24 @@
 import type { Brick, ExtensionCode, ExtensionContext } from '../../editor/api.js';
 import { blend, toNumber } from '../shared/colors.js';
-import { debounced, h, iconButton, open } from '../shared/dom.js';
+import { h, iconButton } from '../shared/elements.js';
+import { debounced, open } from '../shared/lifetimes.js';
 import { perEditor } from '../shared/per-editor.js';
 import { scan } from '../shared/scan.js';
 import type { HeatMap } from './heat.js';
+import STYLE from './heat-map.css?inline';
 
 /** From light to dark, so that it reads without colour vision. */
 const RAMP = ['#fde7a0', '#fbb552', '#ee7440', '#c53a58', '#7c1f6f', '#35115c'];
 const STOPS = RAMP.map(toNumber);
+
+function rampBar(): HTMLElement {
+  const bar = h('i');
+  bar.style.background = `linear-gradient(to right, ${RAMP.join()})`;
+  return bar;
+}
 const MAX_REMEMBERED = 100_000;
 /** Milliseconds between two moves of a following camera. */
 const FOLLOW_EVERY = 300;
-
-const STYLE = `
-.view > .legend { position: absolute; right: 20px; bottom: 20px; display: grid; grid-template-columns: auto 140px auto auto; align-items: center; gap: 0 6px; padding: 4px 4px 6px 12px; font-size: 12px; }
-.legend > b { grid-area: 1 / 1 / 2 / 4; overflow-wrap: anywhere; }
-.legend > button { grid-area: 1 / 4 / 3 / 5; }
-.legend > i { height: 10px; border-radius: 5px; background: linear-gradient(to right, ${RAMP.join()}); }
-[data-dragging] .legend { display: none; }
-`;
 
 const stateOf = perEditor((): { endMap?: () => void; stopFollowing?: () => void } => ({}));
 
@@ -87,7 +87,7 @@ async function show(context: ExtensionContext, map: HeatMap, close: () => void):
       { className: 'legend card', role: 'group', ariaLabel: title },
       h('b', {}, title),
       low,
-      h('i'),
+      rampBar(),
       high,
       button,
     ),

@@ -1,39 +1,11 @@
 import { MasonryError, type ExtensionContext } from '../../editor/api.js';
-import { h, open, textButton } from '../shared/dom.js';
-import { perEditor } from '../shared/per-editor.js';
-import { topOfView } from '../shared/popup.js';
+import { h, textButton } from './elements.js';
+import { open } from './lifetimes.js';
+import { perEditor } from './per-editor.js';
+import { topOfView } from './popup.js';
+import STYLE from './dialog.css?inline';
 
 const WIDTH = 380;
-
-const STYLE = `
-.ask { position: fixed; inset: auto; width: min(${WIDTH}px, 100vw - 16px); max-width: none; margin: 0; padding: 0; }
-.ask { overflow: auto; scroll-padding-bottom: 64px; overflow-wrap: anywhere; pointer-events: auto; }
-.ask::backdrop { background: #0003; }
-.ask > form { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; padding: 16px; }
-.ask h2 { font-size: 16px; }
-.ask p { margin: 0; }
-.ask .entry { display: grid; gap: 4px; }
-.ask .tick { display: flex; align-items: center; gap: 8px; min-height: var(--target); cursor: pointer; }
-.ask .tick > input { flex: none; width: 18px; height: 18px; margin: 0; accent-color: var(--accent); }
-.ask .tick > input:focus-visible, .ask .main:focus-visible { outline-offset: 2px; }
-.ask fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
-.ask legend { padding: 0; }
-.ask select { min-height: var(--target); border: 1px solid var(--border); border-radius: 6px; background: var(--panel); }
-.ask [aria-invalid='true'] { border-color: var(--error); outline-color: var(--error); }
-.ask .buttons { display: flex; flex-wrap: wrap; gap: 8px; }
-.ask .buttons.last { position: sticky; bottom: 0; justify-content: end; margin: -8px 0; padding: 8px 0; }
-.ask .buttons.last { background: var(--panel); }
-.ask .buttons.last > button { justify-content: center; min-width: 80px; }
-.ask button.main { color: var(--panel); background: var(--text); font-weight: 600; }
-.ask .parts { display: grid; gap: 6px; margin: 0; padding: 0; list-style: none; }
-.ask .parts::before { content: attr(aria-label); }
-.ask .parts > li { display: flex; align-items: center; gap: 2px; }
-.ask .parts input { flex: 1; width: 0; margin-inline-end: 4px; }
-.ask .parts .parameter > input { padding-inline: 12px; border-radius: 99px; background: var(--hover); }
-.ask .parts .kind { width: 96px; font-size: 12px; }
-.ask textarea { resize: vertical; }
-.ask .parts select { max-width: 30%; }
-`;
 
 /** Why the answers will not do, and the box that is at fault. */
 export interface Fault {
@@ -100,6 +72,7 @@ export function ask({ root }: ExtensionContext, title: string, build: (inner: Ex
   const buttons = h('div', { className: 'buttons last' }, textButton(inner, t('Cancel'), end), agree);
   const form = h('form', {}, h('h2', {}, title), ...question.body, buttons);
   const dialog = h('dialog', { className: 'ask card', ariaLabel: title }, form);
+  dialog.style.width = `min(${WIDTH}px, 100vw - 16px)`;
   const keepFocus = (): void => {
     if (!root.signal.aborted && !frame.matches(':focus-within')) editor.focus();
   };

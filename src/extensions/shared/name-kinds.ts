@@ -1,5 +1,5 @@
 import type { Definition, NameScope, Program, SymbolRole } from '../../editor/api.js';
-import { definesAlone } from '../shared/naming.js';
+import { definesAlone } from './naming.js';
 
 function rolesIn(program: Program): SymbolRole[] {
   return program.definitions.flatMap(({ symbols }) => symbols ?? []);

@@ -1,5 +1,5 @@
 import type { ExtensionContext, FieldEdit, Json } from '../../editor/api.js';
-import { addExactly, fitsDouble, isOnStep } from '../shared/decimal.js';
+import { addExactly, fitsDouble, isOnStep } from './decimal.js';
 
 /** What a typed text comes to. */
 export type Parsed = { readonly value: Json } | { readonly problem: string };
