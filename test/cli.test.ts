@@ -76,7 +76,9 @@ test('a conversion that is refused leaves the old file, and no other', () => {
   write('old.sb3', 'old');
   const before = readdirSync(folder);
   const { status, stderr } = masonry('convert - -o old.sb3', TUNE);
-  expect([status, read('old.sb3'), readdirSync(folder)]).toEqual([1, 'old', before]);
+  expect(status).toBe(1);
+  expect(read('old.sb3')).toBe('old');
+  expect(readdirSync(folder)).toEqual(before);
   expect(stderr).toMatch(/^masonry: standard input: Only a program that came from Scratch[^\n]*\n$/);
 });
 
@@ -92,7 +94,9 @@ test.each([
   ['explode', 2, /unknown command/],
 ])('`masonry %s` exits with %d', (line, code, message) => {
   const { status, stderr } = masonry(line, TUNE);
-  expect([status, stderr, existsSync(join(folder, 'out.txt'))]).toEqual([code, expect.stringMatching(message), false]);
+  expect(status).toEqual(code);
+  expect(stderr).toEqual(expect.stringMatching(message));
+  expect(existsSync(join(folder, 'out.txt'))).toBe(false);
 });
 
 test('diff says what differs, and its exit code says whether anything does', () => {
@@ -116,7 +120,10 @@ test('diff says what differs, and its exit code says whether anything does', () 
 test("diff takes git's arguments, also for a new file", () => {
   write('one.tb', TUNE);
   const { status, stdout } = masonry('diff tune.tb /dev/null . . one.tb 1234 100644');
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/^masonry diff tune.tb\n\+ forward 4/)]);
+  expect({ status, stdout }).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^masonry diff tune.tb\n\+ forward 4/),
+  });
 });
 
 test('info goes on past a file that it cannot read', () => {

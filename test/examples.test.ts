@@ -121,10 +121,8 @@ test("React's state follows an edit, and the editor follows React's state", asyn
   await text('aside pre').not.toContain('bread');
   await page.getByRole('button', { name: 'Reset' }).click();
   await keys('ArrowDown', 'ArrowDown');
-  expect([await cursor.getAttribute('aria-label'), await page.locator('.masonry').count()]).toEqual([
-    'buy bread, 2 of 3',
-    1,
-  ]);
+  expect(await cursor.getAttribute('aria-label')).toBe('buy bread, 2 of 3');
+  expect(await page.locator('.masonry').count()).toBe(1);
 });
 
 test('From Blockly offers the toolbox, and writes an edit back', async () => {

@@ -50,7 +50,8 @@ test('Arabic, Hebrew, Hindi, CJK and joined emoji are drawn as the browser shape
     expect(data.filter((value, at) => at % 4 === 0 && value > 100).length, text).toBeGreaterThan(60);
     const margin = await tally(editor, { x: x + width - 5, y: y + 10, width: 2, height: 14 });
     const beyond = await tally(editor, { x: x + width + 4, y, width: 40, height: Math.floor(height) });
-    expect([margin('#000000'), beyond(BACKGROUND)], text).toEqual([28, 40 * Math.floor(height)]);
+    expect(margin('#000000'), text).toBe(28);
+    expect(beyond(BACKGROUND), text).toEqual(40 * Math.floor(height));
   }
 });
 
@@ -68,7 +69,7 @@ test('a value that is not among the options outlasts its list, a duplicate and s
     await click(middle(item('a', 'way')));
     await find('.choices');
     await leave();
-    expect([await saved(), editor.program.canUndo]).toEqual([['about'], false]);
+    expect({ saved: await saved(), canUndo: editor.program.canUndo }).toEqual({ saved: ['about'], canUndo: false });
   }
   await click(middle(item('a', 'way')));
   await click(middle(await find('[role=option]', 'right')));

@@ -70,7 +70,7 @@ test.each([2, 1])('a screenshot shows what WebGL drew, at pixel ratio %d', async
   gl.clearColor(1, 0, 1, 1);
   gl.clear(gl.COLOR_BUFFER_BIT);
   const { width, data } = await screenshot({ x: 999, y: 600, width: 2, height: 1 });
-  expect([devicePixelRatio, width]).toEqual([ratio, 2 * ratio]);
+  expect({ devicePixelRatio, width }).toEqual({ devicePixelRatio: ratio, width: 2 * ratio });
   expect([...data.slice(4 * (ratio - 1), 4 * (ratio + 1))]).toEqual([255, 255, 255, 255, 255, 0, 255, 255]);
 });
 

@@ -20,7 +20,11 @@ test('the element opens its src, follows its attributes, and sends DOM events', 
   await drag(on(editor, 'a'), on(editor, 'a', 80));
   Object.assign(element, { readOnly: true, theme: 'light', src: urlOf('b') });
   await vi.waitFor(() => expect(heard).toEqual(['load', 'edit', 'load']));
-  expect([editor.readOnly, editor.theme, editor.program.get('b')?.type]).toEqual([true, 'light', 'step']);
+  expect({ readOnly: editor.readOnly, theme: editor.theme, type: editor.program.get('b')?.type }).toEqual({
+    readOnly: true,
+    theme: 'light',
+    type: 'step',
+  });
 });
 
 test('a src that cannot be read gives an event, and a message in place of the program', async () => {
@@ -40,7 +44,10 @@ test('edits survive moving the element, and taking it out of the page for a whil
   element.remove();
   await frames(1);
   addHost().append(element);
-  expect([element.editor, (await element.ready).program.size]).toEqual([undefined, 2]);
+  expect({ editor: element.editor, program: (await element.ready).program.size }).toEqual({
+    editor: undefined,
+    program: 2,
+  });
 });
 
 test('the wheel scrolls the page past a read-only element, until that is clicked', async () => {
@@ -52,5 +59,5 @@ test('the wheel scrolls the page past a read-only element, until that is clicked
   await vi.waitFor(() => expect(page.scrollTop).toBe(60));
   await mouse.click(310, 210);
   await mouse.wheel(0, 60);
-  expect([page.scrollTop, editor.camera.y]).toEqual([60, 60]);
+  expect({ scrollTop: page.scrollTop, y: editor.camera.y }).toEqual({ scrollTop: 60, y: 60 });
 });

@@ -29,7 +29,7 @@ describe('commands', () => {
     await keyboard.press('k');
     input.blur();
     await keyboard.press('k');
-    expect([ran, input.value]).toEqual([['shifted', 'mod', 'plain', 'symbol'], 'k']);
+    expect({ ran, value: input.value }).toEqual({ ran: ['shifted', 'mod', 'plain', 'symbol'], value: 'k' });
   });
 
   test('a command cannot edit a read-only program, and is not blamed for trying', async () => {
@@ -38,11 +38,9 @@ describe('commands', () => {
     const editor = await openWith(extension('a', { contributes }, { commands: { cut } }), documentOf([0, 0, 'p:step']));
     editor.readOnly = true;
     expect(await editor.commands.run('cut')).toBe(false);
-    expect([editor.program.size, editor.notices, states(editor)]).toEqual([
-      1,
-      ['The editor is read-only.'],
-      { a: 'on' },
-    ]);
+    expect(editor.program.size).toBe(1);
+    expect(editor.notices).toEqual(['The editor is read-only.']);
+    expect(states(editor)).toEqual({ a: 'on' });
   });
 });
 
@@ -82,7 +80,8 @@ describe('other points', () => {
     expect(shadowOf(editor).querySelector('.dock.right')!.textContent).toBe('NotesHi');
     shadowOf(editor).querySelector<HTMLElement>('.panel button')!.focus();
     await keyboard.press('Escape');
-    expect([editor.panels.isOpen('notes'), shadowOf(editor).activeElement?.className]).toEqual([false, 'view']);
+    expect(editor.panels.isOpen('notes')).toBe(false);
+    expect(shadowOf(editor).activeElement?.className).toBe('view');
   });
 
   test('a field editor is found by the input of the field, and cancelled if its extension goes', async () => {
@@ -93,7 +92,8 @@ describe('other points', () => {
     const edit: any = { element: document.createElement('div'), field: { input: 'dial' }, cancel: vi.fn() };
     const { signal } = new AbortController();
     expect(await context.editField({ ...edit, field: { input: 'other' } }, signal)).toBe(false);
-    expect([await context.editField(edit, signal), edit.element.textContent]).toEqual([true, 'dial']);
+    expect(await context.editField(edit, signal)).toBe(true);
+    expect(edit.element.textContent).toBe('dial');
     editor.extensions.disable('b');
     expect(edit.cancel).toHaveBeenCalledOnce();
   });
@@ -141,7 +141,8 @@ describe('formats', () => {
     );
     await expect(editor.open('a')).rejects.toThrow('Bad file.');
     await expect(editor.open('b')).rejects.toThrow(/"b".*Oops/);
-    expect([states(editor), outline(editor.program)]).toEqual([{ a: 'on', b: 'failed' }, 'p']);
+    expect(states(editor)).toEqual({ a: 'on', b: 'failed' });
+    expect(outline(editor.program)).toBe('p');
   });
 });
 
@@ -176,7 +177,8 @@ describe('checks', () => {
     const editor = await checking({ worker: () => running, timeLimit: text === 'loop' ? 300 : 30_000 });
     editor.program.setField('p', 'text', text);
     expect(await editor.check()).toEqual([]);
-    expect([editor.reports, states(editor)]).toEqual([[expect.stringMatching(message)], { a: 'failed' }]);
+    expect(editor.reports).toEqual([expect.stringMatching(message)]);
+    expect(states(editor)).toEqual({ a: 'failed' });
     expect(terminate).toHaveBeenCalled();
   });
 
@@ -189,7 +191,8 @@ describe('checks', () => {
   test('a check that edits the program is switched off, as it would start itself again for ever', async () => {
     const editor = await checking({ program: (program) => (program.create('step'), []) });
     expect(await editor.check()).toEqual([]);
-    expect([states(editor), outline(editor.program)]).toEqual([{ a: 'failed' }, 'p q']);
+    expect(states(editor)).toEqual({ a: 'failed' });
+    expect(outline(editor.program)).toBe('p q');
   });
 
   test('a check that yields problems without end is cut off at 1,000', async () => {

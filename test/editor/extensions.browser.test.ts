@@ -70,7 +70,8 @@ describe('discovery', () => {
     performance.clearResourceTimings();
     const editor = await openWith(index, undefined, { allowExtensions: ['greeter'] });
     const scripts = () => fetched().flatMap((url) => /indexed\/(\w+)\.js\b/.exec(url)?.[1] ?? []);
-    expect([states(editor), scripts()]).toEqual([{ greeter: 'on' }, []]);
+    expect(states(editor)).toEqual({ greeter: 'on' });
+    expect(scripts()).toEqual([]);
     await editor.commands.run('greet');
     expect(editor.notices).toEqual(['Hello']);
     await expect.poll(scripts).toEqual(['greeter']);
@@ -99,7 +100,7 @@ describe('discovery', () => {
     await (await fetch(index)).text();
     await expect.poll(fetched).toContain(index.href);
     expect(fetched().filter((name) => name.includes('named-by-file'))).toEqual([]);
-    expect([editor.program.size, editor.extensions.list()]).toEqual([1, []]);
+    expect({ program: editor.program.size, list: editor.extensions.list() }).toEqual({ program: 1, list: [] });
   });
 });
 
@@ -125,7 +126,8 @@ describe('faults', () => {
     await keyboard.press('x');
     await editor.check();
     await expect.poll(() => editor.reports).toEqual(['Extension "a" failed, and was switched off. Oops']);
-    expect([states(editor), outline(editor.program)]).toEqual([{ a: 'failed', b: 'on' }, 'p q']);
+    expect(states(editor)).toEqual({ a: 'failed', b: 'on' });
+    expect(outline(editor.program)).toBe('p q');
     expect(await colorsAt(editor, on(editor, 'q'))).toEqual(['#3060c0']);
   });
 
@@ -136,7 +138,8 @@ describe('faults', () => {
     const editor = await openWith(extension('a', { contributes }, { panels: { x: panel }, commands: { go } }));
     editor.panels.close('x');
     expect(await editor.commands.run('go')).toBe(false);
-    expect([states(editor), editor.reports]).toEqual([{ a: 'on' }, []]);
+    expect(states(editor)).toEqual({ a: 'on' });
+    expect(editor.reports).toEqual([]);
   });
 
   test('switching off removes all that was added, in dependents too, and only in that editor', async () => {
@@ -197,7 +200,10 @@ describe('the starter', () => {
     const editor = await openWith(starter, garden);
     expect(await colorsAt(editor, on(editor, 'p'))).toEqual(['#2d7f62']);
     editor.extensions.disable('garden');
-    expect([editor.program.get('p')!.definition, editor.program.toJSON().bricks]).toEqual([undefined, garden.bricks]);
+    expect({ definition: editor.program.get('p')!.definition, bricks: editor.program.toJSON().bricks }).toEqual({
+      definition: undefined,
+      bricks: garden.bricks,
+    });
     expect(await colorsAt(editor, on(editor, 'p'))).not.toEqual(['#2d7f62']);
     await editor.extensions.enable('garden');
     expect(await colorsAt(editor, on(editor, 'p'))).toEqual(['#2d7f62']);

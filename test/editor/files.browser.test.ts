@@ -27,7 +27,8 @@ test.each([
     '#f7f7f4',
   ]);
   const part = await pixelsOf(await editor.save(format, { bricks: ['r'] }));
-  expect([part.height, part.at(22 * scale, 32 * scale)]).toEqual([(editor.rectOf('r').height + 32) * scale, '#b5463f']);
+  expect(part.height).toEqual((editor.rectOf('r').height + 32) * scale);
+  expect(part.at(22 * scale, 32 * scale)).toBe('#b5463f');
 });
 
 test('a picture larger than any canvas is scaled down, and is not black', async () => {
@@ -43,7 +44,7 @@ test('a long open shows progress, and its Cancel button keeps the old program', 
   const shown: boolean[] = [];
   editor.on('progress', () => [shown.push(!card.hidden), card.querySelector('button')!.click()]);
   await expect(editor.open(chain(400_000))).rejects.toMatchObject({ name: 'AbortError' });
-  expect([shown, editor.program.size]).toEqual([[true, false], 1]);
+  expect({ shown, program: editor.program.size }).toEqual({ shown: [true, false], program: 1 });
 });
 
 test('Save offers first the form that the program came in, and writes the edit', async () => {
@@ -60,7 +61,8 @@ test('Save offers first the form that the program came in, and writes the edit',
   await vi.waitFor(() => expect(links).toHaveBeenCalled(), 5000);
   const { href, download } = links.mock.contexts[0] as HTMLAnchorElement;
   links.mockRestore();
-  expect([download, (await (await fetch(href)).json())[1][1]]).toEqual(['program.tb', ['number', { value: 77 }]]);
+  expect(download).toBe('program.tb');
+  expect((await (await fetch(href)).json())[1][1]).toEqual(['number', { value: 77 }]);
 });
 
 test.each([
@@ -92,5 +94,7 @@ test('a Scratch project, whose measuring the editor takes over, opens as its doc
     program.toJSON(),
     program.stacks.map(({ bricks }) => layout.stackRect(bricks[0].id)),
   ];
-  expect([summary(editor), bricksLaidOut, editor.program.groups.length]).toEqual([summary(other), 8, 2]);
+  expect(summary(editor)).toEqual(summary(other));
+  expect(bricksLaidOut).toBe(8);
+  expect(editor.program.groups.length).toBe(2);
 });

@@ -96,7 +96,10 @@ test('keys reach only the focused editor, and not a text input beside it', async
     await mouse.click(x, y);
     await keyboard.press('k');
   }
-  expect([pressed, input.value, left.selection.size, right.selection.size]).toEqual([['right', 'left'], 'k', 0, 1]);
+  expect(pressed).toEqual(['right', 'left']);
+  expect(input.value).toBe('k');
+  expect(left.selection.size).toEqual(0);
+  expect(right.selection.size).toBe(1);
 });
 
 describe.each(BACK_ENDS)('on %s', (renderer) => {
@@ -123,7 +126,9 @@ describe.each(BACK_ENDS)('on %s', (renderer) => {
     );
     const count = added.mock.calls.length;
     added.mockRestore();
-    expect([host.childElementCount, left, count > 5]).toEqual([0, [], true]);
+    expect(host.childElementCount).toEqual(0);
+    expect(left).toEqual([]);
+    expect(count > 5).toBe(true);
   });
 
   test('an idle editor asks for no animation frames', async () => {

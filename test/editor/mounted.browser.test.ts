@@ -48,7 +48,8 @@ describe.each(BACK_ENDS)("in a host's application on %s", (preference) => {
     editor.destroy();
     await frames(3);
     await mouse.click(60, 540);
-    expect([await colorsAt(editor, { x: 60, y: 540 }, at(20, 200)), taps]).toEqual([['#ff0000', '#102030'], 1]);
+    expect(await colorsAt(editor, { x: 60, y: 540 }, at(20, 200))).toEqual(['#ff0000', '#102030']);
+    expect(taps).toBe(1);
   });
 
   test('destroying the application destroys the editor', async () => {

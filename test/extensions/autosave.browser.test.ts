@@ -29,14 +29,12 @@ test('edits are written as changes, without closing the tab, and the next tab ha
   editor.program.detach('s19999');
   editor.program.setNote('n', { x: 0, y: 0, text: '\ud800' });
   await vi.waitFor(async () => expect(await stored(key)).toHaveLength(2), 5000);
-  expect([restored, saves.mock.calls.length, ((await stored(key))[1] as string).length < 500]).toEqual([
-    false,
-    0,
-    true,
-  ]);
+  expect(restored).toBe(false);
+  expect(saves.mock.calls.length).toEqual(0);
+  expect(((await stored(key))[1] as string).length < 500).toBe(true);
   editor.destroy();
   const next = await tab(key);
-  expect([next.restored, next.warnings]).toEqual([true, []]);
+  expect({ restored: next.restored, warnings: next.warnings }).toEqual({ restored: true, warnings: [] });
   expect(JSON.stringify(next.editor.program)).toBe(JSON.stringify(editor.program));
 });
 
@@ -84,10 +82,8 @@ test('a stored program that cannot be opened is left as it is', async () => {
   const { editor, warnings } = await tab(key);
   await editor.open(chain(2));
   editor.destroy();
-  expect([warnings[0], await stored(key)]).toEqual([
-    expect.stringContaining('could not be opened'),
-    [{ version: 1, document: newer }],
-  ]);
+  expect(warnings[0]).toEqual(expect.stringContaining('could not be opened'));
+  expect(await stored(key)).toEqual([{ version: 1, document: newer }]);
 });
 
 test('a program stored in format version 1 opens whole, with its log of changes', async () => {

@@ -36,7 +36,8 @@ test('A selection moves as one undo step', async () => {
   expect(outline(editor.program)).toBe('a c | b | r(do=[x])');
   expect(editor.rectOf('r').y).toBe(y + 200);
   await press('Control+z');
-  expect([outline(editor.program), editor.rectOf('r').y]).toEqual([WHOLE, y]);
+  expect(outline(editor.program)).toEqual(WHOLE);
+  expect(editor.rectOf('r').y).toEqual(y);
 });
 
 test.each([
@@ -91,9 +92,14 @@ test('Bricks fold, unfold, are disabled and enabled', async () => {
   const { editor } = await openWithTwoSelected();
   const [b, r] = [editor.program.get('b')!, editor.program.get('r')!];
   await press('f', 'd');
-  expect([b.folded, r.folded, b.disabled, r.disabled]).toEqual([false, true, true, true]);
+  expect(b.folded).toBe(false);
+  expect(r.folded).toBe(true);
+  expect(b.disabled).toBe(true);
+  expect(r.disabled).toBe(true);
   await press('u', 'd');
-  expect([r.folded, b.disabled, r.disabled]).toEqual([false, false, false]);
+  expect(r.folded).toBe(false);
+  expect(b.disabled).toBe(false);
+  expect(r.disabled).toBe(false);
   await press('Shift+F');
   expect(r.folded).toBe(true);
   await press('Shift+U');
@@ -106,7 +112,8 @@ test('Tidying parts stacks that overlap, as one undo step', async () => {
   const { editor, find } = await openPage(documentOf([60, 60, 'a:step', 'b:step'], [70, 70, 'c:say']));
   await click(middle(await find('.tools button', 'Tidy up')));
   const [b, c] = [editor.layout.rectOf('b'), editor.layout.rectOf('c')];
-  expect([c.x, c.y > b.y + b.height]).toEqual([b.x, true]);
+  expect(c.x).toEqual(b.x);
+  expect(c.y > b.y + b.height).toBe(true);
   await press('Control+z');
   expect(editor.layout.rectOf('c')).toMatchObject({ x: 70, y: 70 });
 });

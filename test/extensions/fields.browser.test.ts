@@ -44,7 +44,8 @@ test('Enter commits a text as one undo step, and Escape changes nothing', async 
   await edit('text');
   await keyboard.type('no');
   await press('Escape');
-  expect([value('text'), all('.field')]).toEqual(['fd t', []]);
+  expect(value('text')).toBe('fd t');
+  expect(all('.field')).toEqual([]);
   await press('Control+z');
   expect(value('text')).toBe('hello');
 });
@@ -167,7 +168,9 @@ test('A field stays open and in view when the view shrinks and its text grows', 
   const view = (await find('.view')).getBoundingClientRect();
   for (const element of [input, await find('.field .under')]) {
     const { right, bottom, top } = element.getBoundingClientRect();
-    expect([right <= view.right, bottom <= view.bottom, top >= view.top]).toEqual([true, true, true]);
+    expect(right <= view.right).toBe(true);
+    expect(bottom <= view.bottom).toBe(true);
+    expect(top >= view.top).toBe(true);
   }
   expect(input.matches(':focus')).toBe(true);
 });
@@ -183,7 +186,8 @@ test('In a scaled host the box lies over its field', async () => {
 test('No field opens or toggles in a read-only editor', async () => {
   const { item, all, value } = await openFields({ readOnly: true });
   for (const name of ['flag', 'text']) await click(middle(item(name, 'v')));
-  expect([value('flag'), all('.field')]).toEqual([false, []]);
+  expect(value('flag')).toBe(false);
+  expect(all('.field')).toEqual([]);
 });
 
 test('Steppers add and remove parts, and a brick in a removed part is set aside', async () => {

@@ -35,18 +35,17 @@ test('search counts labels, values, comments and folded parts, marks them at any
   await keyboard.type('creme');
   await vi.waitFor(() => expect(find('.search output').textContent).toBe('3 matches'));
   const [match, other] = await colorsAt(editor, on(editor, 'a'), on(editor, 'plain'));
-  expect([match, other === BLUE]).toEqual([YELLOW, false]);
+  expect(match).toEqual(YELLOW);
+  expect(other === BLUE).toBe(false);
   expect((await tally(editor, find('.minimap').getBoundingClientRect()))(YELLOW)).toBeGreaterThanOrEqual(18);
   editor.camera.fit();
   const { x, y } = editor.rectOf('r');
   expect((await tally(editor, { x: x - 6, y: y - 6, width: 14, height: 14 }))(YELLOW)).toBeGreaterThan(12);
   for (const key of ['Enter', 'Enter']) await keyboard.press(key);
   await editor.settled();
-  expect([[...editor.selection], editor.camera.zoom, find('.search output').textContent]).toEqual([
-    ['hidden'],
-    1,
-    '2 of 3',
-  ]);
+  expect([...editor.selection]).toEqual(['hidden']);
+  expect(editor.camera.zoom).toBe(1);
+  expect(find('.search output').textContent).toBe('2 of 3');
   await keyboard.press('Escape');
   editor.camera.reveal('plain');
   expect(await colorsAt(editor, on(editor, 'plain'))).toEqual([BLUE]);
@@ -67,7 +66,8 @@ test('the minimap travels by click and by key, and follows edits', async () => {
   const box = find('.minimap').getBoundingClientRect();
   await mouse.click(box.x + box.width / 2, box.y + box.height / 2);
   const { x, y, width, height } = editor.camera.view;
-  expect([x + width / 2, y + height / 2]).toEqual([expect.closeTo(4600, -2.5), expect.closeTo(4540, -2.5)]);
+  expect(x + width / 2).toEqual(expect.closeTo(4600, -2.5));
+  expect(y + height / 2).toEqual(expect.closeTo(4540, -2.5));
   for (const key of ['v', 'ArrowRight']) await keyboard.press(key);
   expect(editor.camera.x - x).toBeGreaterThan(400);
   const picture = find('.minimap canvas').toDataURL();
@@ -88,7 +88,8 @@ test('from far out a large stack has its name on it, and names never collide', a
       labels.offer(`${i}`, () => `name ${'m'.repeat(i % 9)}`, (i * 37) % 300, (i * 13) % 120, 12);
   }
   const shown = layer.children.slice(1).filter(({ visible }) => visible);
-  expect([shown.length > 5, shown.filter((a) => shown.some((b) => a !== b && overlaps(a, b)))]).toEqual([true, []]);
+  expect(shown.length > 5).toBe(true);
+  expect(shown.filter((a) => shown.some((b) => a !== b && overlaps(a, b)))).toEqual([]);
 });
 
 test('zooming in and out never shows a blank frame', async () => {
@@ -139,10 +140,12 @@ test('a call leads to its definition within its group, its uses are found, and t
   editor.selection.set(['use']);
   await keyboard.press('g');
   await editor.settled();
-  expect([[...editor.selection], editor.camera.x > 4000]).toEqual([['ours'], true]);
+  expect([...editor.selection]).toEqual(['ours']);
+  expect(editor.camera.x > 4000).toBe(true);
   await keyboard.press('b');
   await editor.settled();
-  expect([[...editor.selection], editor.camera.x]).toEqual([['use'], 0]);
+  expect([...editor.selection]).toEqual(['use']);
+  expect(editor.camera.x).toEqual(0);
   await keyboard.press('Shift+G');
   await vi.waitFor(() => expect(find('.search output')?.textContent).toBe('2 matches'));
 });
@@ -157,7 +160,10 @@ test("the heat map colours by the host's numbers or by depth, with a legend", as
       ['b', 3],
     ]),
   });
-  expect([await colors(), find('.legend').textContent]).toEqual([['#35115c', '#fde7a0'], 'Runs3900']);
+  expect({ colors: await colors(), textContent: find('.legend').textContent }).toEqual({
+    colors: ['#35115c', '#fde7a0'],
+    textContent: 'Runs3900',
+  });
   await keyboard.press('h');
   expect(await colors()).toEqual([BLUE, BLUE]);
   await editor.commands.run('heat-map');

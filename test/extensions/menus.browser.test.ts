@@ -102,7 +102,8 @@ test('the grid is drawn, and a dropped brick snaps to it', async () => {
   expect(await plain()).toBeLessThan(9500);
   await drag(on(editor, 'e'), { x: 703, y: 311 });
   const { x, y } = editor.program.get('e')!.stack;
-  expect([x % 24, y % 24]).toEqual([0, 0]);
+  expect(x % 24).toEqual(0);
+  expect(y % 24).toEqual(0);
 });
 
 test('in read-only mode no command, key or gesture changes the program', { timeout: 180_000 }, async () => {

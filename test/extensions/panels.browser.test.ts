@@ -30,7 +30,8 @@ test('the problems panel lists an unknown type, a mismatch and an empty argument
   ).toBeGreaterThan(40);
   await press(all('.problem')[2]);
   await editor.settled();
-  expect([[...editor.selection], editor.program.get('box')!.folded]).toEqual([['empty'], false]);
+  expect([...editor.selection]).toEqual(['empty']);
+  expect(editor.program.get('box')!.folded).toBe(false);
   expect(editor.rectOf('empty').y).toBeLessThan(600);
   editor.program.delete(['u', 'r', 'empty']);
   await vi.waitFor(() => expect(all('[data-panel=problems] .hint')[0]?.textContent).toBe('No problems'));
@@ -77,7 +78,10 @@ test('a valid edit of the source is one undo step, and an invalid one shows its 
   await apply('"old"', '"new"');
   expect(editor.program.get('a')!.field('text')).toBe('new');
   editor.program.undo();
-  expect([editor.program.toJSON(), editor.program.canUndo]).toEqual([first, false]);
+  expect({ toJSON: editor.program.toJSON(), canUndo: editor.program.canUndo }).toEqual({
+    toJSON: first,
+    canUndo: false,
+  });
 });
 
 test("the selected stack's source replaces that stack alone, and cannot take another's ids", async () => {
@@ -89,10 +93,8 @@ test("the selected stack's source replaces that stack alone, and cannot take ano
   const original = text.value;
   text.value = original.replaceAll('"b"', '"c"');
   await press(all('.source button')[2]);
-  expect([all('.source .error')[0].textContent, outline(editor.program)]).toEqual([
-    expect.stringContaining('"c" is in use'),
-    'a b | c',
-  ]);
+  expect(all('.source .error')[0].textContent).toEqual(expect.stringContaining('"c" is in use'));
+  expect(outline(editor.program)).toBe('a b | c');
   text.value = original.replace('["a","b"]', '["b","a"]');
   await press(all('.source button')[2]);
   expect(outline(editor.program)).toBe('b a | c');
@@ -124,7 +126,8 @@ test('a loose comment is added, typed, dragged, saved and deleted', async () => 
   await editor.settled();
   await press(all('.note button')[0]);
   await editor.settled();
-  expect([editor.program.notes, all('.note')]).toEqual([[], []]);
+  expect(editor.program.notes).toEqual([]);
+  expect(all('.note')).toEqual([]);
   editor.program.undo();
   await editor.settled();
   expect(all('.note textarea')[0].value).toBe('note');

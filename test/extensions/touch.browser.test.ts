@@ -58,7 +58,8 @@ test('Lifting the finger after a long press picks nothing, even where the menu c
   await touch.end();
   await frames(4);
   expect((await find('[role=menu]')).matches(':focus-within')).toBe(true);
-  expect([all('[role=menu]').length, editor.program.canUndo]).toEqual([1, false]);
+  expect(all('[role=menu]').length).toBe(1);
+  expect(editor.program.canUndo).toBe(false);
 });
 
 test('The tap that opens a long list of options picks none, though the list comes to lie under the finger', async () => {
@@ -70,12 +71,16 @@ test('The tap that opens a long list of options picks none, though the list come
   });
   await tap(middle(item('a', 'v')));
   await frames(10);
-  expect([editor.program.get('a')!.field('v'), all('.choices').length]).toEqual(['o0', 1]);
+  expect(editor.program.get('a')!.field('v')).toBe('o0');
+  expect(all('.choices').length).toBe(1);
 });
 
 test('The tap that opens a field leaves its text selected', async () => {
   const { item, find } = await openPage(documentOf([60, 60, 'a:say']));
   await tap(middle(item('a', 'text')));
   const input = await find<HTMLInputElement>('.field input');
-  expect([input.selectionStart, input.selectionEnd]).toEqual([0, 5]);
+  expect({ selectionStart: input.selectionStart, selectionEnd: input.selectionEnd }).toEqual({
+    selectionStart: 0,
+    selectionEnd: 5,
+  });
 });

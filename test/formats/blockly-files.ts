@@ -62,12 +62,12 @@ export function expectSeen(program: Program, form: 'json' | 'xml' = 'json'): voi
   for (const { id, type, shadow, fields, args, nests, disabled, suspended, folded, comment } of bricks) {
     const block = peer.getBlockById(id)!;
     if (shadow && !block) continue;
-    expect([block.type, block.isEnabled(), block.isCollapsed(), block.getCommentText()]).toEqual([
-      type,
-      !disabled && !suspended,
-      !!folded,
-      comment ?? null,
-    ]);
+    expect({
+      type: block.type,
+      isEnabled: block.isEnabled(),
+      isCollapsed: block.isCollapsed(),
+      getCommentText: block.getCommentText(),
+    }).toEqual({ type, isEnabled: !disabled && !suspended, isCollapsed: !!folded, getCommentText: comment ?? null });
     for (const [name, value] of Object.entries(fields ?? {}))
       expect(name === 'VAR' ? block.getField(name)!.getText() : block.getFieldValue(name)).toBe(value);
     for (const [name, content] of Object.entries({ ...args, ...nests })) {

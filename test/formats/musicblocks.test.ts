@@ -107,7 +107,10 @@ describe('shapes', () => {
 
   test('a note counter is a value with a nest', async () => {
     const { brick, definition } = await open(entries(['notecounter', null, 1], ['rest2', 0, null]));
-    expect([definition(0).kind, brick(0).nests]).toEqual(['expression', { nest1: ['1'] }]);
+    expect({ kind: definition(0).kind, nests: brick(0).nests }).toEqual({
+      kind: 'expression',
+      nests: { nest1: ['1'] },
+    });
   });
 
   test('Python-era names, lengths and literals read as the blocks they stand for', async () => {
@@ -182,7 +185,7 @@ describe('values', () => {
     ['a tuning is kept', ['temperament1', { octaveSpace: 2 }], undefined, { octaveSpace: 2 }],
   ])('%s', async (_, head, fields, payload) => {
     const brick = (await open(entries([head, null]))).brick(0);
-    expect([brick.fields, (brick.data as any)?.payload]).toEqual([fields, payload]);
+    expect({ fields: brick.fields, payload: (brick.data as any)?.payload }).toEqual({ fields, payload });
   });
 
   test('names can be edited, and a picture is a thumbnail wherever it is', async () => {
@@ -234,7 +237,11 @@ describe('what is not shown', () => {
       [3, 0, [0, 'forward', 9]],
     ];
     const { document, messages } = await open([...entries(['penup', null, null]), ...others]);
-    expect([document.bricks.length, document.source?.data, messages]).toEqual([1, { container: 'tb', others }, []]);
+    expect({ bricks: document.bricks.length, data: document.source?.data, messages }).toEqual({
+      bricks: 1,
+      data: { container: 'tb', others },
+      messages: [],
+    });
   });
 });
 
@@ -260,7 +267,7 @@ describe('damage', () => {
       ['0', 'penup', 0, 0, [null, '1']],
       ['1', 'penup', 0, 0, ['0', null]],
     ]);
-    expect([document.stacks[0]?.bricks, messages]).toEqual([['0', '1'], []]);
+    expect({ bricks: document.stacks[0]?.bricks, messages }).toEqual({ bricks: ['0', '1'], messages: [] });
   });
 
   test('one-way links follow the link down, with a warning each', async () => {

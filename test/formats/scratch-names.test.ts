@@ -66,7 +66,8 @@ test('names are made and deleted, and a field that names a new variable does not
   const [stage, cat] = (await saved(program)).targets;
   const [, id] = stage.blocks.set.fields.VARIABLE;
   expect(stage.variables).toEqual({ s: ['old', 7], [id]: ['score', 0] });
-  expect([stage.lists, Object.values(cat.lists)]).toEqual([{}, [['mine', []]]]);
+  expect(stage.lists).toEqual({});
+  expect(Object.values(cat.lists)).toEqual([['mine', []]]);
 });
 
 test('a sprite’s own variable is declared afresh, with its start value, where its brick is taken', async () => {

@@ -31,7 +31,12 @@ test('deleting and detaching rewrite the links', () => {
   const { blocks, comments } = written(program).targets[1]!;
   expect(blocks.loop!.inputs!.SUBSTACK).toEqual([2, 'call']);
   expect(blocks.call!.parent).toBe('loop');
-  expect([blocks.go, blocks.menu, comments!.why, blocks.send!.next]).toEqual([undefined, undefined, undefined, null]);
+  expect({ go: blocks.go, menu: blocks.menu, why: comments!.why, next: blocks.send!.next }).toEqual({
+    go: undefined,
+    menu: undefined,
+    why: undefined,
+    next: null,
+  });
   expect(blocks.set).toMatchObject({ topLevel: true, parent: null });
 });
 

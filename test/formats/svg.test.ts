@@ -50,11 +50,9 @@ test("users' text stays text, wherever it is", () => {
   };
   const svg = renderSvg(document);
   const { tags, text } = parse(svg);
-  expect([
-    text.match(/"><script>&/g)?.length,
-    tags.filter(({ name }) => name === 'script'),
-    svg.includes('example.com'),
-  ]).toEqual([5, [], false]);
+  expect(text.match(/"><script>&/g)?.length).toBe(5);
+  expect(tags.filter(({ name }) => name === 'script')).toEqual([]);
+  expect(svg.includes('example.com')).toBe(false);
 });
 
 /** A document of one brick with these parts. */

@@ -56,7 +56,10 @@ test('every outline is one closed figure that its box holds exactly, with its la
     expect(path).toMatch(/^M[-\d. LC]+Z$/);
     const points = trace(path);
     const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-    expect([Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)]).toEqual([0, 0, box.width, box.height]);
+    expect(Math.min(...xs)).toEqual(0);
+    expect(Math.min(...ys)).toEqual(0);
+    expect(Math.max(...xs)).toEqual(box.width);
+    expect(Math.max(...ys)).toEqual(box.height);
     // The walk ends where it began, or straight along an edge from there.
     const gap = [0, 1].map((axis) => Math.abs(points[0][axis] - points.at(-1)![axis]));
     if (shape.outline !== 'hexagon') expect(Math.min(...gap)).toBe(0);
@@ -101,7 +104,9 @@ test('a compound has the sizes of the design, and folding leaves its first row',
   expect(open.box).toEqual({ x: 0, y: 0, width: 122, height: 32 + 64 + 28 + 4 });
   expect(open.points).toMatchObject({ top: { x: 18, y: 0 }, args: [{ x: 122, y: 16 }], nests: [{ x: 34, y: 32 }] });
   const folded = generateBrickData({ kind: 'statement', parts, folded: true });
-  expect([folded.box.height, folded.points.nests, folded.places[3]]).toEqual([36, [undefined], undefined]);
+  expect(folded.box.height).toBe(36);
+  expect(folded.points.nests).toEqual([undefined]);
+  expect(folded.places[3]).toBe(undefined);
 });
 
 const word = (width: number) => ({ kind: 'label', width, height: 16 }) as const;

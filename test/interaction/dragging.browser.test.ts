@@ -32,7 +32,10 @@ describe.each(BACK_ENDS)('on %s', (renderer) => {
     expect(outline(editor.program)).toBe(expected);
     expect(on(editor, id, 0, 0)).toEqual(corner);
     editor.program.undo();
-    expect([editor.program.toJSON(), editor.program.canUndo]).toEqual([program(), false]);
+    expect({ toJSON: editor.program.toJSON(), canUndo: editor.program.canUndo }).toEqual({
+      toJSON: program(),
+      canUndo: false,
+    });
   });
 
   test('the brick follows the pointer with all below it, and lies where it is dropped', async () => {
@@ -59,7 +62,7 @@ test('a brick covers a shadow, and dragging a shadow moves its owner', async () 
   await drag(on(editor, shadow, 9), on(editor, shadow, 9, 66));
   expect(move.stack.y).toBe(500);
   await drag(on(editor, 'm', 9), on(editor, shadow, 9));
-  expect([move.arg('by')!.id, editor.program.get(shadow)!.shadow]).toEqual(['m', true]);
+  expect({ id: move.arg('by')!.id, shadow: editor.program.get(shadow)!.shadow }).toEqual({ id: 'm', shadow: true });
 });
 
 test('a refused place shows why, and the brick stays loose', async () => {
@@ -152,14 +155,18 @@ test('the background pans, and so does a brick of a read-only editor', async () 
   const editor = await openEditor(program(), { readOnly: true });
   await drag({ x: 300, y: 500 }, { x: 320, y: 450 });
   await drag(on(editor, 'p'), on(editor, 'p', 38, 16));
-  expect([editor.camera.x, editor.camera.y, editor.program.canUndo]).toEqual([-50, 50, false]);
+  expect({ x: editor.camera.x, y: editor.camera.y, canUndo: editor.program.canUndo }).toEqual({
+    x: -50,
+    y: 50,
+    canUndo: false,
+  });
 });
 
 test('the wheel scrolls, and zooms the same in small steps, one step or lines, about the pointer', async () => {
   const editor = await openEditor(program());
   await mouse.move(400, 300);
   await mouse.wheel(30, 120);
-  expect([editor.camera.x, editor.camera.y]).toEqual([30, 120]);
+  expect({ x: editor.camera.x, y: editor.camera.y }).toEqual({ x: 30, y: 120 });
   const canvas = editor.host.firstElementChild!.shadowRoot!.querySelector('canvas')!;
   const lines = () =>
     canvas.dispatchEvent(

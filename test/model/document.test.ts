@@ -74,14 +74,20 @@ test('an unknown type is a placeholder that is saved unchanged and recovers once
   const document = documentOf([0, 0, 'a:step', odd, 'b:step']);
   const program = new Program();
   expect(program.load(document)).toEqual([{ brick: 'u', message: expect.stringContaining('"mystery"') }]);
-  expect([program.get('u')!.definition, program.toJSON()]).toEqual([undefined, document]);
+  expect({ definition: program.get('u')!.definition, toJSON: program.toJSON() }).toEqual({
+    definition: undefined,
+    toJSON: document,
+  });
   const undefine = program.define([
     { type: 'mystery', kind: 'statement', parts: ['solved', { arg: 'x' }, { nest: 'in' }] },
   ]);
   expect(program.get('u')!.definition?.parts[0]).toBe('solved');
   expect(outline(program)).toBe('a u(x=n in=[c]) b');
   undefine();
-  expect([program.get('u')!.definition, program.toJSON()]).toEqual([undefined, document]);
+  expect({ definition: program.get('u')!.definition, toJSON: program.toJSON() }).toEqual({
+    definition: undefined,
+    toJSON: document,
+  });
 });
 
 test('an unknown expression stays one when it is saved lying loose', () => {

@@ -69,7 +69,11 @@ test('the program answers questions about the tree', () => {
   const program = open();
   const ids = (bricks: Iterable<{ id: string }>) => Array.from(bricks, ({ id }) => id).join(' ');
   const y = program.get('y')!;
-  expect([y.parent?.id, y.slot, y.previous?.id, y.next, y.index]).toEqual(['r', 'do', 'x', undefined, 1]);
+  expect(y.parent?.id).toBe('r');
+  expect(y.slot).toBe('do');
+  expect(y.previous?.id).toBe('x');
+  expect(y.next).toBe(undefined);
+  expect(y.index).toBe(1);
   expect(ids(program.get('r')!.children)).toBe('n x y');
   expect(ids(program.pathTo('y'))).toBe('r y');
   expect(ids(program.walk(y.stack))).toBe('h a r n x y z');
@@ -105,7 +109,8 @@ test('a covered shadow returns with its value, also in a duplicate whose origina
   program.load(JSON.parse(JSON.stringify(program)));
   program.detach(program.get(copy.id)!.arg('by')!.id);
   const shadow = program.get(copy.id)!.arg('by')!;
-  expect([shadow.shadow, shadow.field('value')]).toEqual([true, 77]);
+  expect(shadow.shadow).toBe(true);
+  expect(shadow.field('value')).toBe(77);
   expect(() => program.detach(shadow.id)).toThrow(/shadow/);
 });
 
@@ -120,7 +125,8 @@ test('a variadic argument grows with shadows, and pops out what it holds when it
   ]);
   program.connect(program.create('number', { id: 'n' }).id, { parent: 'l', slot: 'item2' });
   program.setCount('l', 'item', 1);
-  expect([outline(program), program.size]).toEqual(['l | n', 3]);
+  expect(outline(program)).toBe('l | n');
+  expect(program.size).toBe(3);
   expect(() => program.setCount('l', 'item', -1)).toThrow(/occurs 0 to/);
 });
 

@@ -105,7 +105,9 @@ test('renaming a sprite reaches menus, covered or not, its monitors, and the var
   program.names.rename({ kind: 'variable', name: 'speed', group: 't1' }, 'pace');
   const { targets, monitors } = written(program) as any;
   const { of, who, under } = targets[2].blocks;
-  expect([of.fields.PROPERTY[0], who.fields.OBJECT[0], under.fields.TO[0]]).toEqual(['pace', 'Lobster', 'Lobster']);
+  expect(of.fields.PROPERTY[0]).toBe('pace');
+  expect(who.fields.OBJECT[0]).toBe('Lobster');
+  expect(under.fields.TO[0]).toBe('Lobster');
   expect(monitors).toMatchObject([{ spriteName: 'Lobster', params: { VARIABLE: 'pace' } }]);
   expectDiffToAgree(program);
 });

@@ -25,7 +25,8 @@ test('undoing everything restores the document, redoing restores the edits, and 
     expect(JSON.stringify(program)).toBe(first);
     while (program.redo());
     expect(JSON.stringify(program)).toBe(last);
-    expect([JSON.stringify(copy), copy.canUndo]).toEqual([last, false]);
+    expect(JSON.stringify(copy)).toEqual(last);
+    expect(copy.canUndo).toBe(false);
   });
   fc.assert(property, { seed: 1, numRuns: 150 });
 });
@@ -38,12 +39,13 @@ test('a transaction that throws leaves nothing behind, and an inner one takes ba
     throw new Error('midway');
   };
   expect(() => program.transact(fail)).toThrow('midway');
-  expect([program.toJSON(), program.canUndo]).toEqual([before, false]);
+  expect({ toJSON: program.toJSON(), canUndo: program.canUndo }).toEqual({ toJSON: before, canUndo: false });
   program.transact(() => {
     program.setField('a', 'text', 'kept');
     expect(() => program.transact(fail)).toThrow('midway');
   });
-  expect([program.get('a')!.field('text'), program.size]).toEqual(['kept', 3]);
+  expect(program.get('a')!.field('text')).toBe('kept');
+  expect(program.size).toBe(3);
 });
 
 test('undo reaches the first state though one listener edits in answer to everything and another throws', () => {
@@ -57,9 +59,10 @@ test('undo reaches the first state though one listener edits in answer to everyt
   });
   program.onChange(({ changes }) => heard.push(...changes.map((change: any) => change.id)));
   program.setField('a', 'text', 'one');
-  expect([program.get('b')!.field('text'), heard]).toEqual(['one!', ['a', 'b']]);
+  expect(program.get('b')!.field('text')).toBe('one!');
+  expect(heard).toEqual(['a', 'b']);
   program.undo();
-  expect([program.toJSON(), program.canUndo]).toEqual([before, false]);
+  expect({ toJSON: program.toJSON(), canUndo: program.canUndo }).toEqual({ toJSON: before, canUndo: false });
   expect(errors.map(({ message }) => message)).toContain('listener');
 });
 
@@ -76,7 +79,7 @@ test('after another program is loaded there is nothing to undo', () => {
   const program = open();
   program.delete('a');
   program.load(chain(2));
-  expect([program.undo(), program.size]).toEqual([false, 2]);
+  expect({ undo: program.undo(), program: program.size }).toEqual({ undo: false, program: 2 });
 });
 
 test('remote changes apply whole or not at all, and undo skips a step that they made impossible', () => {
@@ -88,7 +91,9 @@ test('remote changes apply whole or not at all, and undo skips a step that they 
   program.setField('a', 'text', 'mine');
   program.setField('b', 'text', 'mine');
   program.apply([{ type: 'remove', ids: ['b'], records: [], place: { after: 'a' } }]);
-  expect([program.undo(), program.undo(), errors.length]).toEqual([false, true, 1]);
+  expect(program.undo()).toBe(false);
+  expect(program.undo()).toBe(true);
+  expect(errors.length).toBe(1);
   expect(program.get('a')!.field('text')).toBe('hello');
 });
 
@@ -100,7 +105,7 @@ test('deleting 100,000 bricks is one change and one undo step', () => {
   program.delete(Array.from(program.walk(), ({ id }) => id));
   expect(program.size).toBe(0);
   program.undo();
-  expect([counts, program.size]).toEqual([[1, 1], 100_000]);
+  expect({ counts, program: program.size }).toEqual({ counts: [1, 1], program: 100_000 });
 });
 
 test.each([

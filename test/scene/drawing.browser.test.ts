@@ -139,7 +139,8 @@ test('marking a thousand bricks off screen lays out nothing, and shows when pann
   }
   editor.camera.reveal('s4999');
   const count = await tally(editor, editor.rectOf('s4999'));
-  expect([count('#ffb400') > 50, editor.stats.bricksLaidOut]).toEqual([true, bricksLaidOut]);
+  expect(count('#ffb400') > 50).toBe(true);
+  expect(editor.stats.bricksLaidOut).toEqual(bricksLaidOut);
 });
 
 test('heap and textures level off when programs are replaced and panned across', async () => {
