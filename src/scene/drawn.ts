@@ -1,5 +1,5 @@
-import { NEST_INDENT } from '../geometry/metrics.js';
-import { grow, type Rect } from '../geometry/rect.js';
+import { NEST_INDENT, NOTCH_DEPTH, PLUG_DEPTH } from '../geometry/metrics.js';
+import { grow, intersection, type Rect } from '../geometry/rect.js';
 import type { BrickData } from '../geometry/shape.js';
 import type { Placed, Walkable } from '../layout/placement.js';
 import type { BrickNode, StackList } from '../model/brick.js';
@@ -9,8 +9,10 @@ import { shows } from './shows.js';
 
 /** How far rings and drop shadows reach beyond a brick's box. */
 export const BLEED = 8;
-/** How far an outline and its edge reach beyond its solids: a plug, a tab or the top of a hat. */
-const REACH = 10;
+/** How far an edge reaches beyond an outline. */
+const EDGE = 1;
+/** How far the shadow of a still brick does. */
+const SHADOW = 3;
 
 /** Where a brick is drawn, and in what shape. */
 export interface Pose extends Point {
@@ -43,9 +45,9 @@ export function drawnOf(placed: Placed, depth: number, stack: StackList, appeara
   return { brick, shape, x, y, alpha: 1, depth, color, ghost, live, rings, fields, form, stack, order: stack.order };
 }
 
-/** The bricks that show in an area, in the order of painting. */
-export function collect(source: Walkable, appearance: Appearance, area: Rect): Drawn[] {
-  const near = grow(area, BLEED);
+/** The bricks that show in an area, in the order of painting. `bleed` is how far they paint beyond their boxes. */
+export function collect(source: Walkable, appearance: Appearance, area: Rect, bleed = BLEED): Drawn[] {
+  const near = grow(area, bleed);
   const found: Drawn[] = [];
   let stack: StackList;
   source.visit(near, (brick, shape, x, y, depth) => {
@@ -82,8 +84,34 @@ export function isSpine({ width }: Rect): boolean {
   return width === NEST_INDENT;
 }
 
-/** The parts of the world that a brick paints in. The inside of its nests is not among them. */
+/** How far still bricks paint beyond their outlines. */
+export function bleedOf(shadows: boolean, rings: boolean): number {
+  return rings ? BLEED : shadows ? SHADOW : EDGE;
+}
+
+/** The parts of the world that a brick's outline lies in. The inside of its nests is not among them. */
 export function patchesOf(pose: Pose, solids = pose.shape.solids): Rect[] {
-  if (solids.length > 32) return [grow(boxOf(pose), REACH)];
-  return solids.map((solid) => grow({ ...solid, x: pose.x + solid.x, y: pose.y + solid.y }, REACH));
+  const box = boxOf(pose);
+  if (solids.length > 32) return [box];
+  // Solids leave out plugs, tabs, the corners of nests, and the top of a hat.
+  const reach = Math.max(PLUG_DEPTH, NOTCH_DEPTH);
+  return solids.flatMap(
+    (solid) => intersection(box, grow({ ...solid, x: box.x + solid.x, y: box.y + solid.y }, reach)) ?? [],
+  );
+}
+
+/** How far from the left two shapes of one height, of a brick whose own parts are unchanged, are drawn alike. */
+export function sameUpTo(a: BrickData, b: BrickData): number {
+  // The end of an outline may be round, and a place may hold a socket with a round end.
+  const end = 24;
+  let right = Math.min(a.box.width, b.box.width) - end;
+  for (const [index, place] of a.places.entries()) {
+    const other = b.places[index];
+    if (!place && !other) continue;
+    if (!place || !other || place.y !== other.y || place.height !== other.height) return 0;
+    if (place.x !== other.x) right = Math.min(right, place.x, other.x);
+    else if (place.width !== other.width) right = Math.min(right, place.x + Math.min(place.width, other.width) - end);
+  }
+  const marked = [a, b].some(({ foldMark, commentMark }) => foldMark ?? commentMark);
+  return marked || a.sockets !== b.sockets ? 0 : Math.max(0, right);
 }

@@ -32,6 +32,8 @@ const FIRST_BUDGET = 80;
 const LIVE_BUDGET = 24;
 /** For how many milliseconds after a change the zoom counts as changing. */
 const ZOOM_REST = 90;
+/** A frame that comes this many milliseconds after the last one has missed the display. */
+const LATE = 24;
 const MAX_RESTYLED = 300;
 
 /** Counters that show what drawing costs. */
@@ -96,7 +98,7 @@ export class Scene {
   private readonly counts = { theme: 0, edition: 0 };
   private budget = BUDGET;
   private lastPainted = 0;
-  private last = { x: 0, y: 0, scale: 1, zoomedAt: -Infinity, live: '' };
+  private last = { x: 0, y: 0, scale: 1, time: -Infinity, zoomedAt: -Infinity, lateFrames: 0, live: '' };
 
   constructor(private readonly parts: SceneParts) {
     const { program, layout, camera, theme, measure } = parts;
@@ -272,14 +274,18 @@ export class Scene {
     const { pixelRatio, last } = this;
     const scale = zoom * pixelRatio;
     const zoomedAt = scale === last.scale ? last.zoomedAt : now;
-    this.last = { ...last, x, y, scale, zoomedAt };
+    const zooming = now - zoomedAt < ZOOM_REST;
+    const late = now - last.time > LATE && now - last.zoomedAt < 2 * ZOOM_REST;
+    const lateFrames = zooming ? last.lateFrames + Number(late) : 0;
+    this.last = { ...last, x, y, scale, time: now, zoomedAt, lateFrames };
     return {
       area,
       zoom,
       pixelRatio,
       deadline,
       moving: x !== last.x || y !== last.y,
-      zooming: now - zoomedAt < ZOOM_REST,
+      zooming,
+      hurried: lateFrames >= 3,
       detailScale: DETAIL_ZOOM * pixelRatio,
       animates: this.parts.animates(),
     };

@@ -1,11 +1,25 @@
 import { grow, overlaps, type Rect } from '../geometry/rect.js';
+import type { BrickData } from '../geometry/shape.js';
 import type { Layout } from '../layout/layout.js';
 import type { MeasureText } from '../layout/measure-text.js';
 import type { BrickNode, StackList } from '../model/brick.js';
+import { sameJson } from '../model/json.js';
 import type { Program } from '../model/program.js';
 import type { Appearance } from './appearance.js';
 import type { BrickPainter } from './brick-painter.js';
-import { BLEED, boxOf, collect, isRuled, isSpine, patchesOf, sameFace, samePose, type Drawn } from './drawn.js';
+import {
+  BLEED,
+  bleedOf,
+  boxOf,
+  collect,
+  isRuled,
+  isSpine,
+  patchesOf,
+  sameFace,
+  samePose,
+  sameUpTo,
+  type Drawn,
+} from './drawn.js';
 import { Motion } from './motion.js';
 import { planJourneys, type Arrival } from './plan-journeys.js';
 import type { SketchPainter } from './sketch-painter.js';
@@ -18,6 +32,10 @@ const MAX_REGIONS = 2000;
 const MAX_JOURNEYS = 1500;
 /** Tiles are kept no further than this many from the view. */
 const KEPT_TILES = 4;
+
+function sameSpines(a: BrickData, b: BrickData): boolean {
+  return sameJson(a.solids.filter(isSpine), b.solids.filter(isSpine));
+}
 
 /** What a picture is painted from, and with. */
 export interface PictureParts {
@@ -54,7 +72,11 @@ export class StillPicture {
   }
 
   get detailed(): boolean {
-    return this.tiles.scale >= this.detailScale;
+    return this.tiles.detailed;
+  }
+
+  private get bleed(): number {
+    return bleedOf(this.parts.appearance.shadow > 0, this.withRings);
   }
 
   /** Notes that a stack may look different anywhere in a region. */
@@ -74,7 +96,7 @@ export class StillPicture {
     const placement = this.parts.layout.drawn();
     const placed = placement.locate(brick);
     const patches = this.detailed ? patchesOf({ ...placed, alpha: 1 }) : [placement.rectAround(placed)];
-    for (const patch of patches) this.tiles.damage(patch);
+    for (const patch of patches) this.tiles.damage(grow(patch, this.bleed));
   }
 
   repaint(): void {
@@ -166,15 +188,20 @@ export class StillPicture {
       if (old) this.damageBrick(old);
       return this.damageBrick(drawn);
     }
-    // A brick that only grew wider leaves the bars beside its nests as they were, and those can be very long.
+    // A brick that only grew wider leaves its left part as it was, and the bars beside its nests can be very long.
+    const kept = sameFace(old, drawn) && !isRuled(drawn) ? sameUpTo(old.shape, drawn.shape) : 0;
+    const sameBars = sameSpines(old.shape, drawn.shape);
     for (const each of [old, drawn]) {
-      const rows = each.shape.solids.filter((solid) => !isSpine(solid));
-      for (const patch of patchesOf(each, rows)) this.tiles.damage(patch);
+      const solids = each.shape.solids.filter((solid) => !sameBars || !isSpine(solid));
+      for (const patch of patchesOf(each, solids)) {
+        const x = Math.max(patch.x, drawn.x + kept);
+        this.tiles.damage(grow({ ...patch, x, width: Math.max(0, patch.x + patch.width - x) }, this.bleed));
+      }
     }
   }
 
   private damageBrick(drawn: Drawn): void {
-    if (!drawn.live) for (const patch of patchesOf(drawn)) this.tiles.damage(patch);
+    if (!drawn.live) for (const patch of patchesOf(drawn)) this.tiles.damage(grow(patch, this.bleed));
   }
 
   private prune(area: Rect): void {
@@ -188,7 +215,7 @@ export class StillPicture {
     const { motion } = this;
     appearance.begin('still');
     if (draft || scale < this.detailScale) return sketcher.paint(layout.drawn(), area, scale, draft ? 3 : 1);
-    const found = collect(layout.drawn(), appearance, area);
+    const found = collect(layout.drawn(), appearance, area, this.bleed);
     for (const drawn of found) this.ledger.set(drawn.brick.id, drawn);
     const resting = found.filter(({ brick }) => !motion.poseOf(brick.id));
     const bricks = resting.concat(motion.within(area)).filter(({ live }) => !live);

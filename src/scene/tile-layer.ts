@@ -11,6 +11,8 @@ const MOST_STRETCH = 1.7;
 const URGENCY = 14;
 /** Milliseconds over which a sketch gives way to detail. */
 const FADE = 140;
+/** A sketch rounds to whole pixels, and its samples reach so many further. */
+const SKETCH_REACH = 3;
 
 /** Gives the picture of a part of the world: its pixels, or the means to paint it. It gives nothing if it is empty. */
 export type Paint = (area: Rect, scale: number, draft: boolean) => ImageData | ((easel: Easel) => void) | undefined;
@@ -23,6 +25,8 @@ export interface LayerView {
   readonly pixelRatio: number;
   /** The zoom is still changing, so exact tiles would be wasted. */
   readonly zooming: boolean;
+  /** Frames are coming late during a zoom, so it is kept rough until it rests. */
+  readonly hurried: boolean;
   /** The view is moving, so tiles just outside it will soon be needed. */
   readonly moving: boolean;
   /** The scale from which tiles have detail. */
@@ -58,6 +62,8 @@ export class TileLayer {
   readonly container = new Container({ eventMode: 'none' });
   /** Whether the last frame left no tile in view to be painted. */
   whole = false;
+  /** Whether the tiles have labels, rather than sketches. */
+  detailed = false;
   private grid: Grid = { scale: 0, size: 0, tiles: new Map() };
 
   constructor(
@@ -84,17 +90,18 @@ export class TileLayer {
   damage(region?: Rect, spared?: Rect): void {
     const { scale, size, tiles } = this.grid;
     const whole = { x: 0, y: 0, width: size, height: size };
-    // A sketch rounds to whole pixels, and its samples reach a little further.
+    const margin = this.detailed ? 1 : SKETCH_REACH;
     const pixels = region && {
-      x: Math.floor(region.x * scale) - 3,
-      y: Math.floor(region.y * scale) - 3,
-      width: Math.ceil(region.width * scale) + 7,
-      height: Math.ceil(region.height * scale) + 7,
+      x: Math.floor(region.x * scale) - margin,
+      y: Math.floor(region.y * scale) - margin,
+      width: Math.ceil(region.width * scale) + 2 * margin + 1,
+      height: Math.ceil(region.height * scale) + 2 * margin + 1,
     };
     for (const tile of tiles.values()) {
       const x = tile.column * size;
       const y = tile.row * size;
-      if (tile.state !== 'painted') continue;
+      const misses = pixels && (pixels.y >= y + size || pixels.y + pixels.height <= y);
+      if (misses || tile.state !== 'painted') continue;
       if (spared && contains(spared, (x + size / 2) / scale, (y + size / 2) / scale)) continue;
       const part = pixels ? intersection(whole, { ...pixels, x: pixels.x - x, y: pixels.y - y }) : whole;
       if (part) tile.stale = union(tile.stale, part);
@@ -119,13 +126,14 @@ export class TileLayer {
     if (old) {
       onRescale?.();
       this.grid = { scale: wanted, size, tiles: new Map() };
+      this.detailed = wanted >= view.detailScale;
     }
 
     const visible = this.tilesIn(area, 0);
     if (old) {
       const sharpens = old.scale < view.detailScale && wanted >= view.detailScale;
       for (const tile of visible) {
-        this.resample(tile, old);
+        this.resample(tile, old, !view.hurried);
         tile.sketched = view.animates && sharpens && tile.state === 'draft';
       }
       for (const tile of old.tiles.values()) this.empty(tile);
@@ -135,17 +143,19 @@ export class TileLayer {
     };
     const unfinished = (tile: Tile): unknown => tile.state !== 'painted' || tile.stale;
     work(visible, deadline + URGENCY, (tile) => tile.stale);
-    work(visible, deadline, (tile) => tile.state === 'new');
+    if (!view.hurried) work(visible, deadline, (tile) => tile.state === 'new');
     work(visible, deadline + URGENCY, (tile) => tile.state === 'new', true);
-    // One tile is painted however late it is, so that a slow machine finishes too.
-    const next = old ? undefined : visible.find(unfinished);
-    if (next) this.paintTile(next, false);
-    work(visible, deadline, unfinished);
+    if (!view.hurried) {
+      // One tile is painted however late it is, so that a slow machine finishes too.
+      const next = old ? undefined : visible.find(unfinished);
+      if (next) this.paintTile(next, false);
+      work(visible, deadline, unfinished);
+    }
     if (view.moving && !view.zooming) work(this.tilesIn(area, 1), deadline - 3, unfinished);
 
     this.place(view, new Set(visible));
     this.whole = !visible.some(unfinished);
-    return this.whole && this.grid.scale === wanted && !visible.some((tile) => tile.fading);
+    return this.whole && !view.hurried && this.grid.scale === wanted && !visible.some((tile) => tile.fading);
   }
 
   /** From the middle outwards. */
@@ -202,7 +212,7 @@ export class TileLayer {
   }
 
   /** Gives a new tile a draft made of the tiles of the last scale, so that zooming never flashes. */
-  private resample(tile: Tile, old: Grid): void {
+  private resample(tile: Tile, old: Grid, smooth: boolean): void {
     const { scale, size } = this.grid;
     const ratio = scale / old.scale;
     if (!(ratio > 0.25 && ratio < 4)) return;
@@ -222,13 +232,15 @@ export class TileLayer {
       const [x, y] = [Math.round(column * span - area.x), Math.round(row * span - area.y)];
       const [width, height] = [Math.round((column + 1) * span - area.x) - x, Math.round((row + 1) * span - area.y) - y];
       context.clearRect(x, y, width, height);
+      context.imageSmoothingEnabled = smooth;
       context.drawImage(sheet.context.canvas, x, y, width, height);
+      context.imageSmoothingEnabled = true;
     }
     tile.sheet?.changed();
   }
 
   /** Tiles land on whole device pixels, counted from the view, so they stay sharp however far from the origin. */
-  private place({ area, zoom, pixelRatio }: LayerView, visible: Set<Tile>): void {
+  private place({ area, zoom, pixelRatio, hurried }: LayerView, visible: Set<Tile>): void {
     const { scale, size, tiles } = this.grid;
     const wanted = zoom * pixelRatio;
     const span = (size * wanted) / scale;
@@ -247,6 +259,7 @@ export class TileLayer {
       for (const sheet of [tile.sheet, tile.fading?.sheet]) {
         if (!sheet) continue;
         sheet.sprite.visible = visible.has(tile);
+        sheet.smooth = !hurried;
         sheet.sprite.position.set(x, y);
         sheet.sprite.setSize(
           Math.round((tile.column + 1) * span) - originX - x,

@@ -25,6 +25,15 @@ export class Sheet {
     this.sprite.eventMode = 'none';
   }
 
+  /** Without a GPU, stretching it smoothly takes about three times as long. */
+  set smooth(smooth: boolean) {
+    const { style } = this.texture.source;
+    if (smooth === (style.scaleMode === 'linear')) return;
+    style.scaleMode = smooth ? 'linear' : 'nearest';
+    style.update();
+    this.sprite.changedPixels = { x: 0, y: 0, width: this.width, height: this.height };
+  }
+
   /** Call after drawing, so that the back end takes up the new pixels. */
   changed(pixels: Rect = { x: 0, y: 0, width: this.width, height: this.height }): void {
     this.sprite.changedPixels = union(this.sprite.changedPixels, pixels);

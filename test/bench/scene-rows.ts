@@ -42,11 +42,11 @@ export async function magnify(stage: Stage) {
   return frameSample(await stage.timed('magnify', 10_000, () => stage.tab.call('stampViews', views)));
 }
 
-/** By 16 pixels a frame, from half a view above the densest part. */
+/** By 16 pixels a frame, with the densest part half way. */
 export async function scroll(stage: Stage) {
   const { tab, options } = stage;
   const view = await showDensest(stage);
-  const viewAt = (step: number) => ({ ...view, y: view.y + (16 * step - 360) / ZOOM });
+  const viewAt = (step: number) => ({ ...view, y: view.y + (16 * step - 8 * options.frames) / ZOOM });
   await tab.call('setView', viewAt(0));
   await tab.call('settle');
   const views = Array.from({ length: stepsFor(options.frames) }, (_, index) => viewAt(index + 1));

@@ -19,20 +19,25 @@ export function createSceneTools(editor: Editor) {
   };
 
   return {
-    /** Goes to the view that has the most bricks, of those on a grid of half a view. Returns their number. */
+    /** Goes to the view that has the most bricks, of those on a grid of a quarter of a view. Returns their number. */
     showDensest(zoom: number) {
       camera.set({ zoom });
       const { width, height } = camera.view;
       const cells = new Map<string, number>();
+      const add = (table: Map<string, number>, key: string, count: number) =>
+        table.set(key, (table.get(key) ?? 0) + count);
       for (const { id } of program.walk()) {
         const { x, y } = layout.rectOf(id);
-        const [column, row] = [Math.floor((2 * x) / width), Math.floor((2 * y) / height)];
-        for (const key of [0, 1, 2, 3].map((i) => `${column - (i % 2)} ${row - (i >> 1)}`))
-          cells.set(key, (cells.get(key) ?? 0) + 1);
+        add(cells, `${Math.floor((4 * x) / width)} ${Math.floor((4 * y) / height)}`, 1);
       }
-      const [key, count] = [...cells].reduce((most, cell) => (cell[1] > most[1] ? cell : most));
+      const totals = new Map<string, number>();
+      for (const [cell, count] of cells) {
+        const [column, row] = cell.split(' ').map(Number);
+        for (let i = 0; i < 16; i++) add(totals, `${column! - (i % 4)} ${row! - (i >> 2)}`, count);
+      }
+      const [key, count] = [...totals].reduce((most, total) => (total[1] > most[1] ? total : most));
       const [column, row] = key.split(' ').map(Number);
-      camera.set({ x: (column! * width) / 2, y: (row! * height) / 2 });
+      camera.set({ x: (column! * width) / 4, y: (row! * height) / 4 });
       return count;
     },
 
