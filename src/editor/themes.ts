@@ -1,7 +1,7 @@
-import * as v from 'valibot';
 import { LIGHT_THEME, type Theme } from '../layout/theme.js';
-import { colorSchema as color } from '../model/check-definition.js';
+import { colorSchema } from '../model/check-definition.js';
 import { MasonryError } from '../model/error.js';
+import * as is from '../model/schema.js';
 import type { ThemeContribution } from './extension-host/manifest.js';
 
 /** `auto` follows the system. Other names are `light`, `dark`, `high-contrast`, `color-blind`, and extensions' themes. */
@@ -54,32 +54,39 @@ export const BUILT_IN_THEMES: readonly ThemeContribution[] = [
   },
 ];
 
-export const themeSchema = v.partial(
-  v.object({
-    dark: v.boolean(),
-    background: color,
-    panel: color,
-    border: color,
-    text: color,
-    accent: color,
-    executing: color,
-    highlighted: color,
-    error: color,
-    placeholder: color,
-    palette: v.pipe(v.array(color), v.nonEmpty()),
-    categories: v.record(v.string(), color),
-    recolor: v.boolean(),
-    edge: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
-    dropShadow: v.boolean(),
-    font: v.string(),
-  }),
+const color = is.optional(colorSchema);
+const flag = is.optional(is.boolean);
+const colors = is.refine<string[]>(
+  is.array(colorSchema),
+  ({ length }) => length > 0,
+  () => 'Expected at least one colour',
 );
+
+export const themeSchema = is.object({
+  dark: flag,
+  background: color,
+  panel: color,
+  border: color,
+  text: color,
+  accent: color,
+  executing: color,
+  highlighted: color,
+  error: color,
+  placeholder: color,
+  palette: is.optional(colors),
+  categories: is.optional(is.record(colorSchema)),
+  recolor: flag,
+  edge: is.optional(is.between(is.number, 0, 1)),
+  dropShadow: flag,
+  font: is.optional(is.string),
+});
 
 export const THEME_QUERIES = ['(prefers-contrast: more), (forced-colors: active)', '(prefers-color-scheme: dark)'];
 
 export function checkThemeChoice(choice: ThemeChoice): void {
-  const [issue] = typeof choice === 'string' ? [] : (v.safeParse(themeSchema, choice).issues ?? []);
-  if (issue) throw new MasonryError('invalid', `The theme is wrong at ${v.getDotPath(issue)}: ${issue.message}.`);
+  const fault = typeof choice === 'string' ? undefined : themeSchema(choice);
+  if (fault)
+    throw new MasonryError('invalid', `The theme is wrong at ${fault.path.join('.') || 'its top'}: ${fault.message}.`);
 }
 
 /** A name that nothing answers to follows the system, since its extension may yet start. */

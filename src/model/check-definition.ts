@@ -1,42 +1,41 @@
-import * as v from 'valibot';
 import type { Definition } from './definition.js';
 import { MasonryError } from './error.js';
 import { compileForm, MAX_COUNT } from './form.js';
 import { copyJson, isObject, quote } from './json.js';
+import * as is from './schema.js';
 
-export const nameSchema = v.pipe(v.string(), v.nonEmpty('Expected a name, but it is empty'));
-export const colorSchema = v.pipe(v.string(), v.regex(/^#([\da-f]{3}){1,2}$/i, 'Expected a colour such as #4c97ff'));
+export const nameSchema = is.matching(/./s, 'Expected a name, but it is empty');
+export const colorSchema = is.matching(/^#([\da-f]{3}){1,2}$/i, 'Expected a colour such as #4c97ff');
 
 const name = nameSchema;
-const text = v.optional(v.string());
-const flag = v.optional(v.boolean());
-const number = v.optional(v.number());
-const count = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_COUNT)));
-const outline = v.optional(v.picklist(['plug', 'round', 'hexagon']));
-const shadow = v.optional(
-  v.object({ type: name, variant: text, fields: v.optional(v.record(v.string(), v.unknown())) }),
-);
-const option = v.union([v.string(), v.object({ label: v.string(), value: v.unknown(), image: text })]);
-const texts = v.optional(v.array(v.string()));
-const yields = v.optional(v.union([v.string(), v.array(v.string())]));
-const scope = v.optional(v.picklist(['group', 'stack']));
+const text = is.optional(is.string);
+const flag = is.optional(is.boolean);
+const number = is.optional(is.number);
+const integer = is.refine(is.number, Number.isInteger, (value) => `Invalid integer: Received ${value}`);
+const count = is.optional(is.between(integer, 0, MAX_COUNT));
+const outline = is.optional(is.oneOf('plug', 'round', 'hexagon'));
+const shadow = is.optional(is.object({ type: name, variant: text, fields: is.optional(is.record(is.anything)) }));
+const option = is.stringOr('Object', is.object({ label: is.string, value: is.anything, image: text }));
+const texts = is.optional(is.array(is.string));
+const yields = is.optional(is.stringOr('Array', is.array(is.string)));
+const scope = is.optional(is.oneOf('group', 'stack'));
 
 const plainParts = {
   // A button may have an icon, so it is told first.
-  button: v.object({ button: name, label: v.string(), icon: text }),
-  glyph: v.object({ glyph: v.string(), alt: text }),
-  icon: v.object({ icon: v.string(), color: v.optional(colorSchema), alt: text }),
-  image: v.object({ image: v.string(), alt: text }),
-  field: v.object({
+  button: is.object({ button: name, label: is.string, icon: text }),
+  glyph: is.object({ glyph: is.string, alt: text }),
+  icon: is.object({ icon: is.string, color: is.optional(colorSchema), alt: text }),
+  image: is.object({ image: is.string, alt: text }),
+  field: is.object({
     field: name,
     input: text,
-    options: v.optional(v.array(option)),
+    options: is.optional(is.array(option)),
     min: number,
     max: number,
     step: number,
     multiline: flag,
   }),
-  arg: v.object({
+  arg: is.object({
     arg: name,
     label: text,
     accepts: texts,
@@ -47,40 +46,38 @@ const plainParts = {
     shadow,
     variadic: flag,
   }),
-  nest: v.object({ nest: name, label: text, accepts: texts, shadow }),
-  row: v.object({ row: v.picklist(['start', 'center', 'end']) }),
+  nest: is.object({ nest: name, label: text, accepts: texts, shadow }),
+  row: is.object({ row: is.oneOf('start', 'center', 'end') }),
 };
 
-/** Picks the schema by the part's telling key, so that an error speaks of that kind of part alone. */
-function partOf(schemas: Record<string, v.GenericSchema>): v.GenericSchema {
-  const keys = Object.keys(schemas);
-  const label = v.string(`Expected a label, or an object with one of the keys ${keys.join(', ')}`);
-  return v.lazy((part) => schemas[keys.find((key) => isObject(part) && key in part) ?? ''] ?? label);
+function partOf(schemas: Record<string, is.Schema>): is.Schema {
+  const message = `Expected a label, or an object with one of the keys ${Object.keys(schemas).join(', ')}`;
+  return is.byKey(schemas, (part) => (typeof part === 'string' ? undefined : { path: [], message }));
 }
 
-const repeat = v.object({
+const repeat = is.object({
   repeat: name,
-  parts: v.array(partOf(plainParts)),
+  parts: is.array(partOf(plainParts)),
   min: count,
   max: count,
   default: count,
   first: count,
-  inside: v.optional(v.record(v.string(), count)),
+  inside: is.optional(is.record(count)),
 });
 
-const values = v.optional(v.array(v.unknown()));
-const when = v.object({
+const values = is.optional(is.array(is.anything));
+const when = is.object({
   when: name,
   is: values,
   isNot: values,
-  parts: v.array(partOf(plainParts)),
+  parts: is.array(partOf(plainParts)),
   yields,
   bottom: flag,
 });
-const typed = v.optional(v.record(v.string(), v.object({ outline, shadow, accepts: texts })));
-const signature = v.object({ signature: v.literal(true), label: text, numbered: text, outline, shadow, typed });
+const typed = is.optional(is.record(is.object({ outline, shadow, accepts: texts })));
+const signature = is.object({ signature: is.oneOf(true), label: text, numbered: text, outline, shadow, typed });
 
-const role = v.object({
+const role = is.object({
   kind: name,
   defines: flag,
   unique: flag,
@@ -93,23 +90,23 @@ const role = v.object({
   types: texts,
   yields: flag,
   accepts: text,
-  rules: v.optional(
-    v.object({
+  rules: is.optional(
+    is.object({
       ignoreCase: flag,
       implicit: flag,
       scope,
-      deleting: v.optional(v.picklist(['leaves-uses', 'takes-uses', 'refused'])),
+      deleting: is.optional(is.oneOf('leaves-uses', 'takes-uses', 'refused')),
       copySuffix: text,
       types: texts,
     }),
   ),
 });
 
-const schema = v.object({
+const schema = is.object({
   type: name,
   variant: text,
-  kind: v.picklist(['statement', 'expression']),
-  parts: v.array(partOf({ ...plainParts, repeat, when, signature })),
+  kind: is.oneOf('statement', 'expression'),
+  parts: is.array(partOf({ ...plainParts, repeat, when, signature })),
   top: flag,
   bottom: flag,
   topTypes: texts,
@@ -119,12 +116,12 @@ const schema = v.object({
   inline: flag,
   outline,
   category: text,
-  color: v.optional(colorSchema),
+  color: is.optional(colorSchema),
   tooltip: text,
   hidden: flag,
   helpUrl: text,
-  symbols: v.optional(v.array(role)),
-  procedure: v.optional(v.object({ call: name, parameter: text, condition: text, twin: text })),
+  symbols: is.optional(is.array(role)),
+  procedure: is.optional(is.object({ call: name, parameter: text, condition: text, twin: text })),
 });
 
 /** Checked copies of the definitions. Throws an error that names the first faulty one. */
@@ -132,8 +129,9 @@ export function checkDefinitions(definitions: unknown): Definition[] {
   if (!Array.isArray(definitions)) throw new MasonryError('invalid', '"definitions" must be a list.');
   return definitions.map((input: unknown, index) => {
     const place = `Definition ${isObject(input) && typeof input.type === 'string' ? quote(input.type) : index + 1}`;
-    const [issue] = v.safeParse(schema, input, { abortEarly: true }).issues ?? [];
-    if (issue) throw new MasonryError('invalid', `${place}, at ${v.getDotPath(issue) ?? 'its top'}: ${issue.message}.`);
+    const fault = schema(input);
+    if (fault)
+      throw new MasonryError('invalid', `${place}, at ${fault.path.join('.') || 'its top'}: ${fault.message}.`);
     const definition = copyJson(input as Definition, () => place);
     const seen = new Set<string>();
     const { items, fields, conditions } = compileForm(definition);

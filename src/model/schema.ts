@@ -41,7 +41,11 @@ const anyObject = typed('Object', (value) => typeof value === 'object' && value 
 const anyArray = typed('Array', Array.isArray);
 
 export function matching(pattern: RegExp, message: string): Schema {
-  return refine<string>(string, (text) => pattern.test(text), () => message);
+  return refine<string>(
+    string,
+    (text) => pattern.test(text),
+    () => message,
+  );
 }
 
 export function between(base: Schema, min: number, max: number): Schema {

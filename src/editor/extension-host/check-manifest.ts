@@ -1,23 +1,22 @@
-import * as v from 'valibot';
 import { checkDefinitions, colorSchema, nameSchema as name } from '../../model/check-definition.js';
 import { MasonryError } from '../../model/error.js';
-import { isObject } from '../../model/json.js';
+import * as is from '../../model/schema.js';
 import { themeSchema } from '../themes.js';
 import { API_VERSION, type Extension } from './manifest.js';
 
-const text = v.optional(v.string());
-const flag = v.optional(v.boolean());
-const number = v.optional(v.pipe(v.number(), v.finite()));
-const texts = v.optional(v.array(v.string()));
-const keys = v.optional(
-  v.array(
-    v.pipe(v.string(), v.regex(/^((Mod|Alt|Shift)\+)*(\w+|.)$/, 'Expected a key, after any of Mod+, Alt+ and Shift+')),
-  ),
+const text = is.optional(is.string);
+const flag = is.optional(is.boolean);
+const number = is.optional(is.refine(is.number, Number.isFinite, (value) => `Invalid finite: Received ${value}`));
+const texts = is.optional(is.array(is.string));
+const keys = is.optional(
+  is.array(is.matching(/^((Mod|Alt|Shift)\+)*(\w+|.)$/, 'Expected a key, after any of Mod+, Alt+ and Shift+')),
 );
-const messages = v.record(v.string(), v.union([v.string(), v.record(v.string(), v.string())]));
+const messages = is.record(is.stringOr('Object', is.record(is.string)));
+const code = is.typed('Function', (value) => typeof value === 'function');
+const list = is.optional(is.array(is.anything));
 
-function listOf(entries: v.ObjectEntries = {}): v.GenericSchema {
-  return v.optional(v.array(v.object({ id: name, ...entries })));
+function listOf(entries: Record<string, is.Schema> = {}): is.Schema {
+  return is.optional(is.array(is.object({ id: name, ...entries })));
 }
 
 function isPattern(pattern: string): boolean {
@@ -28,34 +27,30 @@ function isPattern(pattern: string): boolean {
   }
 }
 
-const document = v.object({ bricks: v.array(v.object({ type: name })) });
-const fields = v.optional(v.record(v.string(), v.unknown()));
+const document = is.object({ bricks: is.array(is.object({ type: name })) });
+const fields = is.optional(is.record(is.anything));
 
 /** By the key that tells them apart. A button has a label too, so it comes first. */
 const entries = {
-  type: v.object({ type: name, variant: text, fields, disabled: flag }),
-  document: v.object({ document, title: name, disabled: flag }),
-  snippet: v.object({ snippet: name, disabled: flag }),
-  button: v.object({ button: name, label: name, disabled: flag }),
-  label: v.object({ label: v.string() }),
-  separator: v.object({ separator: v.literal(true) }),
+  type: is.object({ type: name, variant: text, fields, disabled: flag }),
+  document: is.object({ document, title: name, disabled: flag }),
+  snippet: is.object({ snippet: name, disabled: flag }),
+  button: is.object({ button: name, label: name, disabled: flag }),
+  label: is.object({ label: is.string }),
+  separator: is.object({ separator: is.oneOf(true) }),
 };
 
-export const entriesSchema = v.array(
-  v.lazy(
-    (entry): v.GenericSchema =>
-      Object.entries(entries).find(([key]) => isObject(entry) && key in entry)?.[1] ??
-      v.never(`Expected an object with one of the keys ${Object.keys(entries).join(', ')}`),
-  ),
-);
+const notAnEntry = { path: [], message: `Expected an object with one of the keys ${Object.keys(entries).join(', ')}` };
+
+export const entriesSchema = is.array(is.byKey(entries, () => notAnEntry));
 
 const points = {
-  definitions: v.optional(v.array(v.unknown())),
+  definitions: list,
   categories: listOf({
     title: name,
-    color: v.optional(colorSchema),
+    color: is.optional(colorSchema),
     icon: text,
-    entries: v.optional(entriesSchema),
+    entries: is.optional(entriesSchema),
     dynamic: flag,
     hidden: flag,
   }),
@@ -64,27 +59,27 @@ const points = {
   rules: listOf(),
   checks: listOf(),
   commands: listOf({ title: name, icon: text, keys, menu: number, hidden: flag, toolbar: number, when: texts }),
-  panels: listOf({ title: name, place: v.picklist(['left', 'right', 'top', 'bottom']), open: flag, bare: flag }),
+  panels: listOf({ title: name, place: is.oneOf('left', 'right', 'top', 'bottom'), open: flag, bare: flag }),
   overlays: listOf({ behind: flag }),
   themes: listOf({ title: name, theme: themeSchema }),
   translations: listOf({ locale: name, strings: messages }),
   formats: listOf({
     endings: texts,
-    pattern: v.optional(v.pipe(v.string(), v.check(isPattern, 'Expected a regular expression'))),
+    pattern: is.optional(is.refine(is.string, isPattern, () => 'Expected a regular expression')),
     priority: number,
   }),
 };
 
-const schema = v.object({
+const schema = is.object({
   id: name,
   version: name,
-  apiVersion: v.number(),
+  apiVersion: is.number,
   requires: texts,
-  contributes: v.optional(v.objectWithRest(points, v.optional(v.array(v.unknown())))),
-  points: v.optional(v.array(v.pipe(v.string(), v.includes('.')))),
-  strings: v.optional(v.record(v.string(), messages)),
-  icons: v.optional(v.record(v.string(), v.string())),
-  load: v.optional(v.function()),
+  contributes: is.optional((value) => is.object(points)(value) ?? is.record(list)(value)),
+  points: is.optional(is.array(is.matching(/\./, 'Expected a name that contains a dot'))),
+  strings: is.optional(is.record(messages)),
+  icons: is.optional(is.record(is.string)),
+  load: is.optional(code),
   eager: flag,
 });
 
@@ -100,8 +95,8 @@ export function checkManifest(manifest: Extension): void {
   const bad = (problem: string): never => {
     throw new MasonryError('invalid', `Its manifest is wrong at ${problem}.`);
   };
-  const [issue] = v.safeParse(schema, manifest, { abortEarly: true }).issues ?? [];
-  if (issue) bad(`${v.getDotPath(issue) ?? 'the top'}: ${issue.message}`);
+  const fault = schema(manifest);
+  if (fault) bad(`${fault.path.join('.') || 'the top'}: ${fault.message}`);
   const unknown = Object.keys(contributes).find((point) => !Object.hasOwn(points, point) && !point.includes('.'));
   if (unknown) bad(`contributes.${unknown}: there is no such extension point`);
   const needy = CODE_POINTS.find((point) => contributes[point]?.length);

@@ -1,4 +1,3 @@
-import * as v from 'valibot';
 import { MasonryError } from '../../model/error.js';
 import { lookUp, quote } from '../../model/json.js';
 import { entriesSchema } from './check-manifest.js';
@@ -9,10 +8,10 @@ function ask({ code, context }: Loaded, id: string): readonly PaletteEntry[] {
   const fill = lookUp(code.categories, id);
   if (!fill) throw new MasonryError('invalid', `Its code has no categories[${quote(id)}].`);
   const entries = fill(context);
-  const [issue] = v.safeParse(entriesSchema, entries, { abortEarly: true }).issues ?? [];
-  if (!issue) return entries;
-  const place = v.getDotPath(issue) ?? 'the top';
-  throw new MasonryError('invalid', `The entries of ${quote(id)} are wrong at ${place}: ${issue.message}.`);
+  const fault = entriesSchema(entries);
+  if (!fault) return entries;
+  const place = fault.path.join('.') || 'the top';
+  throw new MasonryError('invalid', `The entries of ${quote(id)} are wrong at ${place}: ${fault.message}.`);
 }
 
 /** Asks an extension's code for the entries of its category. A wrong answer switches the extension off. */
