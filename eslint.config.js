@@ -21,6 +21,21 @@ export default defineConfig(
     },
   },
   {
+    files: ['src/**'],
+    rules: {
+      'no-cond-assign': ['error', 'always'],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression:matches([callee.property.name=/^(on|own|listen|addEventListener)$/], [callee.name=/^(debounced|iconButton|textButton)$/]) > ArrowFunctionExpression > ArrayExpression.body',
+          message: 'Write one statement a line, not an array of calls.',
+        },
+      ],
+    },
+  },
+  {
     files: ['test/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },

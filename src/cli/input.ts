@@ -22,7 +22,8 @@ async function readBytes(path: string): Promise<Uint8Array> {
   for await (const chunk of (path === '-'
     ? process.stdin
     : createReadStream(path, { highWaterMark: 2 ** 22 })) as AsyncIterable<Buffer>) {
-    if ((size += chunk.length) > MAX_FILE) throw tooLarge;
+    size += chunk.length;
+    if (size > MAX_FILE) throw tooLarge;
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

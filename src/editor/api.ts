@@ -1,4 +1,4 @@
-// All that the package's main entry exports, but for what knows the standard extensions. Extensions import only this.
+// All that the package's main entry exports, but for what knows the standard extensions. Extensions act through this alone.
 export { applyChanges } from '../model/apply-changes.js';
 export { generateCode, type CodeGenerator, type CodeOptions, type CodeParts } from '../model/generate-code.js';
 export { formatPalette, type FormatCategory, type FormatEntry, type FormatPalette } from '../formats/format-palette.js';

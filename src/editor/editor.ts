@@ -98,8 +98,7 @@ export class Editor {
     this.opener = new Opener(workspace, events, signal, async (request) =>
       (await import('./files/read-file.js')).readFile(request, registry),
     );
-    controls.explain = ({ message, types }) =>
-      types ? registry.translate(CORE, 'This takes {accepts}, not {yields}.', types) : registry.explain(message);
+    controls.explain = (refusal) => registry.explain(refusal);
     const font = (): string => this.resolvedTheme.font;
     watchFonts(chrome.frame, font, signal, (certain) => (certain || workspace.ruler.stale) && workspace.measureAgain());
     program.tree.onRedefine = () => events.emit('definitions', {});

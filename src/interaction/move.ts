@@ -8,6 +8,7 @@ import { sameJson } from '../model/json.js';
 import type { Point } from '../model/point.js';
 import type { Program } from '../model/program.js';
 import { bricksOf, type Run } from '../model/walk.js';
+import type { Worded } from '../model/wording.js';
 import type { Camera } from '../scene/camera.js';
 import type { Landing } from '../scene/drop-preview.js';
 import { Lift } from '../scene/lift.js';
@@ -50,7 +51,7 @@ export interface MoveWorld {
   /** Where loose bricks that are let go at a point come to lie. */
   readonly settle: (position: Point) => Point;
   /** The words for a refusal, in the user's language. */
-  readonly explain: (refusal: Pick<Refusal, 'message' | 'types'>) => string;
+  readonly explain: (refusal: Worded) => string;
   /** Tells the user why a drop changed nothing. */
   readonly refuse: (text: string) => void;
 }

@@ -7,9 +7,17 @@
  */
 export type ErrorCode = 'invalid' | 'unsupported' | 'not-found' | 'refused';
 
+/** A sentence as it is translated: its key, and the values for its placeholders. */
+export interface Wording {
+  readonly key: string;
+  readonly values: Readonly<Record<string, string>>;
+}
+
 /** The error that Masonry throws for bad input and refused edits. Its message names the cause and the place. */
 export class MasonryError extends Error {
   override readonly name = 'MasonryError';
+  /** @internal */
+  declare readonly wording?: Wording;
 
   constructor(
     readonly code: ErrorCode,

@@ -12,21 +12,41 @@ export function nextTask(): Promise<void> {
   });
 }
 
+/** Tells long work when it has run for `length` milliseconds, and should give the page a turn. */
+export class TimeSlicer {
+  private pauseAt: number;
+
+  constructor(
+    private readonly length: number,
+    private readonly wait: () => Promise<unknown> = nextTask,
+  ) {
+    this.pauseAt = performance.now() + length;
+  }
+
+  get due(): boolean {
+    return performance.now() >= this.pauseAt;
+  }
+
+  async pause(): Promise<void> {
+    await this.wait();
+    this.pauseAt = performance.now() + this.length;
+  }
+}
+
 /** Does a piece of work, which is the part of a longer job between two fractions. */
 export type Pacer = <T>(work: Work<T>, from: number, to: number) => Promise<T>;
 
 /** Does work in slices. It reports progress only when it pauses, so a quick job reports none. */
 export function pacer(signal: AbortSignal | undefined, onProgress: (done: number) => void): Pacer {
-  let pauseAt = performance.now() + SLICE;
+  const slicer = new TimeSlicer(SLICE);
   return async (work, from, to) => {
     for (;;) {
       signal?.throwIfAborted();
       const step = work.next();
       if (step.done) return step.value;
-      if (performance.now() < pauseAt) continue;
+      if (!slicer.due) continue;
       onProgress(from + (to - from) * step.value);
-      await nextTask();
-      pauseAt = performance.now() + SLICE;
+      await slicer.pause();
     }
   };
 }

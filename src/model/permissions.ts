@@ -3,12 +3,12 @@ import type { Change } from './change.js';
 import { needSlot, targetId, type Refusal, type Target } from './connection.js';
 import type { Definition } from './definition.js';
 import type { Note } from './document.js';
-import { MasonryError } from './error.js';
-import { lookUp, quote } from './json.js';
+import { lookUp } from './json.js';
 import { keysOf, type Feature, type Language } from './languages/language.js';
 import { languageOf } from './languages/languages.js';
 import type { Tree, TreeObserver } from './tree.js';
 import { bricksOf, forEachInside, type Run } from './walk.js';
+import { refusalError, worded, type Worded } from './wording.js';
 
 /** The most bricks that the user may have. Shadows do not count. */
 export interface Limits {
@@ -53,8 +53,8 @@ export function checkDisplacing(tree: Tree, { first }: Run, target: Target): Ref
   return displaced && displaced !== first ? checkAction('move', displaced) : undefined;
 }
 
-function refuse(refusal: Pick<Refusal, 'message'> | undefined): void {
-  if (refusal) throw new MasonryError('refused', refusal.message);
+function refuse(refusal: Worded | undefined): void {
+  if (refusal) throw refusalError(refusal);
 }
 
 /** The one judge of what the user may do. Every change of a user's transaction passes it. */
@@ -119,7 +119,7 @@ export class Permissions implements TreeObserver {
       this.checkHeld(brick, brick.attributes);
       if (!admits || String(keysOf(source).format) in keysOf(data)) return;
       if ((holdsStrays ?? !form.strays) && this.admits(form.definition)) return;
-      refuse({ message: `This project cannot hold a ${quote(type)} brick from another language.` });
+      refuse(worded('This project cannot hold a {0} brick from another language.', type));
     });
   }
 

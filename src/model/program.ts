@@ -32,6 +32,7 @@ import { Transactions } from './transactions.js';
 import { addStacks, adoptDefinitions, carriedBy, extractRuns, replaceStacks } from './transfer.js';
 import { Tree, type TreeObserver } from './tree.js';
 import { forEachInside, runFrom, runsOf, walkShown, type Run } from './walk.js';
+import { refusalError, worded } from './wording.js';
 import { writeDocument } from './write-document.js';
 
 function unlock(brick: BrickNode): void {
@@ -436,7 +437,8 @@ export class Program {
   /** @internal */
   joinRun(run: Run, target: Target, position?: Point, displaced?: Point): void {
     const refusal = this.checkRun(run, target);
-    if (refusal) throw new MasonryError('refused', `Brick ${quote(run.first.id)} cannot go there. ${refusal.message}`);
+    if (refusal)
+      throw refusalError(refusal, 'refused', `Brick ${quote(run.first.id)} cannot go there. ${refusal.message}`);
     this.edit((edits) => edits.connect(run, target, position, displaced));
   }
 
@@ -455,7 +457,7 @@ export class Program {
 
   private movable(id: string, alone?: boolean): Run {
     const brick = this.tree.need(id);
-    if (brick.list.shadow) throw new MasonryError('refused', `Brick ${quote(id)} is a shadow, and stays in its slot.`);
+    if (brick.list.shadow) throw refusalError(worded('Brick {0} is a shadow, and stays in its slot.', id));
     return runFrom(brick, alone);
   }
 

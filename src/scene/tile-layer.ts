@@ -254,8 +254,10 @@ export class TileLayer {
         tiles.delete(key);
       }
       const { fading } = tile;
-      if (fading && (fading.sheet.sprite.alpha = 1 - (performance.now() - fading.since) / FADE) <= 0)
-        this.endFade(tile);
+      if (fading) {
+        fading.sheet.sprite.alpha = 1 - (performance.now() - fading.since) / FADE;
+        if (fading.sheet.sprite.alpha <= 0) this.endFade(tile);
+      }
       for (const sheet of [tile.sheet, tile.fading?.sheet]) {
         if (!sheet) continue;
         sheet.sprite.visible = visible.has(tile);

@@ -61,7 +61,14 @@ export class CanvasStage implements Stage {
     signal.addEventListener('abort', () => observer.disconnect());
     const watchDensity = (): void => {
       const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
-      query.addEventListener('change', () => [resized(), watchDensity()], { once: true, signal });
+      query.addEventListener(
+        'change',
+        () => {
+          resized();
+          watchDensity();
+        },
+        { once: true, signal },
+      );
     };
     watchDensity();
     this.measure();

@@ -8,7 +8,7 @@ import {
   type CheckRequest,
   type Problem,
 } from '../../model/worker-check.js';
-import { nextTask } from '../../model/pace.js';
+import { nextTask, TimeSlicer } from '../../model/pace.js';
 import type { Check, ExtensionContext } from './code.js';
 import type { Registry } from './registry.js';
 
@@ -154,7 +154,7 @@ export class Checks {
     if (stopped() || context.signal.aborted) return [];
     const problems: Problem[] = [];
     const off = new Set<unknown>();
-    let pauseAt = performance.now() + SLICE;
+    const slicer = new TimeSlicer(SLICE, spareTime);
     for (const brick of this.program.walk()) {
       const inOff = off.has(brick.parent);
       if (brick.disabled || inOff) off.add(brick);
@@ -162,10 +162,9 @@ export class Checks {
         for (const problem of this.look(() => check[brick.suspended ? 'suspended' : 'brick']?.(brick, context)))
           problems.push({ brick: brick.id, ...problem });
       if (problems.length >= MAX_PROBLEMS) break;
-      if (performance.now() < pauseAt) continue;
-      await spareTime();
+      if (!slicer.due) continue;
+      await slicer.pause();
       if (stopped() || context.signal.aborted) return [];
-      pauseAt = performance.now() + SLICE;
     }
     return problems;
   }

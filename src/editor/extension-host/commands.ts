@@ -46,7 +46,7 @@ export class Commands {
       if (isCancellation(error)) return false;
       // A refused edit or a bad file is news for the user, not a fault of the extension.
       if (!(error instanceof MasonryError)) this.registry.fail(command.extension, error);
-      else if (!this.parts.events.emit('notice', { text: this.registry.explain(error.message), kind: 'warning' }))
+      else if (!this.parts.events.emit('notice', { text: this.registry.explain(error), kind: 'warning' }))
         this.parts.events.emit('error', { error, extension: command.extension });
       return false;
     }

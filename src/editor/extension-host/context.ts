@@ -144,7 +144,7 @@ export function createContext(
         return true;
       } catch (error) {
         if (!(error instanceof MasonryError)) throw error;
-        context.notify(registry.explain(error.message), 'warning');
+        context.notify(registry.explain(error), 'warning');
         return false;
       }
     },

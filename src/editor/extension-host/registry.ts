@@ -1,5 +1,6 @@
 import { MasonryError } from '../../model/error.js';
 import { lookUp, quote } from '../../model/json.js';
+import { wordingOf, type Worded } from '../../model/wording.js';
 import type { ExtensionCode, ExtensionContext } from './code.js';
 import type { EditorParts } from './context.js';
 import { CORE_STRINGS } from './core-strings.js';
@@ -129,11 +130,10 @@ export class Registry {
     return this.host.translator().translate(tables, key, values);
   }
 
-  /** A refusal in the user's language. Its key has `{0}`, `{1}` and so on for what it quotes. */
-  explain(message: string): string {
-    const quoted: string[] = [];
-    const key = message.replace(/"(\\.|[^"\\])*"/g, (text) => `{${quoted.push(text) - 1}}`);
-    return this.translate(CORE, key, Object.fromEntries(quoted.entries()));
+  /** A refusal in the user's language. */
+  explain(refusal: Worded): string {
+    const { key, values } = wordingOf(refusal);
+    return this.translate(CORE, key, values);
   }
 
   /** Loads and starts an extension's code, once. Resolves to undefined if the extension is off, or fails. */
@@ -174,7 +174,9 @@ export class Registry {
     const lacks = ({ manifest }: Entry): string | undefined =>
       manifest.requires?.find((id) => !this.entries.get(id)?.life);
     const started: Entry[] = [];
-    for (let entry; !this.host.parts.signal.aborted && (entry = waiting().find((each) => !lacks(each)));) {
+    while (!this.host.parts.signal.aborted) {
+      const entry = waiting().find((each) => !lacks(each));
+      if (!entry) break;
       Object.assign(entry, { life: new AbortController(), waiting: false, error: undefined });
       this.active.push(entry);
       started.push(entry);

@@ -7,6 +7,7 @@ import type { Theme } from '../../layout/theme.js';
 import type { DocumentSource } from '../../model/document.js';
 import { MasonryError } from '../../model/error.js';
 import { CanvasSurface } from '../../scene/canvas-surface.js';
+import { DETAIL_ZOOM } from '../../scene/scene.js';
 import type { Workspace } from '../workspace.js';
 
 /** Browsers give up on larger canvases, some by turning them black, so a large picture is scaled down. */
@@ -47,7 +48,7 @@ async function renderPng(picture: Picture, theme: Theme): Promise<Blob> {
     moveTo: (x: number, y: number) => surface.begin(x, y, scale),
     // An edge thinner than a pixel would only darken the picture.
     outline: (path: string, fill: number, edge: number) =>
-      surface.path(path, 0, 0, 1, fill, scale > 0.3 ? cssColor(edge) : undefined),
+      surface.path(path, 0, 0, 1, fill, scale > DETAIL_ZOOM ? cssColor(edge) : undefined),
   });
   surface.reset(canvas.getContext('2d')!, theme.font);
   picture.draw(paper);

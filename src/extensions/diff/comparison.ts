@@ -7,8 +7,9 @@ import {
   type Point,
   type Source,
 } from '../../editor/api.js';
+import { DETAIL_ZOOM, mix } from '../../editor/unpublished.js';
 import { goTo } from '../shared/bricks.js';
-import { blend, toNumber } from '../shared/colors.js';
+import { toNumber } from '../shared/colors.js';
 import { h, iconButton, textButton } from '../shared/elements.js';
 import { chooseFile } from '../shared/file-dialogs.js';
 import { rove } from '../shared/focus.js';
@@ -47,7 +48,11 @@ function tagRemoved(context: ExtensionContext, entries: readonly Entry[]): void 
     const { view, zoom } = camera;
     const shown = tags.filter(
       ({ at: { x, y } }) =>
-        zoom >= 0.3 && x > view.x - 260 && y > view.y - 20 && x < view.x + view.width && y < view.y + view.height,
+        zoom >= DETAIL_ZOOM &&
+        x > view.x - 260 &&
+        y > view.y - 20 &&
+        x < view.x + view.width &&
+        y < view.y + view.height,
     );
     layer.replaceChildren(
       ...shown.slice(0, MAX_TAGS).map(({ entry, at }) => {
@@ -75,7 +80,7 @@ function mark(context: ExtensionContext, entries: readonly Entry[]): void {
     );
   }
   const ground = toNumber(context.editor.resolvedTheme.background);
-  if (entries.length > 0) context.addTint((brick, color) => colors.get(brick) ?? blend(color, ground, 0.75));
+  if (entries.length > 0) context.addTint((brick, color) => colors.get(brick) ?? mix(color, ground, 0.75));
   tagRemoved(context, entries);
 }
 

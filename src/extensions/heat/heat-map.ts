@@ -1,5 +1,6 @@
 import type { Brick, ExtensionCode, ExtensionContext } from '../../editor/api.js';
-import { blend, toNumber } from '../shared/colors.js';
+import { mix } from '../../editor/unpublished.js';
+import { toNumber } from '../shared/colors.js';
 import { h, iconButton } from '../shared/elements.js';
 import { debounced, open } from '../shared/lifetimes.js';
 import { perEditor } from '../shared/per-editor.js';
@@ -25,7 +26,7 @@ const stateOf = perEditor((): { endMap?: () => void; stopFollowing?: () => void 
 function colorAt(part: number): number {
   const place = Math.max(0, Math.min(1, part || 0)) * (STOPS.length - 1);
   const low = Math.min(STOPS.length - 2, Math.floor(place));
-  return blend(STOPS[low]!, STOPS[low + 1]!, place - low);
+  return mix(STOPS[low]!, STOPS[low + 1]!, place - low);
 }
 
 /** How many nests are around a brick. Answers are remembered, or a very deep program would take quadratic time. */
@@ -75,10 +76,16 @@ async function show(context: ExtensionContext, map: HeatMap, close: () => void):
   const later = debounced(context, 300, measure);
   let ground = toNumber(editor.resolvedTheme.background);
   context.on('options', () => (ground = toNumber(editor.resolvedTheme.background)));
-  context.on('change', () => [endScan(), later()]);
+  context.on('change', () => {
+    endScan();
+    later();
+  });
   context.addStyle(STYLE);
   const button = Object.assign(
-    iconButton(context, 'close', t('Close'), () => [close(), editor.focus()]),
+    iconButton(context, 'close', t('Close'), () => {
+      close();
+      editor.focus();
+    }),
     { tabIndex: -1 },
   );
   context.addElement(
@@ -95,7 +102,7 @@ async function show(context: ExtensionContext, map: HeatMap, close: () => void):
   const measured = measure();
   context.addTint((brick, color) => {
     const value = valueOf(brick);
-    return value === undefined ? blend(color, ground, 0.8) : colorAt((value - min) / (max - min));
+    return value === undefined ? mix(color, ground, 0.8) : colorAt((value - min) / (max - min));
   });
   await measured;
 }

@@ -63,8 +63,10 @@ export class Tour {
   /** The nearest wanted stop after this one or, with a `way` of -1, before it. */
   find(from: Stop, way: number, wanted: (stop: Stop) => unknown): Stop | undefined {
     let stop: Stop | undefined = from;
-    for (let steps = 0; steps < MAX_STEPS && (stop = way > 0 ? this.after(stop) : this.before(stop)); steps++)
-      if (this.shows(stop) && wanted(stop)) return stop;
+    for (let steps = 0; stop && steps < MAX_STEPS; steps++) {
+      stop = way > 0 ? this.after(stop) : this.before(stop);
+      if (stop && this.shows(stop) && wanted(stop)) return stop;
+    }
     return undefined;
   }
 

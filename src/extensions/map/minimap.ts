@@ -58,7 +58,10 @@ export class Minimap {
       context.on(type, () => (this.timer ??= window.setTimeout(outdate, REFRESH / 4)));
     context.own(() => clearTimeout(this.timer));
 
-    context.listen(element, 'pointerdown', (event) => [element.setPointerCapture(event.pointerId), this.travel(event)]);
+    context.listen(element, 'pointerdown', (event) => {
+      element.setPointerCapture(event.pointerId);
+      this.travel(event);
+    });
     context.listen(element, 'pointermove', (event) => element.hasPointerCapture(event.pointerId) && this.travel(event));
     context.listen(element, 'pointerup', () => editor.focus());
     context.listen(element, 'keydown', (event) => {

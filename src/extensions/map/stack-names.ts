@@ -1,10 +1,11 @@
 import type { ExtensionContext, Rect } from '../../editor/api.js';
+import { DETAIL_ZOOM } from '../../editor/unpublished.js';
 import { wordsOf } from '../shared/words.js';
 import type { Labels } from './labels.js';
 
 /** Names fade in between these zooms, as the bricks' own labels become too small to read. */
 const FROM_ZOOM = 0.42;
-const FULL_ZOOM = 0.3;
+const FULL_ZOOM = DETAIL_ZOOM;
 /** A stack is named once it is this many pixels high. */
 const LEAST_HEIGHT = 16;
 /** At most one name is tried for each such cell of the view. */

@@ -45,7 +45,17 @@ function crumbs(context: ExtensionContext, element: HTMLElement): void {
   const area = editor.program.groups.find(({ id }) => id === brick.stack.group);
   element.replaceChildren(
     ...(area ? [textButton(context, area.title, () => editor.camera.fit({ area, animate: true }), '')] : []),
-    ...shown.map((each) => textButton(context, wordsOf(each, t), () => [goTo(editor, each.id), editor.focus()], '')),
+    ...shown.map((each) =>
+      textButton(
+        context,
+        wordsOf(each, t),
+        () => {
+          goTo(editor, each.id);
+          editor.focus();
+        },
+        '',
+      ),
+    ),
   );
 }
 
@@ -128,7 +138,10 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
   context.addStyle(STYLE);
   element.append(trail, list);
   const refreshTrail = rebuildable(context, (inner) => crumbs(inner, trail));
-  const later = debounced(context, 200, () => [draw(), refreshTrail()]);
+  const later = debounced(context, 200, () => {
+    draw();
+    refreshTrail();
+  });
   context.on('selection', refreshTrail);
   context.on('change', () => {
     outdated = true;

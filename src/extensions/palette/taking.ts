@@ -1,4 +1,5 @@
 import { MasonryError, type ExtensionContext, type MasonryDocument } from '../../editor/api.js';
+import { tellRefusal } from '../shared/remove.js';
 import { dragOut } from './drag-out.js';
 import { forgetSnippet } from './forget-snippet.js';
 import type { RowList } from './row-list.js';
@@ -23,12 +24,12 @@ export function activate(context: ExtensionContext, { row, disabled }: RowView, 
 }
 
 /** A definition can ask for more shadows than a brick may have, which is no fault of the palette. */
-function documentOf({ notify }: ExtensionContext, offer: Offer): MasonryDocument | undefined {
+function documentOf(context: ExtensionContext, offer: Offer): MasonryDocument | undefined {
   try {
     return offer.document();
   } catch (error) {
     if (!(error instanceof MasonryError)) throw error;
-    notify(error.message, 'warning');
+    tellRefusal(context, error);
     return undefined;
   }
 }

@@ -1,5 +1,6 @@
 import { Graphics, type Container } from 'pixi.js';
 import type { ExtensionContext, Problem, Rect } from '../../editor/api.js';
+import { DETAIL_ZOOM } from '../../editor/unpublished.js';
 import { goTo } from '../shared/bricks.js';
 import { h } from '../shared/elements.js';
 import { rove } from '../shared/focus.js';
@@ -14,7 +15,6 @@ import STYLE from './problems.css?inline';
 
 /** Checks wait for this many milliseconds without an edit. */
 const QUIET = 350;
-const BADGE_ZOOM = 0.3;
 const MAX_WARNINGS = 1000;
 
 /** The problems that were last found, with what the reader of the file and the host reported. */
@@ -73,7 +73,7 @@ function badges(context: ExtensionContext, layer: Container): () => void {
   for (const type of ['change', 'definitions', 'options'] as const) context.on(type, () => rects.clear());
   return () => {
     const { view, zoom } = editor.camera;
-    marks.visible = state.problems.length > 0 && zoom >= BADGE_ZOOM;
+    marks.visible = state.problems.length > 0 && zoom >= DETAIL_ZOOM;
     if (!marks.visible) return;
     marks.clear();
     const { error, highlighted, panel } = editor.resolvedTheme;

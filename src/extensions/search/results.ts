@@ -1,6 +1,7 @@
 import type { Brick, ExtensionContext } from '../../editor/api.js';
+import { mix } from '../../editor/unpublished.js';
 import { goTo } from '../shared/bricks.js';
-import { blend, toNumber } from '../shared/colors.js';
+import { toNumber } from '../shared/colors.js';
 import { debounced, open } from '../shared/lifetimes.js';
 import { pin } from '../shared/pins.js';
 import { scan } from '../shared/scan.js';
@@ -72,7 +73,7 @@ export class Results {
     const { highlighted, background } = this.context.editor.resolvedTheme;
     const [bright, ground] = [toNumber(highlighted), toNumber(background)];
     this.endTint = this.context.addTint((brick, color) =>
-      test(brick) ? bright : this.holders.has(brick) ? blend(bright, ground, 0.4) : blend(color, ground, 0.72),
+      test(brick) ? bright : this.holders.has(brick) ? mix(bright, ground, 0.4) : mix(color, ground, 0.72),
     );
     return (this.counting = this.count(test));
   }

@@ -1,13 +1,12 @@
 import { Graphics, type Container } from 'pixi.js';
 import type { Brick, Editor, ExtensionContext, Point } from '../../editor/api.js';
+import { DETAIL_ZOOM } from '../../editor/unpublished.js';
 
 /** Of more bricks than this, an even sample is pinned. So many are plain to see from their colour. */
 const MAX_PINS = 10_000;
 /** Finding a brick costs its depth, so the sample is thinner where the depths add up to more than this. */
 const MAX_LEVELS = 1_000_000;
 const MAX_DRAWN = 1200;
-/** From this zoom up, a brick's own colour shows well enough. */
-const NEAR = 0.3;
 
 /** Dots that show where some bricks are, however small those have become. */
 export interface PinSet {
@@ -51,7 +50,10 @@ export function pin(context: ExtensionContext, bricks: readonly Brick[], color: 
   });
   const set = { color, points };
   pinsOf(editor).add(set);
-  context.own(() => [pinsOf(editor).delete(set), context.redraw()]);
+  context.own(() => {
+    pinsOf(editor).delete(set);
+    context.redraw();
+  });
   context.redraw();
 }
 
@@ -59,7 +61,7 @@ export function drawPins({ editor }: ExtensionContext, layer: Container): () => 
   const dots = layer.addChild(new Graphics());
   return () => {
     const { view, zoom } = editor.camera;
-    dots.visible = zoom < NEAR && pinsOf(editor).size > 0;
+    dots.visible = zoom < DETAIL_ZOOM && pinsOf(editor).size > 0;
     if (!dots.visible) return;
     dots.clear();
     for (const { color, points } of pinsOf(editor)) {

@@ -58,7 +58,10 @@ function toolbar(context: ExtensionContext, element: HTMLElement): void {
       );
       button.className = `${path ? 'icon' : ''} ${!starts ? '' : item.toolbar! >= 900 ? 'last' : 'group'}`;
       // A click leaves the keys with the canvas.
-      inner.listen(button, 'mousedown', (event) => [event.preventDefault(), editor.focus()]);
+      inner.listen(button, 'mousedown', (event) => {
+        event.preventDefault();
+        editor.focus();
+      });
       inner.listen(button, 'click', () => editor.commands.run(item.id));
       buttons.set(item.id, inner.addElement(button, bar));
     }
@@ -68,7 +71,9 @@ function toolbar(context: ExtensionContext, element: HTMLElement): void {
     const wanted = placed(editor, 'toolbar')
       .map(({ item, t }) => item.id + t(item.title))
       .join();
-    if (built !== (built = wanted)) rebuild();
+    if (built === wanted) return;
+    built = wanted;
+    rebuild();
     refresh();
   };
   for (const type of ['extensions', 'options'] as const) context.on(type, update);
@@ -89,7 +94,10 @@ function showMenu(context: ExtensionContext, client: Point): void {
     const button = menu.appendChild(
       h('button', { type: 'button', role: 'menuitem', tabIndex: -1 }, t(item.title), keys),
     );
-    inner.listen(button, 'click', () => [end(), editor.commands.run(item.id, { at })]);
+    inner.listen(button, 'click', () => {
+      end();
+      return editor.commands.run(item.id, { at });
+    });
   }
   inner.listen(menu, 'contextmenu', (event) => event.preventDefault());
   rove(inner, menu, 'button', ['ArrowUp', 'ArrowDown']);

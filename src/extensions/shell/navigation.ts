@@ -29,7 +29,10 @@ function scrollbar(context: ExtensionContext, axis: 'x' | 'y'): () => void {
     const wanted = grip.camera + (along(event) - grip.pointer) * ratio;
     camera.set({ [axis]: Math.max(range.start, Math.min(range.end - camera.view[length], wanted)) });
   });
-  context.listen(thumb, 'lostpointercapture', () => [(grip = undefined), context.redraw()]);
+  context.listen(thumb, 'lostpointercapture', () => {
+    grip = undefined;
+    context.redraw();
+  });
 
   return () => {
     const { view, zoom } = camera;

@@ -10,6 +10,7 @@ export const REFUSALS_SPANISH: Messages = {
   'The message {0} already exists.': 'El mensaje {0} ya existe.',
   'The procedure {0} already exists.': 'El procedimiento {0} ya existe.',
   'The parameter {0} already exists.': 'El parámetro {0} ya existe.',
+  'The new name must have the parameters of {0}.': 'El nuevo nombre debe tener los parámetros de {0}.',
   'Only the app that it came from can change {0}.': 'Solo la aplicación de origen puede cambiar {0}.',
   '{0} is a parameter of {1}. Remove it there first.': '{0} es un parámetro de {1}. Quítalo antes de allí.',
   '{0} is in use. Delete its uses first.': '{0} está en uso. Elimina antes sus usos.',

@@ -193,7 +193,10 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
   );
   // Text that the user has changed is never thrown away unasked.
   const refresh = debounced(context, 120, () => text.value === pristine && fill());
-  context.on('change', () => [(outdated = true), refresh()]);
+  context.on('change', () => {
+    outdated = true;
+    refresh();
+  });
   context.on('selection', () => whole || refresh());
   context.on('options', refresh);
   context.listen(text, 'keydown', (event) => {

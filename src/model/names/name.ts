@@ -1,4 +1,5 @@
 import type { SymbolRole } from '../definition.js';
+import type { Wording } from '../error.js';
 import type { Json } from '../json.js';
 
 /** A variable, list, message, procedure or parameter, or a name of a host's own kind. */
@@ -31,6 +32,8 @@ export interface NameRefusal {
   readonly reason: 'empty' | 'taken' | 'fixed' | 'in-use' | 'parameter';
   /** A sentence for the user. */
   readonly message: string;
+  /** @internal */
+  readonly wording?: Wording;
 }
 
 /** What is wrong with a name where one brick has it. */

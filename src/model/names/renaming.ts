@@ -1,16 +1,15 @@
 import type { Edits } from '../edits.js';
-import { MasonryError } from '../error.js';
-import { quote } from '../json.js';
 import { variantKeys } from '../signature.js';
 import { MARK, readableName, splitSpelling, variantSpelling } from '../spelling.js';
 import { runFrom } from '../walk.js';
+import { refusalError, worded } from '../wording.js';
 import type { Mention } from './mentions.js';
 import { isUnique, type NameRefusal } from './name.js';
 import { callsOf, nameOfProcedure, renameInSignature } from './procedures.js';
 import { overlap, type Binding, type Scope, type Scopes } from './scopes.js';
 
 export function refuse(refusal: NameRefusal | undefined): void {
-  if (refusal) throw new MasonryError(refusal.reason === 'empty' ? 'invalid' : 'refused', refusal.message);
+  if (refusal) throw refusalError(refusal, refusal.reason === 'empty' ? 'invalid' : 'refused');
 }
 
 /** Why a name of this kind and scope cannot have that spelling. `own` is the name that is to have it, if it exists. */
@@ -25,7 +24,7 @@ export function checkSpelling(
   const entry = scopes.index.find(kind, text);
   for (const home of entry ? scopes.homesOf(entry).values() : []) {
     if (overlap(home.scope, scope) && !(entry === own?.entry && home.scope === own?.scope))
-      return { reason: 'taken', message: `The ${kind} ${quote(home.text)} already exists.` };
+      return { reason: 'taken', ...worded(`The ${kind} {0} already exists.`, home.text) };
   }
   return undefined;
 }
@@ -36,7 +35,7 @@ export function isFixed({ index }: Scopes, { brick, role }: Mention): boolean {
 
 export function checkFixed(scopes: Scopes, mentions: readonly Mention[]): NameRefusal | undefined {
   const fixed = mentions.find((mention) => isFixed(scopes, mention));
-  return fixed && { reason: 'fixed', message: `Only the app that it came from can change ${quote(fixed.text)}.` };
+  return fixed && { reason: 'fixed', ...worded('Only the app that it came from can change {0}.', fixed.text) };
 }
 
 /** `text` if it is free, and otherwise a name that counts on from it and that no brick has, whose uses it would take. */
@@ -89,7 +88,7 @@ function inFull([mention]: readonly Mention[], to: string): string {
 function checkMarks([mention]: readonly Mention[], to: string): NameRefusal | undefined {
   const marksOf = (text: string): string => String(text.split(MARK).filter((_, at) => at % 2));
   if (!mention?.role.signature || marksOf(mention.text) === marksOf(to)) return undefined;
-  return { reason: 'parameter', message: `The new name must have the parameters of ${quote(mention.text)}.` };
+  return { reason: 'parameter', ...worded('The new name must have the parameters of {0}.', mention.text) };
 }
 
 export function checkRenaming(
@@ -122,10 +121,10 @@ export function checkRemoval(scopes: Scopes, binding: Binding): NameRefusal | un
   const mentions = scopes.mentionsOf(binding);
   const listed = mentions.find(({ parameter, role }) => parameter && !isUnique(role));
   if (listed) {
-    const procedure = quote(nameOfProcedure(scopes, listed.brick)?.text ?? '');
+    const procedure = nameOfProcedure(scopes, listed.brick)?.text ?? '';
     return {
       reason: 'parameter',
-      message: `${quote(listed.text)} is a parameter of ${procedure}. Remove it there first.`,
+      ...worded('{0} is a parameter of {1}. Remove it there first.', listed.text, procedure),
     };
   }
   const [definition] = scopes.homeOf(binding)?.definitions ?? [];
@@ -135,7 +134,7 @@ export function checkRemoval(scopes: Scopes, binding: Binding): NameRefusal | un
 }
 
 export function inUse(text: string): NameRefusal {
-  return { reason: 'in-use', message: `${quote(readableName(text))} is in use. Delete its uses first.` };
+  return { reason: 'in-use', ...worded('{0} is in use. Delete its uses first.', readableName(text)) };
 }
 
 /** Deletes the bricks of mentions, and the gaps close. */

@@ -6,6 +6,7 @@ import { quote } from '../json.js';
 import { variantKeys, variantWith, type Parameter, type Signature } from '../signature.js';
 import { isSpelled, spell } from '../spelling.js';
 import { allIn } from '../walk.js';
+import { worded } from '../wording.js';
 import type { Mention } from './mentions.js';
 import { isUnique, type NameRefusal } from './name.js';
 import { callsOf, conform, nameOfProcedure, numberedIn, partsOf, resign } from './procedures.js';
@@ -68,7 +69,7 @@ export function checkSignature(
     // A parameter that takes the name of something else in the body would take over its uses.
     const captures = olds.has(id) && olds.get(id) !== key && used.has(key) && !leaving.has(key);
     if (taken.has(key) || captures)
-      return { reason: 'taken', message: `${quote(name)} is in use in this procedure.`, part };
+      return { reason: 'taken', ...worded('{0} is in use in this procedure.', name), part };
     taken.add(key);
   }
   const { symbols } = brick.form.definition;

@@ -1,0 +1,4 @@
+// What the standard extensions share with the editor, and the package does not export. None of it reaches an editor's state.
+export { mix } from '../layout/color.js';
+export { TimeSlicer } from '../model/pace.js';
+export { DETAIL_ZOOM } from '../scene/scene.js';
