@@ -9,6 +9,8 @@ const LEAST_STRETCH = 0.62;
 const MOST_STRETCH = 1.7;
 /** Milliseconds beyond the budget for what must not wait: showing an edit whole, and leaving no hole. */
 const URGENCY = 14;
+/** The same for single bricks that have changed or are moving. A late frame is better than half a brick. */
+const PATCHING = 100;
 /** Milliseconds over which a sketch gives way to detail. */
 const FADE = 140;
 /** A sketch rounds to whole pixels, and its samples reach so many further. */
@@ -64,6 +66,7 @@ export class TileLayer {
   whole = false;
   /** Whether the tiles have labels, rather than sketches. */
   detailed = false;
+  private patched = false;
   private grid: Grid = { scale: 0, size: 0, tiles: new Map() };
 
   constructor(
@@ -91,6 +94,7 @@ export class TileLayer {
     const { scale, size, tiles } = this.grid;
     const whole = { x: 0, y: 0, width: size, height: size };
     const margin = this.detailed ? 1 : SKETCH_REACH;
+    this.patched ||= this.detailed && region !== undefined;
     const pixels = region && {
       x: Math.floor(region.x * scale) - margin,
       y: Math.floor(region.y * scale) - margin,
@@ -142,7 +146,8 @@ export class TileLayer {
       for (const tile of tiles) if (needs(tile) && performance.now() < until) this.paintTile(tile, draft);
     };
     const unfinished = (tile: Tile): unknown => tile.state !== 'painted' || tile.stale;
-    work(visible, deadline + URGENCY, (tile) => tile.stale);
+    work(visible, deadline + (this.patched ? PATCHING : URGENCY), (tile) => tile.stale);
+    this.patched = false;
     if (!view.hurried) work(visible, deadline, (tile) => tile.state === 'new');
     work(visible, deadline + URGENCY, (tile) => tile.state === 'new', true);
     if (!view.hurried) {
