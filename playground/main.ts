@@ -69,7 +69,10 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
 
   editor.on('change', ({ origin }) => {
     // The editor opens programs too, as when it brings one back.
-    if (origin === 'load') openName = 'Untitled';
+    if (origin === 'load') {
+      openName = 'Untitled';
+      notice.close();
+    }
     showProgram();
   });
   editor.on('error', ({ error }) => notice.error('Something went wrong', error));

@@ -8,6 +8,7 @@ export interface Notice {
   error(heading: string, error: unknown): void;
   /** With no warnings, the notice closes. */
   warnings(name: string, warnings: readonly Warning[]): void;
+  close(): void;
 }
 
 /** Wires up the page's notice. */
@@ -31,6 +32,7 @@ export function createNotice(): Notice {
   });
 
   return {
+    close,
     error(heading: string, error: unknown): void {
       show('error', [heading, error instanceof Error ? error.message : String(error)]);
     },

@@ -33,13 +33,21 @@ function programOf(files: Map<string, string>, roots: string[]): ts.Program {
   return ts.createProgram(roots, options, host);
 }
 
+/** A declaration without its private members, or their comments. */
+function publicText(node: ts.Node): string {
+  const members: readonly ts.ClassElement[] = ts.isClassDeclaration(node) ? node.members : [];
+  const hidden = members.filter((member) => ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private);
+  const start = node.getStart();
+  return hidden.reduceRight(
+    (text, { pos, end }) => text.slice(0, pos - start) + text.slice(end - start),
+    node.getText(),
+  );
+}
+
 function section(symbol: ts.Symbol, checker: ts.TypeChecker): string {
   const code = symbol.declarations!.map((node) => {
     const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
-    return statement
-      .getText()
-      .replace(/^export (declare )?/, '')
-      .replace(/^\s*private .*\n/gm, '');
+    return publicText(statement).replace(/^export (declare )?/, '');
   });
   const comment = ts
     .displayPartsToString(symbol.getDocumentationComment(checker))

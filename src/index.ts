@@ -6,7 +6,7 @@ import type { EditorOptions } from './editor/options.js';
 
 export * from './editor/api.js';
 export { autosave, type Autosave, type AutosaveOptions } from './extensions/autosave/autosave.js';
-export type { HeatMap } from './extensions/heat/heat.js';
+export type { HeatMap } from './extensions/command-arguments.js';
 export { mountEditor } from './editor/create.js';
 
 /** The palette, field editors, menus, keyboard and the rest. List it beside your own: `[standardExtensions, mine]`. */

@@ -38,7 +38,7 @@ export type { Stats } from '../scene/scene.js';
 export type { Editor } from './editor.js';
 export type { ClickEvent, EditorEvents, NoticeOptions, OpenResult } from './events.js';
 export type { Check, ExtensionCode, ExtensionContext, FieldEdit, FormatResult } from './extension-host/code.js';
-export type { Commands } from './extension-host/commands.js';
+export type { CommandArguments, Commands } from './extension-host/commands.js';
 export type { Extensions, ExtensionStatus } from './extension-host/extensions.js';
 export {
   API_VERSION,

@@ -63,6 +63,28 @@ test('Bricks that were cut come back as themselves, and a second paste makes cop
   expect(outline(editor.program)).toBe(WHOLE);
 });
 
+test('A hat that is selected alone is copied and cut with its script', async () => {
+  const { editor, types } = await openPage(documentOf([60, 60, 'h:start', 'a:step', 'b:say']));
+  await click(on(editor, 'h'));
+  await press('Control+x');
+  expect(types()).toEqual([]);
+  await press('Control+v');
+  await expect.poll(() => outline(editor.program)).toBe('h a b');
+  editor.selection.set(['h']);
+  await press('Control+c', 'Control+v');
+  await expect.poll(types).toEqual(['start step say', 'start step say']);
+});
+
+test('The notice of a refusal closes when another program opens', async () => {
+  const { editor, find, all } = await openPage(sample());
+  editor.program.update('b', { deletable: false });
+  await click(on(editor, 'b'));
+  await press('Delete');
+  await find('.toasts > .warning', 'This brick cannot be deleted.');
+  await editor.open(sample());
+  expect(all('.toasts > .warning')).toEqual([]);
+});
+
 test('Bricks are cut in one editor and pasted in another, with their definitions', async () => {
   const first = await openWithTwoSelected('position: fixed; left: 0; top: 0; width: 600px; height: 500px');
   const css = 'position: fixed; left: 620px; top: 0; width: 600px; height: 500px';

@@ -6,6 +6,10 @@ import type { CommandContribution, Contributed } from './manifest.js';
 import { matchesKeys, type Fit } from './match-keys.js';
 import type { Registry } from './registry.js';
 
+/** What each command takes, by its id. An extension adds its own with `declare module 'pixi-masonry'`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface CommandArguments {}
+
 /** The commands of an editor's extensions. */
 export class Commands {
   /** @internal */
@@ -23,7 +27,10 @@ export class Commands {
   }
 
   /** Loads the command's code if need be, and runs it. Resolves to false if it is disabled, or fails. */
-  async run(id: string, argument?: unknown): Promise<boolean> {
+  async run<Id extends keyof CommandArguments | (string & {})>(
+    id: Id,
+    argument?: Id extends keyof CommandArguments ? CommandArguments[Id] : unknown,
+  ): Promise<boolean> {
     const command = this.find(id);
     if (!command) throw new MasonryError('not-found', `No command has the id ${quote(id)}.`);
     const loaded = this.holds(command.item) && (await this.registry.code(command.extension));

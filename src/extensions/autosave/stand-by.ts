@@ -27,7 +27,9 @@ export function standBy(context: ExtensionContext, store: ProgramStore): StandBy
     if (!dirty) return;
     dirty = false;
     const own = shelf.unsaved ? [{ ...shelve(editor.program.toJSON()), id, unheard: true }] : [];
-    store.writeShelf([...shelf.programs, ...own]).catch(() => context.notify(context.t(FAILED), 'warning'));
+    store
+      .writeShelf([...shelf.programs, ...own])
+      .catch(() => context.notify(context.t(FAILED), 'warning', { signal: context.signal }));
   };
   inner.on('change', () => (changed = dirty = true));
   onLeaving(inner, (unloading) => {

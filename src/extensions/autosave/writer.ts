@@ -69,7 +69,7 @@ export class Writer {
   }
 
   private warn(text: string): void {
-    this.context.notify(this.context.t(text), 'warning');
+    this.context.notify(this.context.t(text), 'warning', { signal: this.context.signal });
   }
 
   private currentDraft(): string | undefined {

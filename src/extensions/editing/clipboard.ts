@@ -7,7 +7,7 @@ import {
   type MasonryDocument,
   type Point,
 } from '../../editor/api.js';
-import { extract, selected } from '../shared/bricks.js';
+import { extract, selectedScripts } from '../shared/bricks.js';
 import { viewHasKeys } from '../shared/focus.js';
 import { groupAt, inGroup } from '../shared/groups.js';
 import { isShortcut } from '../shared/keys.js';
@@ -29,12 +29,14 @@ function newest(context: ExtensionContext, system: string | undefined): string {
 }
 
 /** Throws if pasting would move a brick that cannot be moved, or would not bring back all that went. */
-function checkCut({ editor, t }: ExtensionContext): void {
+function checkCut({ editor, t }: ExtensionContext, ids: ReadonlySet<string>): void {
   const { program, selection } = editor;
   const { names } = program;
-  const goes = (brick: Brick): boolean => program.pathTo(brick.id).some(({ id }) => selection.has(id));
-  for (const { id, definition } of selected(editor)) {
-    const refusal = program.checkAction('move', id);
+  const goes = (brick: Brick): boolean => program.pathTo(brick.id).some(({ id }) => ids.has(id));
+  for (const id of ids) {
+    const { definition } = program.get(id)!;
+    // What hangs under a hat goes with it, as in a drag.
+    const refusal = selection.has(id) && program.checkAction('move', id);
     if (refusal) throw new MasonryError('refused', refusal.message);
     for (const name of definition?.procedure ? names.of(id) : []) {
       const takesUses = names.rulesOf(name.kind).deleting === 'takes-uses' && names.definitionsOf(name).every(goes);
@@ -50,11 +52,12 @@ function checkCut({ editor, t }: ExtensionContext): void {
 /** Returns the text for the clipboard. A cut that is refused has none, and changes nothing. */
 function copy(context: ExtensionContext, cut: boolean): string | undefined {
   const { editor, notify, t } = context;
-  const count = editor.selection.size;
-  const text = JSON.stringify(extract(editor, editor.selection));
+  const ids = new Set(selectedScripts(editor));
+  const count = ids.size;
+  const text = JSON.stringify(extract(editor, ids));
   const take = (): void => {
-    checkCut(context);
-    editor.program.delete(editor.selection);
+    checkCut(context, ids);
+    editor.program.delete(ids);
   };
   if (cut && !context.edit(take)) return undefined;
   memory(context).text = text;

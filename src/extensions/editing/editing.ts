@@ -10,7 +10,7 @@ import type {
   Rect,
   Stack,
 } from '../../editor/api.js';
-import { cornerOf, extract, ownerOf, selected } from '../shared/bricks.js';
+import { cornerOf, extract, ownerOf, selected, selectedScripts } from '../shared/bricks.js';
 import { h } from '../shared/elements.js';
 import { withCommands } from '../shared/manifest.js';
 import { insertAndSelect } from '../shared/placing.js';
@@ -61,13 +61,6 @@ function some({ selection, program }: Editor, wanted: (brick: Brick) => boolean)
 
 function editable(editor: Editor): Brick[] {
   return selected(editor).filter(({ id }) => !editor.program.checkAction('edit', id));
-}
-
-/** The selection, in which a hat that is selected alone stands for its stack. */
-function selectedScripts(editor: Editor): string[] {
-  const [first] = editor.selection;
-  const brick = editor.selection.size === 1 ? editor.program.get(first!) : undefined;
-  return brick?.definition?.top === false ? brick.siblings.map(({ id }) => id) : [...editor.selection];
 }
 
 function duplicate({ editor, notify, t }: ExtensionContext): void {

@@ -20,6 +20,13 @@ export function selected({ selection, program }: Editor): Brick[] {
   return Array.from(selection, (id) => program.get(id)!);
 }
 
+/** The selection, in which a hat that is selected alone stands for its stack. */
+export function selectedScripts(editor: Editor): string[] {
+  const [first] = editor.selection;
+  const brick = editor.selection.size === 1 ? editor.program.get(first!) : undefined;
+  return brick?.definition?.top === false ? brick.siblings.map(({ id }) => id) : [...editor.selection];
+}
+
 export function lastSelected({ selection, program }: Editor): Brick | undefined {
   let last = '';
   for (const id of selection) last = id;

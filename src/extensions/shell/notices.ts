@@ -16,6 +16,8 @@ export class Notices {
   private readonly showing = new Map<string | object, () => void>();
   /** Takes up each offer that stands, from the oldest. An offer outlives a toast that newer ones have pushed out. */
   private readonly offers = new Set<() => unknown>();
+  /** Closes each toast that is only about the program that is open. */
+  private readonly passing = new Set<() => void>();
 
   constructor(private readonly context: ExtensionContext) {
     const region = (): HTMLElement =>
@@ -23,6 +25,9 @@ export class Notices {
     // Offers have a region of their own, or the news that follows one at once would silence it.
     const [news, offers] = [region(), region()];
     context.addElement(this.toasts);
+    context.on('change', ({ origin }) => {
+      if (origin === 'load') for (const close of [...this.passing]) close();
+    });
     context.on('notice', (notice) => {
       const { text, kind, action } = notice;
       // A new node is spoken even if its words are those of the last.
@@ -56,7 +61,9 @@ export class Notices {
     const { inner, end } = open(life.inner);
     const card = h('div', { className: `card ${kind}` }, text);
     showing.set(key, end);
+    if (!action && !signal) this.passing.add(end);
     inner.own(() => {
+      this.passing.delete(end);
       showing.delete(key);
       if (card.matches(':focus-within')) context.editor.focus();
     });
