@@ -49,6 +49,7 @@ export {
   type Extension,
   type ExtensionSource,
   type FormatContribution,
+  type LoadMessages,
   type Message,
   type Messages,
   type NamedContribution,

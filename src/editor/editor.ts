@@ -156,12 +156,14 @@ export class Editor {
     return this.settings.theme;
   }
 
+  /** A language's texts are fetched when it is first set. `settled` waits for them. */
   get locale(): string {
     return this.settings.translator.locale;
   }
 
   set locale(locale: string) {
     this.settings.setLocale(locale);
+    this.registry.loadStrings();
   }
 
   /** Loose bricks are dropped on multiples of this. 0 turns that off. */
@@ -207,9 +209,9 @@ export class Editor {
     return (await import('./files/save.js')).saveChoices(this.program.tree.header.source as DocumentSource | undefined);
   }
 
-  /** Resolves once nothing is left to lay out or draw. */
+  /** Resolves once the locale's texts have come, and nothing is left to lay out or draw. */
   settled(): Promise<void> {
-    return this.parts.workspace.settled();
+    return this.registry.strings.pending?.then(() => this.settled()) ?? this.parts.workspace.settled();
   }
 
   /** Makes a brick a Pixi Container, which the editor keeps in its place until the hold on it ends. */

@@ -1,4 +1,4 @@
-import type { Extension } from '../editor/api.js';
+import type { Extension, LoadMessages } from '../editor/api.js';
 import { addExtension } from './add-extension/add-extension.js';
 import { comments } from './comments/comments.js';
 import { diff } from './diff/diff.js';
@@ -21,6 +21,9 @@ import { navigation } from './shell/navigation.js';
 import { shell } from './shell/shell.js';
 import { source } from './source/source.js';
 import { sprites } from './sprites/sprites.js';
+
+/** The languages beside English. All the standard extensions share each table. */
+const LANGUAGES: Readonly<Record<string, LoadMessages>> = { es: () => import('./spanish.js') };
 
 /** Where two commands share a key and both are enabled, the later one has it. */
 const standard: readonly Extension[] = [
@@ -47,4 +50,4 @@ const standard: readonly Extension[] = [
   heat,
   diff,
 ];
-export default standard;
+export default standard.map((manifest): Extension => ({ ...manifest, strings: { ...manifest.strings, ...LANGUAGES } }));

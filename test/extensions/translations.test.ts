@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { REFUSALS_SPANISH } from '../../src/extensions/shell/spanish-refusals.js';
+import REFUSALS_SPANISH from '../../src/extensions/shell/spanish-refusals.js';
+import SPANISH from '../../src/extensions/spanish.js';
 
 const FOLDER = resolve(import.meta.dirname, '../../src/extensions');
 // Autosave carries its own texts.
@@ -10,7 +11,6 @@ const source = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
   .map((name) => readFileSync(resolve(FOLDER, name), 'utf8'))
   .join('\n');
 const tables = import.meta.glob<Record<string, object>>('../../src/extensions/*/spanish.ts', { eager: true });
-const SPANISH = Object.assign({}, ...Object.values(tables).flatMap(Object.values));
 const placeholders = (text: string) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
 test('every text of the standard extensions has its Spanish, with the same placeholders', () => {
@@ -21,6 +21,10 @@ test('every text of the standard extensions has its Spanish, with the same place
   expect(keys.filter((key) => !(key in SPANISH || key in REFUSALS_SPANISH))).toEqual([]);
   for (const [key, message] of Object.entries({ ...SPANISH, ...REFUSALS_SPANISH }))
     expect(placeholders(JSON.stringify(message))).toEqual(placeholders(key));
+});
+
+test("each extension's Spanish reaches the shared table, and no other's overrides it", () => {
+  for (const table of Object.values(tables).flatMap(Object.values)) expect(SPANISH).toMatchObject(table);
 });
 
 test('no Spanish text is left over', () => {

@@ -3,6 +3,7 @@ import { MasonryError } from '../../model/error.js';
 import * as is from '../../model/schema.js';
 import { themeSchema } from '../themes.js';
 import { API_VERSION, type Extension } from './manifest.js';
+import { messagesSchema } from './string-loader.js';
 
 const text = is.optional(is.string);
 const flag = is.optional(is.boolean);
@@ -11,7 +12,7 @@ const texts = is.optional(is.array(is.string));
 const keys = is.optional(
   is.array(is.matching(/^((Mod|Alt|Shift)\+)*(\w+|.)$/, 'Expected a key, after any of Mod+, Alt+ and Shift+')),
 );
-const messages = is.record(is.stringOr('Object', is.record(is.string)));
+const messages: is.Schema = (value) => (typeof value === 'function' ? undefined : messagesSchema(value));
 const code = is.typed('Function', (value) => typeof value === 'function');
 const list = is.optional(is.array(is.anything));
 

@@ -14,7 +14,10 @@ export type Message = string | Readonly<Partial<Record<Intl.LDMLPluralRule, stri
 /** Texts by key. A key without a text stands for itself, so keys can be the default language. */
 export type Messages = Readonly<Record<string, Message>>;
 
-/** A set of bricks, tools or both. All but `load` is plain data. */
+/** Fetches texts when their locale is first in use, as `() => import('./fr.js')` does. */
+export type LoadMessages = () => Promise<{ readonly default: Messages }>;
+
+/** A set of bricks, tools or both. All but `load`, and texts that load on demand, is plain data. */
 export interface Extension {
   readonly id: string;
   readonly version: string;
@@ -26,7 +29,7 @@ export interface Extension {
   /** The points to which other extensions can contribute. Each name must contain a dot. */
   readonly points?: readonly string[];
   /** Texts by locale. `en` is the default. Titles, labels and tooltips among the contributions are looked up here. */
-  readonly strings?: Readonly<Record<string, Messages>>;
+  readonly strings?: Readonly<Record<string, Messages | LoadMessages>>;
   /** SVG path data by name, stroked, on a 24 by 24 grid. */
   readonly icons?: Readonly<Record<string, string>>;
   /** Gives the code, as `() => import('./code.js')` does. It is called on first use. */
@@ -113,7 +116,7 @@ export interface ThemeContribution {
 export interface TranslationContribution {
   readonly id: string;
   readonly locale: string;
-  readonly strings: Messages;
+  readonly strings: Messages | LoadMessages;
 }
 
 /** A kind of file. It claims those whose name or content it matches. */

@@ -4,8 +4,9 @@ import { wordingOf, type Worded } from '../../model/wording.js';
 import type { ExtensionCode, ExtensionContext } from './code.js';
 import type { EditorParts } from './context.js';
 import { CORE_STRINGS } from './core-strings.js';
-import type { Contributed, Contributions, Extension, ExtensionSource } from './manifest.js';
+import type { Contributed, Contributions, Extension, ExtensionSource, LoadMessages, Messages } from './manifest.js';
 import type * as Runtime from './runtime.js';
+import { StringLoader } from './string-loader.js';
 import type { Table, Translator } from './translator.js';
 
 /** The id under which the editor's own texts are translated. */
@@ -47,13 +48,17 @@ export class Registry {
   /** Set before there is any entry. */
   private runtime!: typeof Runtime;
   private readonly tables = new Map<string, Table[]>();
+  readonly strings = new StringLoader(() => {
+    this.tables.clear();
+    this.host.parts.events.emit('options', {});
+  });
 
   constructor(private readonly host: RegistryHost) {
     host.parts.signal.addEventListener('abort', () => this.active.toReversed().forEach((entry) => this.stop(entry)));
   }
 
   async add(source: ExtensionSource): Promise<void> {
-    if (Array.isArray(source) && source.length === 0) return;
+    if (Array.isArray(source) && source.length === 0) return this.strings.pending;
     this.runtime = await import('./runtime.js');
     const found = await this.runtime.discover(source, (name, error) =>
       this.complain(name, 'could not be loaded', error),
@@ -123,11 +128,27 @@ export class Registry {
       const lent = this.contributions('translations').filter(
         ({ item }) => item.id === id || id.startsWith(`${item.id}.`),
       );
-      const shared = id.split('.')[0] === CORE ? CORE_STRINGS : [];
-      const given = [...shared, ...Object.entries(this.entries.get(id)?.manifest.strings ?? {})];
-      this.tables.set(id, (tables = [...given, ...lent.map(({ item }): Table => [item.locale, item.strings])]));
+      const sources = [
+        ...Object.entries(id.split('.')[0] === CORE ? CORE_STRINGS : {}),
+        ...Object.entries(this.entries.get(id)?.manifest.strings ?? {}),
+        ...lent.map(({ item }) => [item.locale, item.strings] as const),
+      ];
+      tables = sources.map(([locale, texts]): Table => [locale, this.strings.messagesOf(texts)]);
+      this.tables.set(id, tables);
     }
     return this.host.translator().translate(tables, key, values);
+  }
+
+  /** Fetches the texts that the locale needs and that are not here yet. An extension outlives the loss of them. */
+  loadStrings(): void {
+    const request = (id: string, locale: string, texts: Messages | LoadMessages): void => {
+      if (!this.host.translator().reads(locale)) return;
+      this.strings.request(texts, (error) => this.complain(id, `could not load its texts for ${quote(locale)}`, error));
+    };
+    for (const [locale, texts] of Object.entries(CORE_STRINGS)) request(CORE, locale, texts);
+    for (const { manifest } of this.active)
+      for (const [locale, texts] of Object.entries(manifest.strings ?? {})) request(manifest.id, locale, texts);
+    for (const { extension, item } of this.contributions('translations')) request(extension, item.locale, item.strings);
   }
 
   /** A refusal in the user's language. */
@@ -145,12 +166,18 @@ export class Registry {
       (error: unknown) => void (entry.life === life && this.fail(id, error)),
     );
     const loaded = await entry.loading;
+    // So that a key pressed just after the locale was set is answered in that language.
+    if (this.strings.pending) await this.strings.pending;
     return life.signal.aborted ? undefined : loaded;
   }
 
   private async load(entry: Entry, signal: AbortSignal): Promise<Loaded | undefined> {
     const { id, load, requires = [], contributes } = entry.manifest;
-    const [module = {}] = await Promise.all([load?.(), ...requires.map((other) => this.code(other))]);
+    const [module = {}] = await Promise.all([
+      load?.(),
+      this.strings.pending,
+      ...requires.map((other) => this.code(other)),
+    ]);
     if (signal.aborted) return undefined;
     const code = ('default' in module ? module.default : module) as ExtensionCode;
     for (const point of this.runtime.CODE_POINTS) {
@@ -182,6 +209,7 @@ export class Registry {
       started.push(entry);
     }
     this.tables.clear();
+    this.loadStrings();
     const installing = started.map((entry) => entry.life && this.install(entry.manifest, entry.life.signal));
     for (const entry of this.host.parts.signal.aborted ? [] : waiting()) {
       const path = [entry.manifest.id];
@@ -194,7 +222,7 @@ export class Registry {
       entry.error ??= this.complain(path[0]!, 'did not start', reason);
     }
     this.host.changed();
-    await Promise.all(installing);
+    await Promise.all([...installing, this.strings.pending]);
   }
 
   private async install(manifest: Extension, signal: AbortSignal): Promise<void> {

@@ -18,6 +18,11 @@ export class Translator {
     this.numbers = new Intl.NumberFormat(locale);
   }
 
+  /** Whether texts in a locale are ever looked up. */
+  reads(locale: string): boolean {
+    return this.chain.includes(locale.toLowerCase());
+  }
+
   /** Of two tables for one locale, the later holds. */
   translate(tables: readonly Table[], key: string, values: Readonly<Record<string, string | number>> = {}): string {
     let message: Message = key;

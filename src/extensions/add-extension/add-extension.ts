@@ -2,7 +2,6 @@ import { loadScratchExtensions, type ExtensionContext, type ScratchExtension } f
 import { hasCommand } from '../shared/has-command.js';
 import { withCommands } from '../shared/manifest.js';
 import { picker } from '../shared/popup.js';
-import { ADD_EXTENSION_SPANISH } from './spanish.js';
 
 function add(context: ExtensionContext, { title, definitions }: ScratchExtension): void {
   const { editor, edit, notify, t } = context;
@@ -36,5 +35,4 @@ export const addExtension = withCommands(
     'add-extension': { title: 'Add an extension', menu: 432, when: ['editable', 'extensible', '!moving'], run: choose },
   },
   { start },
-  { strings: { es: ADD_EXTENSION_SPANISH } },
 );

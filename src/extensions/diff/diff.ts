@@ -1,10 +1,8 @@
 import type { Extension } from '../../editor/api.js';
 import { standard } from '../shared/manifest.js';
-import { DIFF_SPANISH } from './spanish.js';
 
 /** Compares the program with an earlier version. The command `compare` takes that version, or asks for a file. */
 export const diff: Extension = standard('diff', {
-  strings: { es: DIFF_SPANISH },
   requires: ['map'],
   contributes: {
     commands: [

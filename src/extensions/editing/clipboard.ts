@@ -15,7 +15,6 @@ import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
 import { insertAndSelect } from '../shared/placing.js';
 import { tellRefusal } from '../shared/remove.js';
-import { EDITING_SPANISH } from './spanish.js';
 
 /**
  * The last copy, for a browser that does not let a menu reach the system's clipboard. While it is `unshared`, what
@@ -155,5 +154,4 @@ export const clipboard = withCommands(
     },
   },
   { start },
-  { strings: { es: EDITING_SPANISH } },
 );

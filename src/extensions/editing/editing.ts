@@ -18,7 +18,6 @@ import { remove } from '../shared/remove.js';
 import { place, toView } from '../shared/view-rect.js';
 import { EDITING_ENGLISH } from './english.js';
 import { helpUrlOf } from './help.js';
-import { EDITING_SPANISH } from './spanish.js';
 import { isMovable, tidy } from './tidy.js';
 import STYLE from './editing.css?inline';
 
@@ -288,5 +287,5 @@ export const editing = withCommands(
     },
   },
   { start },
-  { strings: { en: EDITING_ENGLISH, es: EDITING_SPANISH } },
+  { strings: { en: EDITING_ENGLISH } },
 );

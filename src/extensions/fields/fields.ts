@@ -8,7 +8,6 @@ import { judge } from '../shared/parse-value.js';
 import { perEditor } from '../shared/per-editor.js';
 import { typingIn } from '../shared/typing.js';
 import { place, toView } from '../shared/view-rect.js';
-import { FIELDS_SPANISH } from './spanish.js';
 import STYLE from './fields.css?inline';
 
 /** Ends the edit that is going on. */
@@ -184,5 +183,4 @@ export const fields = withCommands(
     shrink: { title: 'Remove a part', menu: 251, when: ['editable', 'repeats', '!moving'], run: stepping(-1) },
   },
   { start },
-  { strings: { es: FIELDS_SPANISH } },
 );

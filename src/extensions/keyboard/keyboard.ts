@@ -8,7 +8,6 @@ import { wordsOf } from '../shared/words.js';
 import { Cursor } from './cursor.js';
 import { describeTarget } from './describe.js';
 import { MoveMode } from './move-mode.js';
-import { KEYBOARD_SPANISH } from './spanish.js';
 import { isEnd, itemAt, START, targetsAt, type Stop } from './tour.js';
 
 const cursorOf = perEditor((context) => new Cursor(context));
@@ -242,5 +241,5 @@ export const keyboard = withCommands(
     place: { title: 'Add bricks at the cursor', hidden: true, when: ['editable', '!moving'], run: place },
   },
   { start, overlays: { cursor: (context) => () => cursorOf(context).draw() } },
-  { requires: ['fields'], strings: { es: KEYBOARD_SPANISH }, contributes: { overlays: [{ id: 'cursor' }] } },
+  { requires: ['fields'], contributes: { overlays: [{ id: 'cursor' }] } },
 );

@@ -1,5 +1,6 @@
-import { Graphics, Text, type Container } from 'pixi.js';
+import { Graphics, type Container, type Sprite } from 'pixi.js';
 import type { Editor, Rect } from '../../editor/api.js';
+import { textSprite } from './text-sprite.js';
 
 const MAX_SHOWN = 48;
 const MAX_KEPT = 300;
@@ -8,7 +9,7 @@ const NEW_PER_FRAME = 4;
 const MAX_LENGTH = 30;
 
 interface Label {
-  readonly text: Text;
+  readonly text: Sprite;
   readonly width: number;
   readonly height: number;
 }
@@ -84,13 +85,11 @@ export class Labels {
     const shown = letters.length > MAX_LENGTH ? `${letters.slice(0, MAX_LENGTH - 1).join('')}…` : letters.join('');
     let label = this.made.get(`${key} ${shown}`);
     if (!label && --this.allowance >= 0) {
-      const { text: fill, font: fontFamily } = this.editor.resolvedTheme;
-      const style = { fill, fontFamily, fontSize: size, fontWeight: size > 12 ? '700' : '500' } as const;
-      const text = this.layer.addChild(new Text({ text: shown, style, resolution: devicePixelRatio, visible: false }));
-      this.made.set(
-        `${key} ${shown}`,
-        (label = { text, width: Math.ceil(text.width) + 12, height: Math.ceil(text.height) + 4 }),
-      );
+      const { text: color, font } = this.editor.resolvedTheme;
+      const { sprite, width, height } = textSprite(shown, `${size > 12 ? 700 : 500} ${size}px ${font}`, color);
+      sprite.visible = false;
+      label = { text: this.layer.addChild(sprite), width: width + 12, height: height + 4 };
+      this.made.set(`${key} ${shown}`, label);
     }
     return label;
   }

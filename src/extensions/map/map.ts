@@ -8,7 +8,6 @@ import { toView } from '../shared/view-rect.js';
 import { drawFrames, framesOf } from './frames.js';
 import { Labels } from './labels.js';
 import { Minimap } from './minimap.js';
-import { MAP_SPANISH } from './spanish.js';
 import { stackNames } from './stack-names.js';
 
 const TITLE = 15;
@@ -87,7 +86,6 @@ export const map = withCommands(
     },
   },
   {
-    strings: { es: MAP_SPANISH },
     contributes: { overlays: [{ id: 'frames', behind: true }, { id: 'pins' }, { id: 'names' }, { id: 'minimap' }] },
   },
 );

@@ -7,7 +7,6 @@ import { NAME_EDITOR, namedBrick } from '../shared/naming.js';
 import { nameCheck } from './name-check.js';
 import { dragParameter } from './parameter-drag.js';
 import { pencils } from './pencils.js';
-import { NAMES_SPANISH } from './spanish.js';
 
 type Code = typeof import('./name-editing.js');
 
@@ -149,7 +148,6 @@ export const names = withCommands(
           other: '{count} uses will be deleted with it.',
         },
       },
-      es: NAMES_SPANISH,
     },
     contributes: { fieldEditors: [{ id: NAME_EDITOR }], checks: [{ id: 'names' }], overlays: [{ id: 'pencils' }] },
   },

@@ -5,7 +5,6 @@ import { wordsOf } from '../shared/words.js';
 import { controls } from './controls.js';
 import { palettePanel } from './panel.js';
 import { changeSnippets } from './snippets.js';
-import { PALETTE_SPANISH } from './spanish.js';
 
 function keep(context: ExtensionContext): void {
   const { editor, notify, t } = context;
@@ -40,7 +39,6 @@ export const palette = withCommands(
   {
     strings: {
       en: { '{count} bricks left': { one: '1 brick left', other: '{count} bricks left' } },
-      es: PALETTE_SPANISH,
     },
     requires: ['keyboard'],
     contributes: { panels: [{ id: 'palette', title: 'Palette', place: 'left', open: true, bare: true }] },

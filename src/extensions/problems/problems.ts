@@ -9,7 +9,6 @@ import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
 import { wordsOf } from '../shared/words.js';
 import { checkBrick } from './brick-check.js';
-import { WARNING_SPANISH } from './spanish.js';
 import { warningTip } from './warning-tip.js';
 import STYLE from './problems.css?inline';
 
@@ -157,7 +156,6 @@ export const problems = withCommands(
     checks: { bricks: { brick: checkBrick } },
   },
   {
-    strings: { es: WARNING_SPANISH },
     contributes: {
       overlays: [{ id: 'badges' }, { id: 'warning' }],
       checks: [{ id: 'bricks' }],

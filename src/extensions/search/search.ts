@@ -8,7 +8,6 @@ import { perEditor } from '../shared/per-editor.js';
 import { wordsOf } from '../shared/words.js';
 import { replaceRow } from './replace-row.js';
 import { Results } from './results.js';
-import { SEARCH_SPANISH } from './spanish.js';
 import { textTest } from './text-test.js';
 import STYLE from './search.css?inline';
 
@@ -212,7 +211,6 @@ export const search = withCommands(
   { start, panels: { search: panel } },
   {
     requires: ['map'],
-    strings: { es: SEARCH_SPANISH },
     contributes: { panels: [{ id: 'search', title: 'Search the program', place: 'top', bare: true }] },
   },
 );

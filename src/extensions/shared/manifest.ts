@@ -1,12 +1,11 @@
 import { API_VERSION, type CommandContribution, type Extension, type ExtensionCode } from '../../editor/api.js';
 import { ENGLISH } from './english.js';
 import { ICONS } from './icons.js';
-import { SPANISH } from './spanish.js';
 
 /** The manifest of a standard extension. They share texts, to which each can add, and icons and the shell's styles. */
 export function standard(name: string, rest: Partial<Extension>): Extension {
   const requires = (name === 'shell' ? [] : ['shell', ...(rest.requires ?? [])]).map((other) => `masonry.${other}`);
-  const strings = { en: { ...ENGLISH, ...rest.strings?.en }, es: { ...SPANISH, ...rest.strings?.es } };
+  const strings = { en: { ...ENGLISH, ...rest.strings?.en } };
   return { id: `masonry.${name}`, version: '1.0.0', apiVersion: API_VERSION, icons: ICONS, ...rest, strings, requires };
 }
 

@@ -1,9 +1,9 @@
-import { computePosition, flip, offset, shift, size, type Placement } from '@floating-ui/dom';
 import type { Editor, ExtensionContext, Point, Rect } from '../../editor/api.js';
 import { h } from './elements.js';
 import { open } from './lifetimes.js';
 import { matcher } from './match-text.js';
 import { perEditor } from './per-editor.js';
+import { placeBeside, type Placement } from './place-beside.js';
 import PICKER_STYLE from './popup.css?inline';
 
 /** Shows an element above everything, beside a place in client coordinates, until the context ends. */
@@ -16,16 +16,8 @@ export function float(
   element.popover = 'manual';
   element.classList.add('popup');
   context.addElement(element, context.frame).showPopover();
-  const anchor = { getBoundingClientRect: () => DOMRect.fromRect(at) };
-  const limit = size({
-    padding: 8,
-    apply: ({ availableHeight }) =>
-      void (element.style.maxHeight = `${Math.min(520, Math.max(160, availableHeight))}px`),
-  });
-  const middleware = [offset(4), flip(), limit, shift({ padding: 8, crossAxis: true })];
-  void computePosition(anchor, element, { placement, strategy: 'fixed', middleware }).then(({ x, y }) =>
-    Object.assign(element.style, { left: `${x}px`, top: `${y}px` }),
-  );
+  // The caller may have yet to fill it.
+  queueMicrotask(() => placeBeside(element, at, placement));
 }
 
 /** Closes the popup that is open. There is one at a time. */

@@ -3,7 +3,6 @@ import { h, textButton } from '../shared/elements.js';
 import { withCommands } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
 import { Notices, TAKE_BACK_KEYS } from './notices.js';
-import { REFUSALS_SPANISH } from './spanish-refusals.js';
 import STYLE from './shell.css?inline';
 
 const noticesOf = perEditor((context) => new Notices(context));
@@ -37,5 +36,5 @@ export const shell = withCommands(
     },
   },
   { start },
-  { contributes: { translations: [{ id: 'masonry', locale: 'es', strings: REFUSALS_SPANISH }] } },
+  { contributes: { translations: [{ id: 'masonry', locale: 'es', strings: () => import('./spanish-refusals.js') }] } },
 );

@@ -1,7 +1,7 @@
 import type { Messages } from '../../editor/api.js';
 
 /** The model's refusals about names and languages. They are model-translated. */
-export const REFUSALS_SPANISH: Messages = {
+const REFUSALS_SPANISH: Messages = {
   'This project cannot hold a {0} brick from another language.':
     'Este proyecto no admite un bloque {0} de otro lenguaje.',
   'A name cannot be empty.': 'Un nombre no puede estar vacío.',
@@ -20,3 +20,4 @@ export const REFUSALS_SPANISH: Messages = {
   'This language has no labels or types in a signature.':
     'Este lenguaje no tiene etiquetas ni tipos en los parámetros.',
 };
+export default REFUSALS_SPANISH;

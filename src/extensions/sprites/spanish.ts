@@ -18,5 +18,4 @@ export const SPRITES_SPANISH: Messages = {
   'Added the sprite {name}': 'Se añadió el objeto {name}',
   'The sprite is now {name}': 'El objeto ahora se llama {name}',
   'Deleted the sprite {name}': 'Se eliminó el objeto {name}',
-  'Bring it back': 'Recuperarlo',
 };

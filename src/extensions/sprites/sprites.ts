@@ -1,7 +1,6 @@
 import type { Extension, ExtensionContext } from '../../editor/api.js';
 import { ICONS } from '../shared/icons.js';
 import { withCommands, type CommandTable } from '../shared/manifest.js';
-import { SPRITES_SPANISH } from './spanish.js';
 
 type Code = typeof import('./sprites-panel.js');
 
@@ -70,7 +69,6 @@ export const sprites: Extension = withCommands(
   },
   { start, panels: { sprites: panel } },
   {
-    strings: { es: SPRITES_SPANISH },
     requires: ['map'],
     icons: { ...ICONS, plus: 'M12 5v14M5 12h14', alone: 'M2 12c5-9 15-9 20 0-5 9-15 9-20 0M12 9a3 3 0 1 0 .01 0' },
     contributes: { panels: [{ id: 'sprites', title: 'Sprites', place: 'bottom', bare: true }] },
