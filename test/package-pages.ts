@@ -66,9 +66,23 @@ await editor.open((await readProgram('[]')).document);
 const app = new Application();
 (await mountEditor(app.stage, { app, width: 300, height: 200 })).container.scale.set(2);
 
+declare module 'pixi-masonry' {
+  interface CommandArguments {
+    water: { litres: number };
+  }
+}
+await editor.commands.run('water', { litres: 2 });
+await editor.commands.run('search', 'repeat');
+await editor.commands.run('unlisted', 5);
+await editor.commands.run(location.hash, JSON.parse('1') as unknown);
+
 // Each of these would pass if the types had decayed to any.
 // @ts-expect-error
 editor.on('nothing', () => {});
+// @ts-expect-error
+await editor.commands.run('water', 2);
+// @ts-expect-error
+await editor.commands.run('search', 2);
 // @ts-expect-error
 new Program().nothing();
 // @ts-expect-error

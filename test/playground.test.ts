@@ -174,6 +174,9 @@ it('shows the warnings of a file that opens', async () => {
     JSON.stringify({ format: 'masonry', version: 1, stacks, bricks: [{ id: 'a', type: '<i>' }] }),
   );
   await notice().toMatch(/Opened odd\.json with a warning.*<i>/s);
+  const box = (await page.locator('#notice').boundingBox())!;
+  const tools = (await page.locator('.tools').boundingBox())!;
+  expect(box.y + box.height).toBeLessThanOrEqual(tools.y);
 });
 
 it('undoes and redoes an edit with its buttons', async () => {
