@@ -5,10 +5,10 @@ export class Emitter<Events> {
   constructor(private readonly onError: (error: unknown, type: keyof Events) => void) {}
 
   on<Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => void): () => void {
-    const own = (event: Events[Type]): void => listener(event);
+    const subscription = (event: Events[Type]): void => listener(event);
     const listeners = this.listeners.get(type) ?? new Set();
-    this.listeners.set(type, listeners.add(own));
-    return () => void listeners.delete(own);
+    this.listeners.set(type, listeners.add(subscription));
+    return () => void listeners.delete(subscription);
   }
 
   /** Returns whether anybody listens. */

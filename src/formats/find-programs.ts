@@ -50,9 +50,9 @@ function findByLayout({ names: all }: Archive): ZipContent | undefined {
   const screens = names.filter((name) => /\.bky$/i.test(name));
   if (screens.length > 0 && names.some((name) => /\.scm$|(^|\/)project\.properties$/.test(name)))
     return { form: 'aia', names: screens };
-  const beside = (own: string, other: string): string[] =>
+  const beside = (fileName: string, other: string): string[] =>
     names
-      .filter((name) => name === folderOf(name) + own && has.has(folderOf(name) + other))
+      .filter((name) => name === folderOf(name) + fileName && has.has(folderOf(name) + other))
       .sort((a, b) => a.length - b.length)
       .slice(0, 1);
   const [lego, makeCode] = [beside('scratch.sb3', 'manifest.json'), beside('main.blocks', 'pxt.json')];

@@ -39,9 +39,9 @@ export class History {
   }
 
   listen(listener: (event: ChangeEvent) => void): () => void {
-    const own = (event: ChangeEvent): void => listener(event);
-    this.listeners.add(own);
-    return () => void this.listeners.delete(own);
+    const subscription = (event: ChangeEvent): void => listener(event);
+    this.listeners.add(subscription);
+    return () => void this.listeners.delete(subscription);
   }
 
   /** Only inside a transaction. */

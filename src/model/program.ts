@@ -174,9 +174,9 @@ export class Program {
 
   /** Adds a rule that every join must pass. Returns a function that removes it. */
   addRule(rule: ConnectionRule): () => void {
-    const own: ConnectionRule = (join) => rule(join);
-    this.rules.add(own);
-    return () => void this.rules.delete(own);
+    const registered: ConnectionRule = (join) => rule(join);
+    this.rules.add(registered);
+    return () => void this.rules.delete(registered);
   }
 
   /** Lets code decide a field's options, text and values. Returns a function that takes the rule away. */

@@ -37,10 +37,10 @@ export function signatureParts(variant: string | undefined, numbered: string | u
   return (Array.isArray(params) ? params : []).map((entry: unknown, index) => {
     const { label, id, name = '', type } = isObject(entry) ? entry : ({ name: entry } as JsonObject);
     if (typeof label === 'string' && numbered === undefined) return label;
-    let own = numbered === undefined && typeof id === 'string' && id !== '' ? id : `${numbered ?? 'p'}${index}`;
-    while (ids.has(own)) own += '_';
-    ids.add(own);
-    return { id: own, name: plainText(name), ...(typeof type === 'string' && { type }) };
+    let freeId = numbered === undefined && typeof id === 'string' && id !== '' ? id : `${numbered ?? 'p'}${index}`;
+    while (ids.has(freeId)) freeId += '_';
+    ids.add(freeId);
+    return { id: freeId, name: plainText(name), ...(typeof type === 'string' && { type }) };
   });
 }
 

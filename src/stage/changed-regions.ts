@@ -67,8 +67,8 @@ export class ChangedRegions {
       return node.children.every((child) => {
         if (!child.visible || !child.renderable) return true;
         child.updateLocalTransform();
-        const own = new Matrix().appendFrom(child.localTransform, matrix);
-        return !child.isRenderGroup && visit(child, own, `${color} ${child.alpha} ${child.tint}`);
+        const transform = new Matrix().appendFrom(child.localTransform, matrix);
+        return !child.isRenderGroup && visit(child, transform, `${color} ${child.alpha} ${child.tint}`);
       });
     };
 

@@ -226,11 +226,11 @@ test('By keys alone, the button makes a variable and the search takes its getter
   expect(editor.program.toJSON().bricks).toMatchObject([{ type: 'get', fields: { name: 'to' } }]);
 });
 
-test('Music Blocks, which holds no declarations, has a getter for each box and no button', async () => {
-  const { editor, expectRows } = await openPalette({}, {});
+test('Music Blocks, which holds no declarations, has a getter and a setter for each box', async () => {
+  const { editor, rows } = await openPalette({}, {});
   const store = (id: number, value: string) => [id, ['storein2', { value }], 0, 100 * id, [null, null, null]];
   await editor.open(JSON.stringify([store(0, 'b'), store(1, 'a'), [2, ['namedbox', { value: 'b' }], 0, 300, [null]]]));
-  await expectRows('Boxes').toEqual([expect.any(String), 'a', 'b']);
+  await expect.poll(() => rows('Boxes').slice(0, 5)).toEqual(['Make a box', 'a', 'b', 'store in a', 'store in b']);
 });
 
 test('The index of names is not built until an opened program has been drawn', async () => {

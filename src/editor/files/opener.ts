@@ -33,9 +33,9 @@ export class Opener {
 
   open(source: Source, options: OpenOptions = {}): Promise<OpenResult> {
     this.current?.abort(new DOMException('Another program was opened first.', 'AbortError'));
-    const own = (this.current = new AbortController());
-    const signal = AbortSignal.any([own.signal, this.alive, ...(options.signal ? [options.signal] : [])]);
-    const loading = this.load(source, signal, options.encoding, () => own.abort());
+    const attempt = (this.current = new AbortController());
+    const signal = AbortSignal.any([attempt.signal, this.alive, ...(options.signal ? [options.signal] : [])]);
+    const loading = this.load(source, signal, options.encoding, () => attempt.abort());
     const opening: Promise<OpenResult> = loading.catch((error: unknown) => {
       // Being overtaken is no fault, so it is not reported as an unhandled one.
       if (signal.aborted) opening.catch(() => {});

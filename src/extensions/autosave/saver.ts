@@ -54,10 +54,10 @@ async function openStored({ editor, signal }: ExtensionContext, { document, work
 }
 
 /** Puts the stored shelf on the editor's, but for this tab's own work. Returns what the store holds. */
-async function fillShelf({ editor }: ExtensionContext, store: ProgramStore, own?: string): Promise<Shelved[]> {
+async function fillShelf({ editor }: ExtensionContext, store: ProgramStore, thisTab?: string): Promise<Shelved[]> {
   const programs = await store.readShelf().catch(blocked);
   programs.sort((a, b) => a.time - b.time);
-  for (const program of programs) if (program.id !== own) shelfOf(editor).add(program);
+  for (const program of programs) if (program.id !== thisTab) shelfOf(editor).add(program);
   // A copy differs from what is on the shelf, so the writer stores that it has been told of.
   return programs.map((program) => (program.unheard ? { ...program } : program));
 }

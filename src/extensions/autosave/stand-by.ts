@@ -26,9 +26,9 @@ export function standBy(context: ExtensionContext, store: ProgramStore): StandBy
   const leave = (): void => {
     if (!dirty) return;
     dirty = false;
-    const own = shelf.unsaved ? [{ ...shelve(editor.program.toJSON()), id, unheard: true }] : [];
+    const unsaved = shelf.unsaved ? [{ ...shelve(editor.program.toJSON()), id, unheard: true }] : [];
     store
-      .writeShelf([...shelf.programs, ...own])
+      .writeShelf([...shelf.programs, ...unsaved])
       .catch(() => context.notify(context.t(FAILED), 'warning', { signal: context.signal }));
   };
   inner.on('change', () => (changed = dirty = true));

@@ -72,9 +72,11 @@ export class SignatureParts {
     const { context } = this;
     const isLabel = typeof part === 'string';
     const input = nameBox(isLabel ? part : part.name);
-    const own = isLabel ? '' : (part.type ?? '');
-    const types = isLabel ? [] : [...new Set(['', own, ...this.choices.types])];
-    const options = types.map((value) => h('option', { value, selected: value === own }, value || context.t('Any')));
+    const current = isLabel ? '' : (part.type ?? '');
+    const types = isLabel ? [] : [...new Set(['', current, ...this.choices.types])];
+    const options = types.map((value) =>
+      h('option', { value, selected: value === current }, value || context.t('Any')),
+    );
     const type = h('select', {}, ...options);
     const buttons = [
       iconButton(context, 'up', '', () => this.move(row, -1)),
@@ -84,7 +86,7 @@ export class SignatureParts {
     const shape = h(
       'span',
       { className: 'kind' },
-      own === 'boolean' ? context.t('boolean') : context.t('number or text'),
+      current === 'boolean' ? context.t('boolean') : context.t('number or text'),
     );
     const kind = this.choices.shaped ? !isLabel && shape : types.length > 1 && type;
     const element = h('li', { className: isLabel ? '' : 'parameter' }, input, kind, ...buttons);

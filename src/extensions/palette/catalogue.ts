@@ -154,8 +154,8 @@ export function catalogue(context: ExtensionContext, sources: Sources, beginner:
       rows: [...rows, ...nameRows.parametersIn(id)],
     };
   });
-  const own = sources.format ? formatCategories(context, sources.format, sources.names, beginner) : [];
-  return joined([...own, ...categories]).filter(({ rows }) =>
+  const ofFormat = sources.format ? formatCategories(context, sources.format, sources.names, beginner) : [];
+  return joined([...ofFormat, ...categories]).filter(({ rows }) =>
     rows.some((row) => (row.kind === 'series' ? row.names.length > 0 : row.kind !== 'separator')),
   );
 }

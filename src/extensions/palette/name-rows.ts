@@ -173,19 +173,19 @@ export class NameRows {
       const known = names.kinds.get(kind);
       if (defines && this.defined.has(kind)) continue;
       if (role.name !== undefined && names.group !== undefined && !known?.bySpelling.has(role.name)) return [];
-      const own = defaultName(definition, role, (type, variant) => bench.find(type, variant));
-      if (own === undefined) continue;
+      const preset = defaultName(definition, role, (type, variant) => bench.find(type, variant));
+      if (preset === undefined) continue;
       const makes =
-        own !== '' && (defines === true || this.context.editor.program.names.rulesOf(kind).implicit === true);
+        preset !== '' && (defines === true || this.context.editor.program.names.rulesOf(kind).implicit === true);
       // Away from the other bricks of its kind, a name is the brick's own, as the counter of a loop is.
       const keepsOwn = makes && !this.homes.get(kind)?.has(category);
       const fits = ({ name }: Known): boolean => suits(role, name);
-      const namesake = known?.bySpelling.get(own);
+      const namesake = known?.bySpelling.get(preset);
       const newest = keepsOwn ? undefined : known?.all.findLast(fits);
       const chosen = namesake && fits(namesake) ? namesake : newest;
       if (!chosen && !makes && this.buttonFor(kind)) return [];
       if (!chosen && makes && role.types?.[0])
-        declarations.push(...this.declarationsOf({ kind, name: own, type: role.types[0] }));
+        declarations.push(...this.declarationsOf({ kind, name: preset, type: role.types[0] }));
       if (!chosen) continue;
       if (field !== undefined) fields[field] = chosen.name.name;
       else literals[arg!] = chosen.name.name;

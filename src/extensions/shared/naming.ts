@@ -16,9 +16,9 @@ function roleAround({ parent, slot, slots, definition }: Brick): SymbolRole | un
 
 /** The role whose name a field holds, even while it is blank. It needs no index. */
 export function roleOf(brick: Brick, { name }: Field): SymbolRole | undefined {
-  const own = brick.definition?.symbols?.find(({ field }) => field === name);
+  const declared = brick.definition?.symbols?.find(({ field }) => field === name);
   const first = brick.items.find((item) => item.kind === 'field');
-  return own ?? (first?.name === name ? roleAround(brick) : undefined);
+  return declared ?? (first?.name === name ? roleAround(brick) : undefined);
 }
 
 /** The brick whose name is meant when this one is selected: itself, one of its shadows, or the one around a literal. */

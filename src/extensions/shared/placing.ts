@@ -27,15 +27,15 @@ function overlap(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
-/** The boxes of the stacks and loose comments that are nearer to a place than the gap, but for `own`. */
-function obstacles({ layout, program }: Editor, place: Rect, own: ReadonlySet<Stack>): Rect[] {
+/** The boxes of the stacks and loose comments that are nearer to a place than the gap, but for `placed`. */
+function obstacles({ layout, program }: Editor, place: Rect, placed: ReadonlySet<Stack>): Rect[] {
   const reach = GAP - 1;
   const [x, y] = [place.x - reach, place.y - reach];
   const [width, height] = [place.width + 2 * reach, place.height + 2 * reach];
   // Other groups are no obstacle, since a frame that grows pushes them aside.
-  const [first] = own;
+  const [first] = placed;
   const isNear = ({ group }: { readonly group?: string }): boolean => !first || group === first.group;
-  const stacks = layout.stacksIn({ x, y, width, height }).filter(({ stack }) => !own.has(stack) && isNear(stack));
+  const stacks = layout.stacksIn({ x, y, width, height }).filter(({ stack }) => !placed.has(stack) && isNear(stack));
   const notes = program.notes
     .filter(isNear)
     .map((note) => ({ ...NOTE_SIZE, ...note }))
@@ -44,10 +44,10 @@ function obstacles({ layout, program }: Editor, place: Rect, own: ReadonlySet<St
 }
 
 /** Slides a place right or down, whichever is shorter each time, until it covers nothing. */
-function slideClear(editor: Editor, start: Rect, own: ReadonlySet<Stack>): Point {
+function slideClear(editor: Editor, start: Rect, placed: ReadonlySet<Stack>): Point {
   let { x, y } = start;
   for (;;) {
-    const found = obstacles(editor, { ...start, x, y }, own);
+    const found = obstacles(editor, { ...start, x, y }, placed);
     if (found.length === 0) return { x: Math.round(x), y: Math.round(y) };
     const box = around(found);
     const right = Math.ceil(box.x + box.width + GAP);
@@ -73,12 +73,12 @@ function spotsIn(area: Rect): Point[] {
 export function freeSpot(
   editor: Editor,
   { width, height }: Size,
-  own: ReadonlySet<Stack> = new Set(),
+  placed: ReadonlySet<Stack> = new Set(),
   view: Rect = editor.camera.view,
 ): Point {
-  const spot = spotsIn(view).find((each) => obstacles(editor, { ...each, width, height }, own).length === 0);
+  const spot = spotsIn(view).find((each) => obstacles(editor, { ...each, width, height }, placed).length === 0);
   if (spot) return spot;
-  return slideClear(editor, { x: view.x + view.width / 3, y: view.y + view.height / 3, width, height }, own);
+  return slideClear(editor, { x: view.x + view.width / 3, y: view.y + view.height / 3, width, height }, placed);
 }
 
 function isScript({ bricks }: Stack): boolean {
@@ -90,17 +90,17 @@ function grown(rect: Rect): Rect {
 }
 
 /** A place in the area where a new script and those around it all have room to grow, if there is one. */
-function roomySpot(editor: Editor, box: Rect, own: ReadonlySet<Stack>, area: Rect): Point | undefined {
-  const [first] = own;
+function roomySpot(editor: Editor, box: Rect, placed: ReadonlySet<Stack>, area: Rect): Point | undefined {
+  const [first] = placed;
   const scripts = editor.layout
     .stacksIn(area)
-    .filter(({ stack }) => !own.has(stack) && stack.group === first!.group && isScript(stack))
+    .filter(({ stack }) => !placed.has(stack) && stack.group === first!.group && isScript(stack))
     .map(({ rect }) => grown(rect));
   // Scripts mostly grow downwards, so a place beside the others comes before one below them.
   const spots = spotsIn(area).sort((a, b) => a.y - b.y);
   return spots.find((spot) => {
     const place = grown({ ...box, ...spot });
-    return !scripts.some((rect) => overlap(rect, place)) && obstacles(editor, place, own).length === 0;
+    return !scripts.some((rect) => overlap(rect, place)) && obstacles(editor, place, placed).length === 0;
   });
 }
 
@@ -117,11 +117,11 @@ function roomIn({ camera: { view } }: Editor, frame: Rect): Rect {
 function moveClear(editor: Editor, stacks: readonly Stack[], near: boolean): void {
   const { program, layout } = editor;
   const box = around(stacks.map(({ bricks }) => layout.stackRect(bricks[0]!.id)));
-  const own = new Set(stacks);
+  const placed = new Set(stacks);
   const frame = program.groups.find(({ id }) => id === stacks[0]!.group);
   const area = frame ? roomIn(editor, frame) : editor.camera.view;
-  const roomy = !near && stacks.some(isScript) ? roomySpot(editor, box, own, area) : undefined;
-  const spot = near ? slideClear(editor, box, own) : (roomy ?? freeSpot(editor, box, own, area));
+  const roomy = !near && stacks.some(isScript) ? roomySpot(editor, box, placed, area) : undefined;
+  const spot = near ? slideClear(editor, box, placed) : (roomy ?? freeSpot(editor, box, placed, area));
   const [dx, dy] = [Math.round(spot.x - box.x), Math.round(spot.y - box.y)];
   for (const { bricks, x, y } of stacks) program.move(bricks[0]!.id, { x: x + dx, y: y + dy });
 }
