@@ -95,12 +95,42 @@ test('Turtle music steps, runs to its end, and shows its JavaScript', async () =
   await text('.stage .output').toBe('For you!');
 });
 
-test('In a game, the bricks move the ship', async () => {
-  const { page } = await visit('In a game');
-  await page.locator('.masonry').waitFor({ state: 'attached' });
-  const sky = () => page.screenshot({ clip: { x: 650, y: 250, width: 500, height: 400 } });
-  const before = await sky();
-  await expect.poll(async () => (await sky()).equals(before), slowly).toBe(false);
+test('In a game, a wrong brick fails the first level, and the mouse mends it and wins', async () => {
+  const { page, text } = await visit('In a game');
+  await page.waitForFunction('window.editor');
+  const named = (label: string) =>
+    page.evaluate((label) => {
+      const { app } = window as any;
+      const { x, y } = app.stage.getChildByLabel(new RegExp(label), true).toGlobal({ x: 14, y: 14 });
+      return [x, y + app.canvas.getBoundingClientRect().y] as const;
+    }, label);
+  const lastBrick = (down: number) =>
+    page.evaluate((down) => {
+      const { editor } = window as any;
+      const { x, y, height } = editor.rectOf(editor.program.get('start').siblings.at(-1).id);
+      return [x + 14, y + down * height] as const;
+    }, down);
+  const drag = async (from: readonly [number, number], to: readonly [number, number]) => {
+    await page.mouse.move(...from);
+    await page.mouse.down();
+    await page.mouse.move(...to, { steps: 2 });
+    await page.mouse.up();
+    await page.evaluate('editor.settled()');
+  };
+  const press = async (name: string) => {
+    await page.getByRole('button', { name }).waitFor({ state: 'attached' });
+    await page.mouse.click(...(await named(name)));
+  };
+  await page.getByRole('button', { name: 'hop ahead' }).waitFor({ state: 'attached' });
+  for (let i = 0; i < 3; i++) await drag(await named('hop ahead'), await lastBrick(1.3));
+  await press('Run');
+  await text('#news').toContain('into a gap');
+  await page.waitForFunction('!editor.readOnly');
+  await drag(await lastBrick(0.5), await named('^bin'));
+  for (const name of ['turn right', 'hop ahead']) await drag(await named(name), await lastBrick(1.3));
+  await press('Run');
+  await press('Next level');
+  await text('#news').toContain('The long bridge');
 });
 
 test('In an article, thirty editors open and the wheel scrolls past them', async () => {

@@ -1,4 +1,4 @@
-import type { Extension, LoadMessages } from '../editor/api.js';
+import type { Extension } from '../editor/api.js';
 import { addExtension } from './add-extension/add-extension.js';
 import { comments } from './comments/comments.js';
 import { diff } from './diff/diff.js';
@@ -9,6 +9,7 @@ import { editors } from './fields/editors.js';
 import { fields } from './fields/fields.js';
 import { heat } from './heat/heat.js';
 import { keyboard } from './keyboard/keyboard.js';
+import { withLanguages } from './languages.js';
 import { map } from './map/map.js';
 import { names } from './names/names.js';
 import { outline } from './outline/outline.js';
@@ -21,9 +22,6 @@ import { navigation } from './shell/navigation.js';
 import { shell } from './shell/shell.js';
 import { source } from './source/source.js';
 import { sprites } from './sprites/sprites.js';
-
-/** The languages beside English. All the standard extensions share each table. */
-const LANGUAGES: Readonly<Record<string, LoadMessages>> = { es: () => import('./spanish.js') };
 
 /** Where two commands share a key and both are enabled, the later one has it. */
 const standard: readonly Extension[] = [
@@ -50,4 +48,4 @@ const standard: readonly Extension[] = [
   heat,
   diff,
 ];
-export default standard.map((manifest): Extension => ({ ...manifest, strings: { ...manifest.strings, ...LANGUAGES } }));
+export default standard.map(withLanguages);

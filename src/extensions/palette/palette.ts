@@ -37,9 +37,6 @@ export const palette = withCommands(
   },
   { panels: { palette: palettePanel } },
   {
-    strings: {
-      en: { '{count} bricks left': { one: '1 brick left', other: '{count} bricks left' } },
-    },
     requires: ['keyboard'],
     contributes: { panels: [{ id: 'palette', title: 'Palette', place: 'left', open: true, bare: true }] },
   },

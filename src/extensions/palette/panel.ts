@@ -1,11 +1,11 @@
 import type { ExtensionContext } from '../../editor/api.js';
 import { h, iconButton } from '../shared/elements.js';
+import { hasLimits, Remaining } from '../shared/limits.js';
 import { remove } from '../shared/remove.js';
 import { BeginnerSwitch } from './beginner-switch.js';
 import { catalogue } from './catalogue.js';
 import { Chips } from './chips.js';
 import { controls } from './controls.js';
-import { hasLimits, Remaining } from './limits.js';
 import { RowList } from './row-list.js';
 import { addRowMenu } from './row-menu.js';
 import { activate, listenToRows } from './taking.js';

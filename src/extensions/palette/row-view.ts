@@ -1,6 +1,6 @@
 import { MasonryError, type ExtensionContext } from '../../editor/api.js';
 import { h } from '../shared/elements.js';
-import { roomFor } from './limits.js';
+import { roomFor } from '../shared/limits.js';
 import type { Row } from './rows.js';
 
 /** The element of one row. It lasts through refreshes, and so keeps its focus and its preview. */

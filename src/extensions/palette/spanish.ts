@@ -16,8 +16,4 @@ export const PALETTE_SPANISH: Messages = {
   'Make an {kind}': 'Crear: {kind}',
   'Parameters of {name}': 'Parámetros de {name}',
   'Show more ({count})': 'Mostrar más ({count})',
-  '{count} bricks left': { one: 'Queda 1 bloque', other: 'Quedan {count} bloques' },
-  '{count} left': { one: 'queda 1', other: 'quedan {count}' },
-  'This is not available.': 'Esto no está disponible.',
-  'The limit on bricks leaves no room for this.': 'El límite de bloques no deja sitio para esto.',
 };

@@ -1,6 +1,6 @@
 import type { ExtensionContext, Program } from '../../editor/api.js';
-import { h } from '../shared/elements.js';
-import { definitionWords } from '../shared/words.js';
+import { h } from './elements.js';
+import { definitionWords } from './words.js';
 
 /** What the limits leave for some new bricks. */
 export interface Room {

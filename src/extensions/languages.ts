@@ -1,0 +1,8 @@
+import type { Extension, LoadMessages } from '../editor/api.js';
+
+/** The languages beside English. All the standard extensions share each table. */
+const LANGUAGES: Readonly<Record<string, LoadMessages>> = { es: () => import('./spanish.js') };
+
+export function withLanguages(manifest: Extension): Extension {
+  return { ...manifest, strings: { ...manifest.strings, ...LANGUAGES } };
+}
