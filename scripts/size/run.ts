@@ -1,11 +1,10 @@
 // Prints how much script a first page fetches. See "Size" in docs/performance.md.
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright';
+import site from '../../vite.config.js';
 import { browserLaunchOptions } from '../find-browser.js';
 import { PAGES } from './pages.js';
-import { buildPage, bytesOf, fetchedBy, sharesOf, type Chunk } from './weigh.js';
-
-const PIXI = /^pixi\.js(\/|$)/;
+import { buildPackage, buildPage, bytesOf, fetchedBy, sharesOf, type Chunk, type Recipe } from './weigh.js';
 
 const { values, positionals } = parseArgs({ options: { modules: { type: 'boolean' } }, allowPositionals: true });
 const names = positionals.length > 0 ? positionals : Object.keys(PAGES);
@@ -19,20 +18,22 @@ function format(bytes: number): string {
   return bytes.toLocaleString('en').padStart(7);
 }
 
-/** The same page is built with Pixi left out, and its chunks count if they hold a module that was fetched. */
-async function withoutPixi(name: string, fetched: readonly Chunk[]): Promise<Chunk[]> {
-  const modules = new Set(fetched.flatMap(({ moduleIds }) => moduleIds));
-  const chunks = await buildPage(name, PAGES[name]!, PIXI);
-  return chunks.filter(({ moduleIds }) => moduleIds.some((id) => modules.has(id)));
+await buildPackage();
+const browser = await chromium.launch(await browserLaunchOptions());
+
+async function weigh(name: string, recipe: Recipe = {}): Promise<Chunk[]> {
+  return fetchedBy(browser, name, await buildPage(name, PAGES[name]!, recipe));
 }
 
-const browser = await chromium.launch(await browserLaunchOptions());
 try {
   for (const name of names) {
-    const fetched = await fetchedBy(browser, name, await buildPage(name, PAGES[name]!));
-    const ours = name === 'blockly' ? '' : `, ${format(bytesOf(await withoutPixi(name, fetched)))} without Pixi`;
+    const fetched = await weigh(name);
+    const ours =
+      name === 'blockly' ? '' : `, ${format(bytesOf(await weigh(name, { withoutPixi: true })))} without Pixi`;
     console.log(`${name.padEnd(8)} ${format(bytesOf(fetched))} bytes gzipped in ${fetched.length} files${ours}`);
-    const shares = values.modules ? sharesOf(fetched).sort((a, b) => b[1] - a[1]) : [];
+    if (!values.modules) continue;
+    // The package's build joins modules, so these come from a build of src/.
+    const shares = sharesOf(await weigh(name, { alias: site.resolve?.alias })).sort((a, b) => b[1] - a[1]);
     for (const [module, bytes] of shares) if (bytes > 0) console.log(`         ${format(bytes)} ${module}`);
   }
 } finally {

@@ -1,28 +1,46 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { cp, mkdir, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser } from 'playwright';
-import { build, preview, type Rolldown } from 'vite';
-import site from '../../vite.config.js';
+import { build, preview, type AliasOptions, type Rolldown } from 'vite';
 
 export type Chunk = Rolldown.OutputChunk;
 
-const FOLDER = resolve(import.meta.dirname, '../../.cache/size');
+const ROOT = resolve(import.meta.dirname, '../..');
+const FOLDER = join(ROOT, '.cache/size');
 const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">
   <div id="host" style="height: 700px"></div><script type="module" src="./main.js"></script></html>`;
 
-/** Builds a page as Vite does by default. */
-export async function buildPage(name: string, script: string, external?: RegExp): Promise<Chunk[]> {
+/** Builds the package's code, where the pages find it by name. */
+export async function buildPackage(): Promise<void> {
+  const folder = join(FOLDER, 'node_modules/pixi-masonry');
+  const configFile = join(ROOT, 'scripts/library.config.ts');
+  await build({ configFile, build: { outDir: join(folder, 'dist'), emptyOutDir: true } });
+  await cp(join(ROOT, 'package.json'), join(folder, 'package.json'));
+  // Without one of their own, the pages would count as part of the checkout's package.
+  await writeFile(join(FOLDER, 'package.json'), '{ "type": "module" }');
+}
+
+/** How a page is built, beside Vite's defaults. */
+export interface Recipe {
+  /** Pixi is left out of the chunks, and served as a file of its own. */
+  readonly withoutPixi?: boolean;
+  readonly alias?: AliasOptions | undefined;
+}
+
+export async function buildPage(name: string, script: string, { withoutPixi, alias }: Recipe): Promise<Chunk[]> {
   const root = join(FOLDER, name);
   await mkdir(root, { recursive: true });
   await Promise.all([writeFile(join(root, 'index.html'), HTML), writeFile(join(root, 'main.js'), script)]);
+  const pixiApart = { external: /^pixi\.js(\/|$)/, output: { paths: () => '/pixi.js' } };
   const { output } = (await build({
     root,
     configFile: false,
     logLevel: 'error',
-    resolve: site.resolve,
-    build: { write: !external, rolldownOptions: { external } },
+    resolve: { alias },
+    build: { rolldownOptions: withoutPixi ? pixiApart : {} },
   })) as Rolldown.RolldownOutput;
+  if (withoutPixi) await cp(join(ROOT, 'node_modules/pixi.js/dist/pixi.min.mjs'), join(root, 'dist/pixi.js'));
   return output.filter((file) => file.type === 'chunk');
 }
 

@@ -39,7 +39,9 @@ async function openAndWarn(path: string, options: InputOptions): Promise<Opened>
   return opened;
 }
 
-const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
+const { version } = JSON.parse(
+  readFileSync(new URL(/* @vite-ignore */ '../../package.json', import.meta.url), 'utf8'),
+) as {
   version: string;
 };
 let failureCode = 1;

@@ -1,4 +1,3 @@
-import { decodeText } from '../../formats/decode-text.js';
 import { checkBrickMarks, checkTextSize } from '../../formats/limits.js';
 import { parseJson } from '../../formats/parse-json.js';
 import type { Workbench } from '../../formats/workbench.js';
@@ -84,8 +83,9 @@ async function readWith(
 export async function readFile(request: ReadRequest, registry: Registry): Promise<FileContent> {
   const { content, name = '' } = request;
   const formats = registry.contributions('formats');
-  const sniff = (): string => (formats.length > 0 ? decodeText(content.slice(0, 4 * HEAD) as Uint8Array) : '');
-  const head = (typeof content === 'string' ? content : sniff()).slice(0, HEAD).replace(/^\ufeff/, '');
+  const sniff = async (bytes: Uint8Array): Promise<string> =>
+    formats.length > 0 ? (await import('../../formats/decode-text.js')).decodeText(bytes.slice(0, 4 * HEAD)) : '';
+  const head = (typeof content === 'string' ? content : await sniff(content)).slice(0, HEAD).replace(/^\ufeff/, '');
   const [best] = formats
     .map((claim) => {
       const { pattern, endings = [], priority = 0 } = claim.item;
