@@ -128,9 +128,17 @@ describe.each([
   });
 });
 
-it.each(ENTRIES)('lets plain Node import %s and then exit', async (entry) => {
-  const code = `await import('${entry}'); console.log('imported');`;
-  expect(await run(packed(), process.execPath, ['--input-type=module', '-e', code], 50_000)).toBe('imported\n');
+it.each(ENTRIES)('lets plain Node import %s, with the exports of its source, and then exit', async (entry) => {
+  const code = `console.log(JSON.stringify(Object.keys(await import('${entry}'))));`;
+  const printed = await run(packed(), process.execPath, ['--input-type=module', '-e', code], 50_000);
+  expect(JSON.parse(printed)).toEqual(Object.keys(await import(entry)).sort());
+});
+
+it('has a command that knows its version, and reads a file of another editor', async () => {
+  const command = packed('node_modules/pixi-masonry', manifest.bin.masonry);
+  await writeFiles(packed(), { 'tune.tb': MUSIC_BLOCKS });
+  expect(await run(packed(), process.execPath, [command, '--version'])).toBe(`${manifest.version}\n`);
+  expect(await run(packed(), process.execPath, [command, 'info', 'tune.tb'])).toMatch(/format +musicblocks/);
 });
 
 it('has types that satisfy a strict consumer, and are sound themselves', async () => {
@@ -164,6 +172,14 @@ it('lets a brick be dragged in a page that loads one file by a plain script tag'
   expect(await page.evaluate(() => typeof customElements.get('masonry-editor'))).toBe('function');
   expect(fetched.filter((path) => path.endsWith('.js')).sort()).toEqual(['main.js', 'masonry.global.js']);
   expect(errors).toEqual([]);
+});
+
+it('fetches no other language for an English page', async () => {
+  const chunks = await buildPage(packed('english'), {}, OWN_FORMAT);
+  const { fetched } = await visit(packed('english'));
+  const spanish = chunks.filter(({ code }) => /Deshacer|Alto contraste/.test(code)).map(({ fileName }) => fileName);
+  expect(spanish).toHaveLength(2);
+  expect(spanish.filter((name) => fetched.includes(name))).toEqual([]);
 });
 
 describe('the bare editor', () => {
