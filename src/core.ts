@@ -50,6 +50,7 @@ export type {
 } from './model/document.js';
 export { MasonryError, type ErrorCode } from './model/error.js';
 export type { Button, Field, Item, Label, ParameterItem, RowBreak, Slot, Stepper } from './model/form.js';
+export type { FieldFace, ShownField, Surface } from './model/field-face.js';
 export type { FieldRule } from './model/field-rule.js';
 export type { Declaration, Name, NameProblem, NameRefusal, NameScope } from './model/names/name.js';
 export type { BrickTemplate, Names } from './model/names/names.js';

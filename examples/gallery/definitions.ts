@@ -64,6 +64,17 @@ export const definitions: Definition[] = [
     { field: 'color', input: 'color', default: '#ff8a3d' },
     { field: 'picture', input: 'image', default: PICTURE },
   ]),
+  statement('widgets', 'fields', [
+    'play',
+    { field: 'note', widget: 'piano', default: 'E♭' },
+    'facing',
+    { field: 'angle', input: 'number', widget: 'angle', default: 45 },
+    { field: 'icon', widget: 'matrix', default: '0101011111111110111000100' },
+  ]),
+  statement('lights', 'fields', [
+    'show',
+    { field: 'leds', widget: 'matrix', multiline: true, default: '.....\n.#.#.\n.....\n#...#\n.###.' },
+  ]),
   statement('rows', 'shapes', [
     'rows of its own',
     { button: 'fit', label: 'Fit' },

@@ -61,6 +61,9 @@ export function show(editor: Editor): void {
   const { type, ...call } = program.names.templateFor(procedure)!;
   stack(340, 560, put(put(procedure, 'do', program.create(type, call).id), 'do', make('menus')));
 
+  // Fields that draw themselves.
+  stack(620, 580, make('widgets'), make('lights'));
+
   // Undo must not take the gallery apart.
   program.clearHistory();
   editor.selection.set(['selected']);

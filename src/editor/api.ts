@@ -18,6 +18,7 @@ export type { Definition, FieldOption, Part, SymbolRole } from '../model/definit
 export type { BrickRecord, Group, MasonryDocument, Note, Warning } from '../model/document.js';
 export { MasonryError } from '../model/error.js';
 export type { Button, Field, Item, ParameterItem, RowBreak, Slot, Stepper } from '../model/form.js';
+export type { FieldFace, ShownField, Surface } from '../model/field-face.js';
 export type { FieldRule } from '../model/field-rule.js';
 export type { Feature } from '../model/languages/language.js';
 export type { Declaration, Name, NameProblem, NameRefusal, NameScope } from '../model/names/name.js';
@@ -37,7 +38,14 @@ export type { BackEnd } from '../stage/renderers.js';
 export type { Stats } from '../scene/scene.js';
 export type { Editor } from './editor.js';
 export type { ClickEvent, EditorEvents, NoticeOptions, OpenResult } from './events.js';
-export type { Check, ExtensionCode, ExtensionContext, FieldEdit, FormatResult } from './extension-host/code.js';
+export type {
+  Check,
+  ExtensionCode,
+  ExtensionContext,
+  FieldContext,
+  FieldEdit,
+  FormatResult,
+} from './extension-host/code.js';
 export type { CommandArguments, Commands } from './extension-host/commands.js';
 export type { Extensions, ExtensionStatus } from './extension-host/extensions.js';
 export {

@@ -61,6 +61,8 @@ export interface EditorEvents {
   extensions: Record<string, never>;
   /** An extension has asked for the categories that code fills to be filled again. */
   palette: Record<string, never>;
+  /** A field's face has loaded or gone, so pictures that were made earlier may be out of date. */
+  faces: Record<string, never>;
   /** Something that the user should be told. `status` is only spoken. */
   notice: { readonly text: string; readonly kind: 'status' | 'info' | 'warning' } & NoticeOptions;
   /** What a listener, a callback or an extension threw. With no listener it goes to the console. */

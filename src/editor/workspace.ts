@@ -23,6 +23,8 @@ export class Workspace {
   /** Run before and after the scene in each frame. One that returns true asks for another frame. */
   readonly before = new Set<(now: number) => boolean | void>();
   readonly after = new Set<(now: number) => boolean | void>();
+  /** Code that the picture is waiting for. */
+  readonly awaited = new Set<Promise<unknown>>();
   /** Hears at once of each move of the camera. */
   onCameraMove: () => void = () => {};
   /** Whether the host wants things to move rather than jump. */
@@ -91,6 +93,7 @@ export class Workspace {
     });
     const scratch = new Program({ definitions: [...new Set(used)] });
     scratch.host.fieldRules = program.host.fieldRules;
+    scratch.host.fieldFaces = program.host.fieldFaces;
     scratch.load({ ...upgradeFor(program.source, document), source: undefined });
     return scratch;
   }
@@ -100,10 +103,13 @@ export class Workspace {
     if (!this.inFrame && !this.signal.aborted) this.stage.requestFrame();
   }
 
-  settled(): Promise<void> {
-    if (this.signal.aborted) return Promise.resolve();
+  async settled(): Promise<void> {
+    if (this.signal.aborted) return;
     this.stage.measure();
-    return this.wanted || this.inFrame ? new Promise((resolve) => this.waiting.push(resolve)) : Promise.resolve();
+    if (this.wanted || this.inFrame) await new Promise<void>((resolve) => this.waiting.push(resolve));
+    if (this.awaited.size === 0) return;
+    await Promise.all(this.awaited);
+    return this.settled();
   }
 
   destroy(): void {

@@ -7,6 +7,7 @@ import { editing } from './editing/editing.js';
 import { files } from './editing/files.js';
 import { editors } from './fields/editors.js';
 import { fields } from './fields/fields.js';
+import { widgets } from './fields/widgets.js';
 import { heat } from './heat/heat.js';
 import { keyboard } from './keyboard/keyboard.js';
 import { withLanguages } from './languages.js';
@@ -35,6 +36,7 @@ const standard: readonly Extension[] = [
   clipboard,
   editors,
   fields,
+  ...widgets,
   names,
   addExtension,
   keyboard,

@@ -1,12 +1,13 @@
 import { CAPTION_SIZE, FONT_SIZE } from '../geometry/metrics.js';
 import { grow, union, type Rect } from '../geometry/rect.js';
 import { mix, parseColor } from '../layout/color.js';
-import { drawFace, restingColor, type Surface } from '../layout/face.js';
+import { drawFace, restingColor, type BrickSurface } from '../layout/face.js';
 import { oneLine } from '../layout/item-text.js';
 import { Layout } from '../layout/layout.js';
 import { estimateText, type MeasureText } from '../layout/measure-text.js';
 import { colorOf, dealColors, type Theme } from '../layout/theme.js';
 import type { MasonryDocument, Note } from '../model/document.js';
+import type { FieldFaces } from '../model/field-face.js';
 import type { FieldRule } from '../model/field-rule.js';
 import { Program } from '../model/program.js';
 import { startOf } from '../model/shorten.js';
@@ -15,12 +16,18 @@ const MARGIN = 16;
 const NOTE_LINE = 17;
 
 /** What a whole picture is drawn on. */
-export interface Paper extends Surface {
+export interface Paper extends BrickSurface {
   /** What follows is drawn from this point of the picture. */
   moveTo(x: number, y: number): void;
   /** Comes before an outline is written, which for a wide brick is much work. It may refuse. */
   expect?(slots: number): void;
   outline(path: string, fill: number, edge: number): void;
+}
+
+/** The code that decides what fields show. */
+interface FieldCode {
+  readonly fieldRules?: readonly FieldRule[];
+  readonly fieldFaces?: FieldFaces;
 }
 
 function noteRect({ x, y, width = 200, height = 120 }: Note): Rect {
@@ -62,9 +69,9 @@ export class Picture {
     document: MasonryDocument,
     theme: Theme,
     private readonly measure: MeasureText = estimateText,
-    fieldRules: readonly FieldRule[] = [],
+    { fieldRules = [], fieldFaces = {} }: FieldCode = {},
   ) {
-    this.program.host.fieldRules = fieldRules;
+    Object.assign(this.program.host, { fieldRules, fieldFaces });
     this.program.load(document);
     this.theme = dealColors(theme, this.program.definitions);
     this.layout = new Layout(this.program, { measure, controls: false });

@@ -1,11 +1,12 @@
 import { FONT_SIZE } from '../geometry/metrics.js';
 import type { Rect } from '../geometry/rect.js';
 import { cssColor } from '../layout/color.js';
-import { isolate, ItemTexts, oneLine } from '../layout/item-text.js';
+import { isolate, isPicture, ItemTexts, oneLine } from '../layout/item-text.js';
 import { estimateText, type MeasureText } from '../layout/measure-text.js';
 import { LIGHT_THEME, type Theme } from '../layout/theme.js';
 import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
+import type { FieldFace } from '../model/field-face.js';
 import type { FieldRule } from '../model/field-rule.js';
 import { allowed, grouped, type Allowance } from '../model/size-limits.js';
 import { Picture, type Paper } from './picture.js';
@@ -26,6 +27,8 @@ export interface SvgOptions {
   readonly measure?: MeasureText;
   /** They decide what fields show. A document holds none. */
   readonly fieldRules?: readonly FieldRule[];
+  /** Faces by the `widget` or `input` of the fields that they draw. */
+  readonly fieldFaces?: Readonly<Record<string, FieldFace>>;
 }
 
 /** XML cannot hold control characters at all, so they become a space. */
@@ -40,9 +43,9 @@ class SvgSheet implements Paper {
   readonly definitions: string[] = [];
   private readonly batches: string[] = [];
   private batch: string[] = [];
-  /** Each outline, icon and thumbnail is written once. A thumbnail is listed under its width. */
+  /** Each outline, icon and thumbnail is written once. A thumbnail is listed under its size. */
   private readonly paths = new Map<string, string>();
-  private readonly images = new Map<number, Map<string, string>>();
+  private readonly images = new Map<string, Map<string, string>>();
   private length = 0;
   private x = 0;
   private y = 0;
@@ -97,12 +100,10 @@ class SvgSheet implements Paper {
   }
 
   image(url: string, { x, y, width, height }: Rect): void {
-    if (!this.images.has(width)) this.images.set(width, new Map());
-    const id = this.share(
-      this.images.get(width)!,
-      url,
-      (name) => `<image id="${name}" width="${width}" height="${height}" href="${escape(url)}"/>`,
-    );
+    if (!isPicture(url)) return this.box({ x, y, width, height }, 4, 0xdfe1e5);
+    const size = `width="${round(width)}" height="${round(height)}"`;
+    if (!this.images.has(size)) this.images.set(size, new Map());
+    const id = this.share(this.images.get(size)!, url, (name) => `<image id="${name}" ${size} href="${escape(url)}"/>`);
     this.write(`<use href="#${id}" ${this.at(x, y)}/>`);
   }
 
@@ -153,7 +154,7 @@ class SvgSheet implements Paper {
 export function renderSvg(document: MasonryDocument, options: SvgOptions = {}): string {
   const theme = { ...LIGHT_THEME, ...options.theme };
   const { measure = estimateText } = options;
-  const picture = new Picture(document, theme, measure, options.fieldRules);
+  const picture = new Picture(document, theme, measure, options);
   const paper = new SvgSheet(measure, Math.min(MAX_LENGTH, allowed(CHARACTERS, document.bricks.length)));
   picture.draw(paper);
   const [width, height] = [Math.ceil(picture.area.width), Math.ceil(picture.area.height)];

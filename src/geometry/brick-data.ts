@@ -111,10 +111,12 @@ function walk(shape: BrickShape, Kind: typeof Pen): BrickData {
 
     if (row.nest !== undefined) {
       const inner = left + NEST_INDENT;
-      const height = (parts[row.nest] as { child?: Extent }).child?.height ?? EMPTY_NEST;
+      const { child } = parts[row.nest] as { child?: Extent };
+      const height = child?.height ?? EMPTY_NEST;
       pen.corner(right, y, -1, 0).notch(inner + NOTCH_X, y, -1);
       pen.corner(inner, y, 0, 1).corner(inner, y + height, 1, 0);
-      pen.notch(inner + NOTCH_X, y + height, 1).corner(right, y + height, 0, 1);
+      if (!child?.capped) pen.notch(inner + NOTCH_X, y + height, 1);
+      pen.corner(right, y + height, 0, 1);
       joints[row.nest] = { x: inner + NOTCH_X, y };
       places[row.nest] = { x: inner, y, width: right - inner, height };
       solids.push({ x: left, y: bodyTop, width: right - left, height: y - bodyTop });
@@ -141,7 +143,7 @@ function walk(shape: BrickShape, Kind: typeof Pen): BrickData {
     path: outline === 'plug' ? pen.close().path : new Kind().capsule(outline, box).path,
     sockets: sockets.path,
     box,
-    extent: { width: right, height: y, left: plug },
+    extent: { width: right, height: y, left: plug, capped: (statement && !tab) || undefined },
     points: {
       top: statement && !hat ? { x: NOTCH_X, y: 0 } : undefined,
       bottom: tab ? { x: NOTCH_X, y } : undefined,

@@ -9,6 +9,8 @@ export interface Extent {
   readonly height: number;
   /** An expression's left connection point. */
   readonly left?: Point | undefined;
+  /** It ends in a cap, so a nest around it has no notch in its floor. */
+  readonly capped?: boolean | undefined;
 }
 
 /** One measured part of a brick. */

@@ -17,7 +17,7 @@ function extentOf({ layout, runs, bounds }: Lift): Extent {
   const { first, last } = runs[0]!;
   const foot = layout.locate(last);
   const height = foot.y - layout.locate(first).y + foot.shape.extent.height;
-  return { width: bounds.width, height, left: foot.shape.extent.left };
+  return { ...foot.shape.extent, width: bounds.width, height };
 }
 
 /** The gap that the bricks in the hand need at a target. They need none where they came from, or above a stack. */
@@ -43,7 +43,9 @@ function shapeAround(brick: BrickNode, slot: string, layout: Layout, lift: Lift)
   const { first } = lift.runs[0]!;
   const { sizes } = layout.update();
   const height = sizes.listHeight(brick.list) - sizes.offsetOf(brick);
-  return lift.layout.update().sizes.shapeWith(first, needSlot(first, slot), { width: 0, height });
+  return lift.layout
+    .update()
+    .sizes.shapeWith(first, needSlot(first, slot), { width: 0, height, capped: sizes.isCapped(brick.list) });
 }
 
 /** Where the bricks in the hand land if they join the target, in a layout that has made room for them. */

@@ -1,36 +1,20 @@
-import {
-  BUTTON,
-  CAPTION_SIZE,
-  FIELD_PADDING,
-  FONT_SIZE,
-  GLYPH_SIZE,
-  LINE_HEIGHT,
-  PADDING,
-  PICTURE,
-} from '../geometry/metrics.js';
+import { BUTTON, CAPTION_SIZE, FIELD_PADDING, FONT_SIZE, GLYPH_SIZE, PADDING } from '../geometry/metrics.js';
 import { grow, type Rect } from '../geometry/rect.js';
 import type { BrickData } from '../geometry/shape.js';
 import type { BrickNode } from '../model/brick.js';
+import type { Surface } from '../model/field-face.js';
 import type { Button, Field, ParameterItem, Stepper } from '../model/form.js';
 import { inkOn, mix, parseColor } from './color.js';
-import { fieldLook, isPicture, type ItemTexts } from './item-text.js';
+import { drawWell, faceOf } from './field-faces.js';
+import { isPicture, type ItemTexts } from './item-text.js';
 
-/** What a brick's face is drawn on: a canvas or an SVG document. Coordinates are the brick's. */
-export interface Surface {
+/** A surface that remembers the texts of the bricks that it draws. */
+export interface BrickSurface extends Surface {
   readonly texts: ItemTexts;
-  /** One line, centred in height on `middle`, that is to stay within `width`. */
-  text(text: string, x: number, middle: number, width: number, size: number, color: number): void;
-  box(rect: Rect, radius: number, color: number): void;
-  /** Fills SVG path data, scaled and then moved. */
-  path(data: string, x: number, y: number, scale: number, color: number): void;
-  image(url: string, rect: Rect): void;
 }
 
 const TEXT_SIZES = { text: FONT_SIZE, caption: CAPTION_SIZE, glyph: GLYPH_SIZE };
-const FIELD_INK = 0x1c1f24;
 // On a grid of 16.
-const ARROW = 'M4 6h8l-4 5z';
-const TICK = 'M6.5 12.5 2.5 8.5 4 7l2.5 2.5L12 4l1.5 1.5z';
 const MINUS = 'M4 7h8v2H4z';
 const PLUS = 'M7 4h2v3h3v2H9v3H7V9H4V7h3z';
 const DOTS = 'M1 7h2.4v2.4H1zM6.8 7h2.4v2.4H6.8zM12.6 7H15v2.4h-2.4z';
@@ -42,39 +26,14 @@ export function restingColor(brick: BrickNode, color: number, disabled: boolean)
   return brick.shadow && brick.form.outline === 'plug' ? mix(color, 0xffffff, 0.5) : color;
 }
 
-function drawField(surface: Surface, brick: BrickNode, field: Field, place: Rect, color: number): void {
-  const value = brick.field(field.name)!;
-  const { outline, statement } = brick.form;
-  const round = !field.multiline && (outline === 'round' || (field.input === 'number' && statement));
-  const look = fieldLook(field, value);
-  const { x, y, width, height } = place;
-  if (look === 'image' && isPicture(value)) return surface.image(value, place);
-  if (look !== 'label') surface.box(place, round ? Math.min(height / 2, 12) : 4, mix(color, 0xffffff, 0.9));
-  if (look === 'color') {
-    const inner = { x: x + 2, y: y + 2, width: width - 4, height: height - 4 };
-    surface.box(inner, round ? inner.height / 2 : 3, parseColor(value as string));
-  } else if (look === 'boolean') {
-    if (value) surface.path(TICK, x + width / 2 - 8, y + height / 2 - 8, 1, FIELD_INK);
-  } else if (look !== 'image') {
-    const padding = look === 'label' ? 0 : FIELD_PADDING + (round && height > 20 ? 3 : 0);
-    const arrow = look === 'options' ? BUTTON - 4 : 0;
-    const shown = surface.texts.field(field, value, brick);
-    if (typeof shown !== 'string') {
-      const left = x + (width - PICTURE - BUTTON) / 2;
-      surface.image(shown.image, { x: left + 1, y: y + (height - PICTURE) / 2, width: PICTURE, height: PICTURE });
-      return surface.path(ARROW, left + PICTURE + 1, y + height / 2 - 8, 1, FIELD_INK);
-    }
-    const lines = shown.split('\n');
-    const first = y + height / 2 - ((lines.length - 1) * LINE_HEIGHT) / 2;
-    const ink = look === 'label' ? inkOn(color) : FIELD_INK;
-    lines.forEach((line, index) =>
-      surface.text(line, x + padding, first + index * LINE_HEIGHT, width - 2 * padding - arrow, FONT_SIZE, ink),
-    );
-    if (arrow) surface.path(ARROW, x + width - padding - arrow, y + height / 2 - 8, 1, FIELD_INK);
-  }
+function drawField(surface: BrickSurface, brick: BrickNode, field: Field, place: Rect, color: number): void {
+  const shown = surface.texts.shown(brick, field, brick.field(field.name)!);
+  const face = faceOf(shown);
+  if (!face.bare) drawWell(surface, shown, place, color);
+  face.draw(surface, shown, place, color);
 }
 
-function drawStepper(surface: Surface, { count, min, max, text }: Stepper, place: Rect, color: number): void {
+function drawStepper(surface: BrickSurface, { count, min, max, text }: Stepper, place: Rect, color: number): void {
   const { x, y, width, height } = place;
   const ink = inkOn(color);
   const well = mix(color, ink ^ 0xffffff, 0.2);
@@ -85,7 +44,7 @@ function drawStepper(surface: Surface, { count, min, max, text }: Stepper, place
   if (text) surface.text(surface.texts.label(text), x + BUTTON, y + height / 2, width - 2 * BUTTON, CAPTION_SIZE, ink);
 }
 
-function drawButton(surface: Surface, { text, icon }: Button, place: Rect, color: number): void {
+function drawButton(surface: BrickSurface, { text, icon }: Button, place: Rect, color: number): void {
   const { x, y, width, height } = place;
   const ink = inkOn(color);
   surface.box(place, 5, mix(color, ink, 0.45));
@@ -107,7 +66,7 @@ function hexagon({ width, height }: Rect): string {
 }
 
 /** It has a brick's edge, since a brick can be taken from it. */
-function drawParameter(surface: Surface, { text, type }: ParameterItem, place: Rect, color: number): void {
+function drawParameter(surface: BrickSurface, { text, type }: ParameterItem, place: Rect, color: number): void {
   const { x, y, width, height } = place;
   const fill = mix(color, 0xffffff, 0.45);
   const draw = (box: Rect, ink: number): void =>
@@ -118,7 +77,7 @@ function drawParameter(surface: Surface, { text, type }: ParameterItem, place: R
 }
 
 /** Draws all that lies on a brick's outline: labels, fields, empty sockets and marks. */
-export function drawFace(surface: Surface, brick: BrickNode, shape: BrickData, color: number): void {
+export function drawFace(surface: BrickSurface, brick: BrickNode, shape: BrickData, color: number): void {
   const ink = inkOn(color);
   if (shape.sockets) surface.path(shape.sockets, 0, 0, 1, mix(color, 0, 0.24));
   brick.items.forEach((item, index) => {

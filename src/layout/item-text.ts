@@ -1,4 +1,5 @@
 import type { Brick } from '../model/brick.js';
+import type { ShownField } from '../model/field-face.js';
 import { optionsOf } from '../model/field-rule.js';
 import { defaultOf } from '../model/resolve-parts.js';
 import type { FieldOption } from '../model/definition.js';
@@ -37,18 +38,6 @@ export function isPicture(value: Json | undefined): value is string {
   return typeof value === 'string' && value.startsWith('data:image/');
 }
 
-/** How a field is drawn. A value that does not suit its input is drawn as text, so that it is never hidden. */
-export function fieldLook(
-  { input, symbol }: Field,
-  value: Json,
-): 'text' | 'options' | 'label' | 'boolean' | 'color' | 'image' {
-  if (symbol) return 'options';
-  if (input === 'options' || input === 'label') return input;
-  if (input === 'boolean') return typeof value === 'boolean' ? input : 'text';
-  if (input === 'color') return typeof value === 'string' && /^#([\da-f]{3}){1,2}$/i.test(value) ? input : 'text';
-  return input === 'image' && (value === null || value === '' || isPicture(value)) ? input : 'text';
-}
-
 /** The lines without blank ones around them or the indentation that they share. MakeCode's grids become lights. */
 function tidyLines(text: string): string[] {
   const isGrid = /^`[\s.#]+`$/.test(text);
@@ -75,10 +64,11 @@ function valueLines(field: Field, value: Json): string {
 }
 
 /** What a field shows: text, or an option's picture. */
-export type Shown = string | { readonly image: string };
+type Shown = string | { readonly text: string; readonly image: string };
 
 function shownOf({ label, image }: Exclude<FieldOption, string>): Shown {
-  return isPicture(image) ? { image } : oneLine(label, MAX_FIELD);
+  const text = oneLine(label, MAX_FIELD);
+  return isPicture(image) ? { text, image } : text;
 }
 
 /** Options are matched by their JSON. */
@@ -123,9 +113,15 @@ export class ItemTexts {
     return text.length <= MAX_LABEL ? oneLine(text) : recall(this.labels, text, oneLine);
   }
 
+  shown(brick: Brick, field: Field, value: Json): ShownField {
+    const shown = this.field(field, value, brick);
+    if (typeof shown === 'string') return { brick, field, value, text: shown, image: undefined };
+    return { brick, field, value, text: shown.text, image: shown.image };
+  }
+
   /** What a field shows for a value, cut short if it is long. Only a multi-line field's text has line breaks. */
-  field(field: Field, value: Json, brick?: Brick): Shown {
-    if (field.rule && brick) return ruled(field, value, brick);
+  private field(field: Field, value: Json, brick: Brick): Shown {
+    if (field.rule) return ruled(field, value, brick);
     const { options } = field;
     const shared = value === defaultOf(field);
     if (options) {

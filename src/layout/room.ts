@@ -37,7 +37,11 @@ export class Room implements Measures {
       ({ list } = gap);
       const below = list.bricks[gap.index];
       if (below) this.shifts.set(list, { from: sizes.offsetOf(below), by: extent.height });
-      extent = { width: Math.max(sizes.listWidth(list), extent.width), height: sizes.listHeight(list) + extent.height };
+      extent = {
+        width: Math.max(sizes.listWidth(list), extent.width),
+        height: sizes.listHeight(list) + extent.height,
+        capped: below ? sizes.isCapped(list) : extent.capped,
+      };
     } else {
       this.covered = gap.parent.shown(gap.slot.index);
       ({ list } = gap.parent);
@@ -74,7 +78,7 @@ export class Room implements Measures {
   private fill(brick: BrickNode, slot: Slot, inner: Extent): Extent {
     const { sizes } = this;
     const before = sizes.shapeOf(brick);
-    const shape = sizes.shapeWith(brick, slot, slot.kind === 'nest' ? { width: 0, height: inner.height } : inner);
+    const shape = sizes.shapeWith(brick, slot, slot.kind === 'nest' ? { ...inner, width: 0 } : inner);
     const reach = (shape.slots[slot.index]?.place.x ?? 0) + inner.width;
     const width = Math.max(reach, sizes.widthOf(brick) + Math.max(0, shape.box.width - before.box.width));
     const by = shape.extent.height - before.extent.height;
@@ -85,6 +89,10 @@ export class Room implements Measures {
       const exact = sizes.widthOf(brick) === before.box.width ? Math.max(reach, shape.box.width) : width;
       return { ...shape.extent, width: exact };
     }
-    return { width: Math.max(sizes.listWidth(brick.list), width), height: sizes.listHeight(brick.list) + by };
+    return {
+      width: Math.max(sizes.listWidth(brick.list), width),
+      height: sizes.listHeight(brick.list) + by,
+      capped: sizes.isCapped(brick.list),
+    };
   }
 }

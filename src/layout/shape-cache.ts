@@ -12,11 +12,13 @@ import {
 } from '../geometry/metrics.js';
 import type { Extent, ShapePart } from '../geometry/shape.js';
 import type { BrickNode } from '../model/brick.js';
+import { isDecidedByCode } from '../model/field-rule.js';
 import { defaultOf } from '../model/resolve-parts.js';
 import type { Field, Form, Item, Slot } from '../model/form.js';
 import type { Json } from '../model/json.js';
 import { WIDE } from '../model/size-limits.js';
-import { fieldLook, ItemTexts } from './item-text.js';
+import { faceOf } from './field-faces.js';
+import { ItemTexts } from './item-text.js';
 import type { MeasureText } from './measure-text.js';
 import { DetailBudget, Shape, type ShapeSource } from './shape.js';
 
@@ -25,9 +27,10 @@ const MAX_SHAPES = 20_000;
 const PARTS_A_SHAPE = 32;
 /** The parts of wide shapes that keep their detail: so many in any program, and more for each brick. */
 const DETAIL = { base: 100_000, perBrick: 2 };
-const THUMBNAIL = 40;
+/** The most that a field can measure, along each side. */
+const MAX_FIELD = 2000;
 /** A field's size is one number: its width times this, plus its height. */
-const PACK = 256;
+const PACK = 2048;
 
 /** A branch of the cache: each number that decides a shape picks the next branch. */
 class Branch {
@@ -60,7 +63,12 @@ function sizeOf(part: ShapePart | undefined): string {
   if (part.kind !== 'arg' && part.kind !== 'nest') return `${part.width} ${part.height}`;
   const { child } = part;
   const width = part.kind === 'arg' && part.inline ? child?.width : 0;
-  return `${width} ${child?.height} ${child?.left?.x} ${child?.left?.y}`;
+  return `${width} ${child?.height} ${child?.left?.x} ${child?.left?.y} ${child?.capped}`;
+}
+
+/** A face may give any number, or none. */
+function sideOf(length: number): number {
+  return length > 0 ? Math.min(Math.ceil(length), MAX_FIELD) : 0;
 }
 
 /** How bricks are measured. */
@@ -84,6 +92,7 @@ export class ShapeCache {
   private count = 0;
   private readonly texts = new ItemTexts();
   private readonly budget: DetailBudget;
+  private readonly measureLabel = (text: string): number => this.width(text);
 
   constructor(
     private readonly measuring: Measuring,
@@ -105,7 +114,11 @@ export class ShapeCache {
       else if (item.kind === 'arg' || item.kind === 'nest') {
         const child = this.childExtent(brick, item);
         branch = branch.step(child?.height ?? 0);
-        if (!child || item.kind === 'nest') continue;
+        if (!child) continue;
+        if (item.kind === 'nest') {
+          branch = branch.step(child.capped ? 1 : 0);
+          continue;
+        }
         branch = branch.step(child.left ? child.left.y * 2 + Math.sign(child.left.x) : 0);
         if (item.inline) branch = branch.step(child.width);
       }
@@ -126,7 +139,7 @@ export class ShapeCache {
     const { form } = brick;
     let shapes = this.wide.get(form);
     if (!shapes) {
-      shapes = { blank: form.items.map((item) => this.partOf(item)), byContent: new Map() };
+      shapes = { blank: form.items.map((item) => this.partOf(item, brick, true)), byContent: new Map() };
       this.wide.set(form, shapes);
     }
     const held = new Map<number, ShapePart | undefined>();
@@ -149,7 +162,7 @@ export class ShapeCache {
 
   /** Whether the brick has a value or a text of its own, or a child, for the item. */
   private holds(brick: BrickNode, item: Item): boolean {
-    if (item.kind === 'field') return item.rule !== undefined || Object.hasOwn(brick.fields, item.name);
+    if (item.kind === 'field') return isDecidedByCode(item) || Object.hasOwn(brick.fields, item.name);
     return (item.kind === 'arg' || item.kind === 'nest') && this.childExtent(brick, item) !== undefined;
   }
 
@@ -167,22 +180,14 @@ export class ShapeCache {
     return 2 * Math.ceil((this.measuring.measure(text) * size) / FONT_SIZE / 2);
   }
 
-  private fieldSize(field: Field, value: Json, brick: BrickNode | undefined): number {
-    const look = fieldLook(field, value);
-    if (look === 'image') return THUMBNAIL * PACK + THUMBNAIL;
-    if (look === 'boolean' || look === 'color') return (look === 'color' ? 28 : FIELD_HEIGHT) * PACK + FIELD_HEIGHT;
-    const text = this.texts.field(field, value, brick);
-    if (typeof text !== 'string') return (PICTURE + BUTTON + FIELD_PADDING) * PACK + PICTURE + 4;
-    const lines = field.multiline ? text.split('\n') : undefined;
-    const width = lines ? Math.max(...lines.map((line) => this.width(line))) : this.width(text);
-    const more = lines ? (lines.length - 1) * LINE_HEIGHT : 0;
-    if (look === 'label') return width * PACK + LINE_HEIGHT + more;
-    const outer = Math.max(FIELD_HEIGHT, width + 2 * FIELD_PADDING) + (look === 'options' ? BUTTON - 4 : 0);
-    return outer * PACK + FIELD_HEIGHT + more;
+  private fieldSize(field: Field, value: Json, brick: BrickNode): number {
+    const shown = this.texts.shown(brick, field, value);
+    const { width, height } = faceOf(shown).size(shown, this.measureLabel);
+    return sideOf(width) * PACK + sideOf(height);
   }
 
-  /** Without a brick, a field has its default and a slot is empty. */
-  private partOf(item: Item, brick?: BrickNode): ShapePart | undefined {
+  /** In a blank brick, a field has its default and a slot is empty. */
+  private partOf(item: Item, brick: BrickNode, blank = false): ShapePart | undefined {
     switch (item.kind) {
       case 'text':
         return { kind: 'label', width: this.width(this.texts.label(item.text)), height: LINE_HEIGHT };
@@ -218,7 +223,7 @@ export class ShapeCache {
       case 'parameter':
         return { kind: 'field', width: this.width(this.texts.label(item.text)) + 2 * PADDING, height: SMALL_ROW };
       case 'field': {
-        const size = this.fieldSize(item, brick ? brick.field(item.name)! : defaultOf(item), brick);
+        const size = this.fieldSize(item, blank ? defaultOf(item) : brick.field(item.name)!, brick);
         return {
           kind: item.input === 'label' ? 'label' : 'field',
           width: Math.floor(size / PACK),
@@ -230,7 +235,7 @@ export class ShapeCache {
           kind: item.kind,
           inline: item.inline,
           outline: item.outline,
-          child: brick && this.childExtent(brick, item),
+          child: blank ? undefined : this.childExtent(brick, item),
         };
     }
   }

@@ -86,6 +86,10 @@ export class Sizes implements Measures {
     return this.bottomOf(bricks[bricks.length - 1]!);
   }
 
+  isCapped({ bricks }: BrickList): boolean | undefined {
+    return this.shapeOf(bricks[bricks.length - 1]!).extent.capped;
+  }
+
   /** The offset of the brick's bottom connection point. */
   bottomOf({ key }: BrickNode): number {
     return this.offsets[key]! + this.shapes[key]!.extent.height;
@@ -166,7 +170,7 @@ export class Sizes implements Measures {
     const list = brick.shown(slot.index);
     if (!list) return undefined;
     const { extent } = this.shapes[list.bricks[0]!.key]!;
-    if (slot.kind === 'nest') return { width: 0, height: this.listHeight(list) };
+    if (slot.kind === 'nest') return { width: 0, height: this.listHeight(list), capped: this.isCapped(list) };
     const width = this.listWidth(list);
     return slot.inline && width !== extent.width ? { ...extent, width } : extent;
   }
@@ -208,11 +212,12 @@ export class Sizes implements Measures {
     let reshaped = false;
     let narrowed = false;
     for (const brick of bricks) {
-      const { height, left } = this.shapes[brick.key]!.extent;
+      const { height, left, capped } = this.shapes[brick.key]!.extent;
       const before = this.widths[brick.key]!;
       this.layOutBrick(brick);
       const { extent } = this.shapes[brick.key]!;
       reshaped ||= extent.height !== height || extent.left?.x !== left?.x || extent.left?.y !== left?.y;
+      reshaped ||= extent.capped !== capped;
       narrowed ||= before === listWidth && this.widths[brick.key]! < before;
       width = Math.max(width, this.widths[brick.key]!);
     }

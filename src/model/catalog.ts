@@ -1,6 +1,8 @@
 import type { Definition } from './definition.js';
+import type { FieldFace, FieldFaces } from './field-face.js';
 import type { FieldRule } from './field-rule.js';
-import { compileForm, type Form, type Uses } from './form.js';
+import { compileForm, type Field, type Form, type Uses } from './form.js';
+import { lookUp } from './json.js';
 import { PartTally } from './part-tally.js';
 import { holds, signaturePartOf, type BrickValues } from './resolve-parts.js';
 
@@ -15,6 +17,8 @@ export class DefinitionTable {
   version = 0;
   /** Only the host's table has any. Of two for one field, the later holds. */
   fieldRules: readonly FieldRule[] = [];
+  /** Only the host's table has any. */
+  fieldFaces: FieldFaces = {};
   private readonly entries = new Map<string, Definition[]>();
 
   constructor(definitions: readonly Definition[] = []) {
@@ -79,6 +83,7 @@ export class Catalog {
   private readonly tables: readonly DefinitionTable[];
   private readonly forms = new Map<string, Form>();
   private madeSinceSweep = 0;
+  private faces: FieldFaces;
 
   constructor(
     private readonly host: DefinitionTable,
@@ -86,6 +91,7 @@ export class Catalog {
     ownFirst: boolean,
   ) {
     this.tables = ownFirst ? [own, host, this.pasted] : [host, own, this.pasted];
+    this.faces = host.fieldFaces;
   }
 
   find(type: string, variant?: string): Definition | undefined {
@@ -104,6 +110,18 @@ export class Catalog {
   forget(): void {
     this.version++;
     this.forms.clear();
+  }
+
+  /** Takes up the host's faces. Returns whether they are others than before. */
+  updateFaces(): boolean {
+    const before = this.faces;
+    this.faces = this.host.fieldFaces;
+    return this.faces !== before;
+  }
+
+  hasStaleFace({ fields }: Form): boolean {
+    for (const field of fields.values()) if (field.face !== this.faceOf(field)) return true;
+    return false;
   }
 
   /** `expression` shapes the placeholder, should the type be unknown. */
@@ -141,12 +159,20 @@ export class Catalog {
     return undefined;
   }
 
+  private faceOf({ widget, input }: Field): FieldFace | undefined {
+    return lookUp(this.faces, widget ?? input) ?? lookUp(this.faces, input);
+  }
+
   private keep(key: string, form: Form): Form {
     const { type, inside, parts } = form.definition;
     this.hasPlaced ||= inside !== undefined || parts.some((part) => typeof part !== 'string' && 'inside' in part);
-    for (const rule of this.host.fieldRules) {
-      const field = rule.type === type && form.fields.get(rule.field);
-      if (field) Object.assign(field, { rule });
+    const { fieldRules } = this.host;
+    for (const field of form.fields.values()) {
+      const rule = fieldRules.findLast((each) => each.type === type && each.field === field.name);
+      if (rule)
+        Object.assign(field, { rule, widget: rule.widget ?? field.widget, settings: rule.settings ?? field.settings });
+      const face = this.faceOf(field);
+      if (face) Object.assign(field, { face });
     }
     this.forms.set(key, form);
     this.madeSinceSweep += FORM_COST + form.size;

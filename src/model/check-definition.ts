@@ -34,6 +34,8 @@ const plainParts = {
     max: number,
     step: number,
     multiline: flag,
+    widget: text,
+    settings: is.optional(is.record(is.anything)),
   }),
   arg: is.object({
     arg: name,

@@ -177,7 +177,7 @@ export interface FieldPart {
   readonly field: string;
   /**
    * `text` (the default), `number`, `boolean`, `options`, `slider`, `color`, `image` (a data URL, shown as a
-   * thumbnail), `label` (shown as a label, not edited), or the name of an extension's field editor.
+   * thumbnail), `label` (shown as a label, not edited), or the id of an extension's field editor and face.
    */
   readonly input?: string;
   /** The value of a brick that has none of its own. */
@@ -187,6 +187,10 @@ export interface FieldPart {
   readonly max?: number;
   readonly step?: number;
   readonly multiline?: boolean;
+  /** The id of a face and an editor that go before those of `input`, such as `angle`, `matrix` or `piano`. */
+  readonly widget?: string;
+  /** What its face and its editor are told. */
+  readonly settings?: Readonly<Record<string, Json>>;
 }
 
 /** One choice of an `options` field. A string is both label and value. */

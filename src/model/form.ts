@@ -9,6 +9,7 @@ import type {
   ShadowTemplate,
   SymbolRole,
 } from './definition.js';
+import type { FieldFace } from './field-face.js';
 import type { FieldRule } from './field-rule.js';
 import { lookUp } from './json.js';
 import { isUnique } from './names/name.js';
@@ -46,6 +47,8 @@ export interface Field extends Omit<FieldPart, 'field'> {
   readonly symbol?: SymbolRole;
   /** What the host's code decides about it. */
   readonly rule?: FieldRule;
+  /** @internal The face that was added for its widget or input. */
+  readonly face?: FieldFace;
 }
 
 /** The start of a row. */

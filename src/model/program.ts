@@ -183,7 +183,7 @@ export class Program {
   addFieldRule(rule: FieldRule): () => void {
     const set = (rules: readonly FieldRule[]): void => {
       this.host.fieldRules = rules;
-      this.tree.renew(rule.type);
+      this.tree.renew(({ type }) => type === rule.type);
     };
     set([...this.host.fieldRules, rule]);
     return () => set(this.host.fieldRules.filter((each) => each !== rule));
@@ -419,6 +419,8 @@ export class Program {
       this.tree = tree;
       for (const observer of this.observers) observer.reset();
       if (version !== this.host.version) tree.redefine();
+      // Measuring a file while it opens is what loads the faces of its fields.
+      tree.renewFaces();
     });
     return warnings;
   }

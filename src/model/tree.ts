@@ -127,10 +127,15 @@ export class Tree {
     this.onRedefine();
   }
 
-  /** Gives new forms to the bricks of a type, whose fields have other rules. */
-  renew(type: string): void {
+  /** Follows the host's faces, which may have changed. */
+  renewFaces(): void {
+    if (this.catalog.updateFaces()) this.renew(({ form }) => this.catalog.hasStaleFace(form));
+  }
+
+  /** Gives new forms to the bricks whose fields have other rules or faces. */
+  renew(isAffected: (brick: BrickNode) => boolean): void {
     this.catalog.forget();
-    for (const brick of this.byId.values()) if (brick.type === type) this.reform(brick, this.formOf(brick));
+    for (const brick of this.byId.values()) if (isAffected(brick)) this.reform(brick, this.formOf(brick));
   }
 
   private make(change: Change, limited: boolean): Change | undefined {

@@ -1,7 +1,7 @@
 import type { Rect } from '../geometry/rect.js';
 import { cssColor } from '../layout/color.js';
-import type { Surface } from '../layout/face.js';
-import { isolate, ItemTexts } from '../layout/item-text.js';
+import type { BrickSurface } from '../layout/face.js';
+import { isolate, isPicture, ItemTexts } from '../layout/item-text.js';
 import { labelFont } from '../layout/measure-text.js';
 
 const MAX_PATHS = 2000;
@@ -10,7 +10,7 @@ const MAX_THUMBNAILS = 400;
 const THUMBNAIL_PIXELS = 160;
 
 /** Draws the faces of bricks on a 2D canvas, where the browser shapes each label as a whole. */
-export class CanvasSurface implements Surface {
+export class CanvasSurface implements BrickSurface {
   readonly texts = new ItemTexts();
   /** How many thumbnails are being decoded. */
   loading = 0;
@@ -72,10 +72,10 @@ export class CanvasSurface implements Surface {
   }
 
   image(url: string, place: Rect): void {
-    if (!this.thumbnails.has(url)) void this.load(url);
+    if (!this.thumbnails.has(url) && isPicture(url)) void this.load(url);
     const picture = this.thumbnails.get(url);
     if (!picture) return this.box(place, 4, 0xdfe1e5);
-    const fit = place.width / Math.max(picture.width, picture.height);
+    const fit = Math.min(place.width / picture.width, place.height / picture.height);
     const [width, height] = [picture.width * fit, picture.height * fit];
     const [x, y] = [place.x + (place.width - width) / 2, place.y + (place.height - height) / 2];
     this.context.imageSmoothingQuality = 'high';

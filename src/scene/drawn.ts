@@ -3,6 +3,7 @@ import { grow, intersection, type Rect } from '../geometry/rect.js';
 import type { BrickData } from '../geometry/shape.js';
 import type { Placed, Walkable } from '../layout/placement.js';
 import type { BrickNode, StackList } from '../model/brick.js';
+import { isDecidedByCode } from '../model/field-rule.js';
 import type { Point } from '../model/point.js';
 import type { Appearance } from './appearance.js';
 import { shows } from './shows.js';
@@ -63,7 +64,7 @@ export function collect(source: Walkable, appearance: Appearance, area: Rect, bl
 
 /** Whether code decides what one of the brick's fields shows, so that it may change while the brick does not. */
 export function isRuled({ form }: Drawn): boolean {
-  for (const field of form.fields.values()) if (field.rule) return true;
+  for (const field of form.fields.values()) if (isDecidedByCode(field)) return true;
   return false;
 }
 

@@ -108,8 +108,11 @@ test.each(['dragged', 'clicked'])('A narrow palette makes room for a brick that 
   await (how === 'dragged' ? drag(from, { x: 320, y: 200 }) : click(from));
   await expect.poll(() => all('.take')).toEqual([]);
   await editor.settled();
-  const { left, right } = editor.rectOf([...editor.selection][0]!);
-  expect(left).toBeGreaterThanOrEqual((await find('.palette')).getBoundingClientRect().right);
+  const { left, right, bottom } = editor.rectOf([...editor.selection][0]!);
+  const view = (await find('.view')).getBoundingClientRect();
+  expect(view.width).toBe(360);
+  expect(left).toBeGreaterThanOrEqual(view.left);
+  expect(bottom).toBeLessThan((await find('.palette')).getBoundingClientRect().top);
   expect(right).toBeLessThan(360);
 });
 

@@ -240,3 +240,15 @@ test.each(['json', 'xml'] as const)('a repeated part stands in for a mutator, in
     expect(inputsIn(again)).toBe(count);
   }
 });
+
+test("a field_angle becomes a dial, whose own options go before its mode's", () => {
+  const angle = { type: 'field_angle', name: 'A', value: 45, mode: 'compass', offset: 180, symbol: 'g', precision: 5 };
+  const { definitions } = convertBlockly({ blocks: [{ type: 'turn', message0: '%1', args0: [angle] }] });
+  expect(definitions[0]!.parts[0]).toMatchObject({
+    input: 'number',
+    default: 45,
+    step: 5,
+    widget: 'angle',
+    settings: { clockwise: true, offset: 180, symbol: 'g' },
+  });
+});

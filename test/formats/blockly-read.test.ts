@@ -95,7 +95,12 @@ test('a grid of lights stays text that can be edited, with its spacing', () => {
   const LEDS = `\`\n${'        . # . # . \n'.repeat(5)}        \``;
   const file = workspace({ type: 'lights', id: 's', fields: { LEDS } });
   expect(brickIn(file, 's')?.fields).toEqual({ LEDS });
-  expect(definitionIn(file, 'lights')?.parts).toContainEqual({ field: 'LEDS', default: LEDS, multiline: true });
+  expect(definitionIn(file, 'lights')?.parts).toContainEqual({
+    field: 'LEDS',
+    default: LEDS,
+    multiline: true,
+    widget: 'matrix',
+  });
 });
 
 test('entities, toolboxes and truncated XML are refused, each by name', () => {

@@ -1,6 +1,7 @@
-import { Layout, Program, type Definition } from 'pixi-masonry/core';
+import { Layout, Program, type Definition, type FieldFace } from 'pixi-masonry/core';
 import { renderSvg } from 'pixi-masonry/formats';
 import { expect, test } from 'vitest';
+import { Room } from '../../src/layout/room.js';
 import { add, language, summing } from '../language.js';
 
 const DOT = 'data:image/png;base64,AAAA';
@@ -57,4 +58,42 @@ test.each(['lines', 'wide'])('a rule gives each %s brick its own text and width'
   expect(textsOf(renderSvg(program.toJSON(), { fieldRules: [rule] }))).toContain('a much longer id');
   remove();
   expect(layout.rectOf('a much longer id').width).toBe(before);
+});
+
+test('a picture draws a field with the face of its input, if the value suits it', () => {
+  const text: FieldFace = {
+    suits: ({ value }) => value !== 'plain',
+    size: () => ({ width: 500, height: 400 }),
+    draw: (surface, _, place) => surface.image('https://example.com/a.png', place),
+  };
+  const svgOf = (value: string) => renderSvg(holding('wide', { text: value }).toJSON(), { fieldFaces: { text } });
+  expect(svgOf('large')).toContain('width="500" height="400"');
+  expect(svgOf('large')).not.toContain('example.com');
+  expect(textsOf(svgOf('plain'))[0]).toBe('plain');
+});
+
+test('the floor of a nest has a notch unless a cap lies on it', () => {
+  const program = new Program({
+    definitions: [
+      statement('loop', { nest: 'do' }),
+      statement('stop', { field: 'all', input: 'boolean' }, { when: 'all', is: [true], parts: [], bottom: false }),
+    ],
+  });
+  const layout = new Layout(program);
+  add(program, 'loop', 'loop');
+  add(program, 'stop', 'stop');
+  const [loop, stop] = [program.tree.need('loop'), program.tree.need('stop')];
+  program.connect('stop', { parent: 'loop', slot: 'do' });
+  const notched = layout.locate(loop).shape.path;
+  const extent = { width: 40, height: 32, capped: true };
+  const withGapAt = (index: number) =>
+    new Room(layout.update().sizes, layout.update().index, { list: stop.list, index, extent }).shapeOf(loop).path;
+  const corners = (path: string) => path.match(/[A-Z]/g)!.length;
+  expect(corners(withGapAt(0))).toBe(corners(notched));
+  const plain = corners(withGapAt(1));
+  expect(plain).toBeLessThan(corners(notched));
+  program.setField('stop', 'all', true);
+  expect(corners(layout.locate(loop).shape.path)).toBe(plain);
+  program.undo();
+  expect(layout.locate(loop).shape.path).toBe(notched);
 });

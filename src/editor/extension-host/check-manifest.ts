@@ -57,6 +57,7 @@ const points = {
   }),
   snippets: listOf({ title: name, category: text, document }),
   fieldEditors: listOf(),
+  fieldFaces: listOf(),
   rules: listOf(),
   checks: listOf(),
   commands: listOf({ title: name, icon: text, keys, menu: number, hidden: flag, toolbar: number, when: texts }),
@@ -85,7 +86,16 @@ const schema = is.object({
 });
 
 /** The points whose contributions need code. */
-export const CODE_POINTS = ['commands', 'panels', 'overlays', 'fieldEditors', 'rules', 'checks', 'formats'] as const;
+export const CODE_POINTS = [
+  'commands',
+  'panels',
+  'overlays',
+  'fieldEditors',
+  'fieldFaces',
+  'rules',
+  'checks',
+  'formats',
+] as const;
 
 /** Throws an error that says what is wrong with a manifest, and where. */
 export function checkManifest(manifest: Extension): void {

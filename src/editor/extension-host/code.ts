@@ -7,6 +7,7 @@ import type { MeasureText } from '../../layout/measure-text.js';
 import type { Brick } from '../../model/brick.js';
 import type { ConnectionRule } from '../../model/connection.js';
 import type { MasonryDocument, Warning } from '../../model/document.js';
+import type { FieldFace } from '../../model/field-face.js';
 import type { FieldRule } from '../../model/field-rule.js';
 import type { Field } from '../../model/form.js';
 import type { Json } from '../../model/json.js';
@@ -31,7 +32,8 @@ export interface ExtensionCode {
   /** Gets a Container in view coordinates, and returns what to do in each frame that is drawn. */
   readonly overlays?: Readonly<Record<string, (context: ExtensionContext, layer: Container) => () => void>>;
   /** Fills `edit.element`. What it registers with this context ends with the edit. */
-  readonly fieldEditors?: Readonly<Record<string, (context: ExtensionContext, edit: FieldEdit) => void>>;
+  readonly fieldEditors?: Readonly<Record<string, (context: FieldContext, edit: FieldEdit) => void>>;
+  readonly fieldFaces?: Readonly<Record<string, FieldFace>>;
   readonly rules?: Readonly<Record<string, ConnectionRule>>;
   readonly checks?: Readonly<Record<string, Check>>;
   /** A `MasonryError` blames the file. Any other error blames the extension. */
@@ -71,6 +73,30 @@ export interface FieldEdit {
   /** Says what a commit would set at present, if anything, so that it outlives a reload. The edit goes on. */
   draft?(value: Json | undefined): void;
   cancel(): void;
+  /** @internal What the opener of the edit lends to its editor. */
+  tools?(borrower: ExtensionContext): FieldTools;
+}
+
+/** @internal */
+export type FieldTools = Pick<FieldContext, 'popup' | 'list' | 'dialog'>;
+
+/** The context of a field editor. What it opens here ends with the edit, and closing that ends the edit. */
+export interface FieldContext extends ExtensionContext {
+  /**
+   * Shows an element by the field, and gives it the focus. Escape cancels, and leaving it commits the draft. Returns
+   * a function that closes it and lets the edit go on.
+   */
+  popup(content: HTMLElement): () => void;
+  /** Shows a list by the field, with a search box if it is long. An `image` is a `data:image/` URL. */
+  list(
+    choices: readonly { readonly label: string; readonly image?: string; readonly current?: boolean; pick(): void }[],
+  ): void;
+  /** Shows a modal form. When the user agrees, `answer` gives the value to commit or the problem to show. */
+  dialog(
+    title: string,
+    content: HTMLElement,
+    answer: () => { readonly value: Json } | { readonly problem: string },
+  ): void;
 }
 
 /** An extension's handle on its editor. All that is added through it is guarded, and goes with the extension. */

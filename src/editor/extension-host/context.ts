@@ -9,7 +9,7 @@ import { enlist, type Emitter } from '../emitter.js';
 import type { EditorEvents } from '../events.js';
 import type { Workspace } from '../workspace.js';
 import { isCancellation } from './cancellation.js';
-import type { ExtensionContext } from './code.js';
+import type { ExtensionContext, FieldTools } from './code.js';
 import { fillCategory } from './fill-category.js';
 import type { Registry } from './registry.js';
 
@@ -23,6 +23,12 @@ export interface EditorParts {
   readonly conditions: Set<readonly [name: string, holds: () => boolean]>;
   readonly signal: AbortSignal;
 }
+
+function lackTools(): never {
+  throw new MasonryError('unsupported', 'Only an edit that "masonry.fields" opened has a popup, a list and a dialog.');
+}
+
+const NO_TOOLS: FieldTools = { popup: lackTools, list: lackTools, dialog: lackTools };
 
 export function createContext(
   parts: EditorParts,
@@ -129,13 +135,13 @@ export function createContext(
       return keep(enlist(scene.appearance.tints, (brick, color) => guarded(brick, color) ?? color, retint));
     },
     addFieldRule(rule) {
-      const { type, field, options, validate, text } = rule;
+      const { type, field, widget, settings, options, validate, text } = rule;
       const guarded = {
         options: options && guard(options.bind(rule)),
         validate: validate && guard(validate.bind(rule)),
         text: text && guard(text.bind(rule)),
       };
-      return keep(editor.program.addFieldRule({ type, field, ...guarded }));
+      return keep(editor.program.addFieldRule({ type, field, widget, settings, ...guarded }));
     },
     edit(edit) {
       try {
@@ -160,7 +166,10 @@ export function createContext(
       if (!loaded) return false;
       const inner = loaded.context.scope(ended);
       inner.own(() => ended.aborted || edit.cancel());
-      inner.guard(loaded.code.fieldEditors![found.item.id]!)(inner, edit);
+      inner.guard(loaded.code.fieldEditors![found.item.id]!)(
+        Object.assign(inner, edit.tools?.(inner) ?? NO_TOOLS),
+        edit,
+      );
       return true;
     },
     refreshPalette: () => void events.emit('palette', {}),

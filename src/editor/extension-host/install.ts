@@ -3,6 +3,7 @@ import { sameJson } from '../../model/json.js';
 import { enlist } from '../emitter.js';
 import type { ExtensionContext } from './code.js';
 import type { EditorParts } from './context.js';
+import { installFaces } from './install-faces.js';
 import type { Extension } from './manifest.js';
 import type { Panels } from './panels.js';
 import type { Registry } from './registry.js';
@@ -35,11 +36,12 @@ function installDefinitions({ contributes = {} }: Extension, context: ExtensionC
 export async function install(
   manifest: Extension,
   context: ExtensionContext,
-  { workspace, signal }: EditorParts,
+  { workspace, events, signal }: EditorParts,
   registry: Registry,
   panels: Panels,
 ): Promise<void> {
   installDefinitions(manifest, context, signal);
+  installFaces(manifest, context, { workspace, events, signal }, registry);
   const { rules = [], overlays = [], panels: declared = [] } = manifest.contributes ?? {};
   const opening = declared.filter(({ open }) => open).map(({ id }) => panels.open(id));
   const loaded = (manifest.eager || rules.length + overlays.length > 0) && (await registry.code(manifest.id));

@@ -140,8 +140,10 @@ export interface Contributions {
   readonly definitions?: readonly Definition[];
   readonly categories?: readonly CategoryContribution[];
   readonly snippets?: readonly SnippetContribution[];
-  /** Each id is a field's `input`. */
+  /** Each id is a field's `widget` or `input`. */
   readonly fieldEditors?: readonly NamedContribution[];
+  /** Each id is a field's `widget` or `input`. The code loads when such a field first shows. */
+  readonly fieldFaces?: readonly NamedContribution[];
   readonly rules?: readonly NamedContribution[];
   readonly checks?: readonly NamedContribution[];
   readonly commands?: readonly CommandContribution[];

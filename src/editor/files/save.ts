@@ -63,12 +63,17 @@ async function renderPng(picture: Picture, theme: Theme): Promise<Blob> {
 }
 
 export async function save(
-  { program, layout, scene, ruler }: Workspace,
+  { program, layout, scene, ruler, awaited }: Workspace,
   format: SaveFormat,
   { bricks }: SaveOptions,
 ): Promise<File> {
   if (bricks && format !== 'masonry' && format !== 'svg' && format !== 'png')
     throw new MasonryError('unsupported', `Only a whole program can be saved as ${format}.`);
+  if (format === 'svg' || format === 'png') {
+    // Measuring a field is what loads its face.
+    layout.update();
+    if (awaited.size > 0) await Promise.all(awaited);
+  }
   const content = bricks ? program.extract(bricks) : program.toJSON();
   for (const stack of bricks ? content.stacks : []) {
     const { x, y } = layout.rectOf(stack.bricks[0]!);
@@ -81,11 +86,13 @@ export async function save(
       .slice(0, 80) || 'program';
   const { theme } = scene.appearance;
   const { measure } = ruler;
-  const { fieldRules } = program.host;
+  const { fieldRules, fieldFaces } = program.host;
   if (format === 'svg')
-    return new File([renderSvg(content, { theme, measure, fieldRules })], `${name}.svg`, { type: 'image/svg+xml' });
+    return new File([renderSvg(content, { theme, measure, fieldRules, fieldFaces })], `${name}.svg`, {
+      type: 'image/svg+xml',
+    });
   if (format === 'png')
-    return new File([await renderPng(new Picture(content, theme, measure, fieldRules), theme)], `${name}.png`, {
+    return new File([await renderPng(new Picture(content, theme, measure, program.host), theme)], `${name}.png`, {
       type: 'image/png',
     });
   const bytes = await writeProgram(content, format);

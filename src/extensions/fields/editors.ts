@@ -1,10 +1,10 @@
 import { valueText, type ExtensionContext, type FieldEdit, type Json } from '../../editor/api.js';
 import { h } from '../shared/elements.js';
 import { standard } from '../shared/manifest.js';
-import { parseNumber, stepNumber } from '../shared/number-text.js';
 import { optionsOf, parseColor, parseText } from '../shared/parse-value.js';
 import { picker, type Choice } from '../shared/popup.js';
 import { labelOf, textBox } from '../shared/text-box.js';
+import { numberBox } from './number-box.js';
 
 const MAX_PICTURE = 4 * 1024 * 1024;
 
@@ -27,22 +27,6 @@ function boolean(_: ExtensionContext, { value, commit }: FieldEdit): void {
   commit(value === yes ? no : yes);
 }
 
-function number(context: ExtensionContext, edit: FieldEdit, slider?: HTMLInputElement): void {
-  const { min = -Infinity } = edit.field;
-  const input = textBox(context, edit, (typed) => parseNumber(context, edit, typed), slider);
-  // A phone's keypad for decimals has no minus sign.
-  if (min >= 0) input.inputMode = 'decimal';
-  context.listen(input, 'keydown', (event) => {
-    const by = ({ ArrowUp: 1, ArrowDown: -1 } as const)[event.key];
-    // An input method picks among its candidates with these keys.
-    const stepped = by && !event.isComposing ? stepNumber(edit, input.value, by) : undefined;
-    if (stepped === undefined) return;
-    event.preventDefault();
-    input.value = stepped;
-    input.dispatchEvent(new Event('input'));
-  });
-}
-
 function slider(context: ExtensionContext, edit: FieldEdit): void {
   const { min = 0, max = 100, step } = edit.field;
   const range = h('input', {
@@ -51,7 +35,7 @@ function slider(context: ExtensionContext, edit: FieldEdit): void {
     max: `${max}`,
     step: `${step || (max - min > 10 ? 1 : (max - min) / 100)}`,
   });
-  number(context, { ...edit, field: { ...edit.field, min, max } }, range);
+  numberBox(context, { ...edit, field: { ...edit.field, min, max } }, range);
 }
 
 function color(context: ExtensionContext, edit: FieldEdit): void {
@@ -95,7 +79,7 @@ function image(context: ExtensionContext, { commit, cancel }: FieldEdit): void {
 const fieldEditors = {
   text,
   boolean,
-  number,
+  number: (context: ExtensionContext, edit: FieldEdit) => void numberBox(context, edit),
   slider,
   color,
   options,

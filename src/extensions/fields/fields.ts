@@ -8,6 +8,8 @@ import { judge } from '../shared/parse-value.js';
 import { perEditor } from '../shared/per-editor.js';
 import { typingIn } from '../shared/typing.js';
 import { place, toView } from '../shared/view-rect.js';
+import { watchDismissal } from './dismissal.js';
+import { toolsFor, type FieldTools } from './tools.js';
 import STYLE from './fields.css?inline';
 
 /** Ends the edit that is going on. */
@@ -28,11 +30,15 @@ async function edit(context: ExtensionContext, brick: Brick, field: Field): Prom
   current(context).end();
   if (!allows(context, 'edit', id)) return;
   const { inner, end } = open(context);
-  current(context).end = () => {
+  let typed: Json | undefined;
+  const leave = (): void => {
     // Losing the focus makes an editor keep what has been typed.
     if (element.matches(':focus-within')) editor.focus();
-    end();
+    if (typed === undefined || inner.signal.aborted) end();
+    else commit(typed);
   };
+  current(context).end = leave;
+  watchDismissal(inner, end, leave);
   if (editor.camera.zoom < 0.4) editor.camera.reveal(id);
   const element = h('div', { className: 'field' });
   inner.own(() => element.matches(':focus-within') && editor.focus());
@@ -50,7 +56,8 @@ async function edit(context: ExtensionContext, brick: Brick, field: Field): Prom
     const top = Math.max(4 + overhang, Math.min(y, clientHeight - height - overhang - 8));
     const left = Math.max(0, Math.min(x, clientWidth - widest - 4));
     place(element, { x: left, y: top, width: Math.min(width, clientWidth - 8), height });
-    element.classList.toggle('low', top > clientHeight - 120 && top > 120);
+    const needed = Math.max(120, (parts[1]?.offsetHeight ?? 0) + height + 16);
+    element.classList.toggle('low', top > clientHeight - needed && top > needed - height);
     element.style.setProperty('--size', `${14 * Math.max(1, Math.min(2, editor.camera.zoom))}px`);
   };
   follow();
@@ -68,7 +75,6 @@ async function edit(context: ExtensionContext, brick: Brick, field: Field): Prom
     const text = field.input === 'image' ? t('picture') : valueText(field, value, brick).slice(0, 80);
     notify(t('Set to {value}', { value: text }));
   };
-  let typed: Json | undefined;
   const tell = typingIn(editor).add(inner, {
     change: () => {
       const verdict =
@@ -81,8 +87,10 @@ async function edit(context: ExtensionContext, brick: Brick, field: Field): Prom
     typed = value;
     tell();
   };
-  const request = { element, brick, field, value: brick.field(field.name)!, commit, draft, cancel: end };
-  for (const input of editorsFor(context, brick, field))
+  const value = brick.field(field.name)!;
+  const tools = (borrower: ExtensionContext): FieldTools => toolsFor(inner, borrower, request, leave);
+  const request = { element, brick, field, value, commit, draft, cancel: end, tools };
+  for (const input of [field.widget ?? [], editorsFor(context, brick, field)].flat())
     if (await context.editField({ ...request, field: { ...field, input } }, inner.signal)) break;
   if (inner.signal.aborted) return;
   // The box grows with its text. Placing it may resize it, which must not happen while sizes are being reported.

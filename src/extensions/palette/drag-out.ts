@@ -18,7 +18,7 @@ export function dragOut(
 ): void {
   const { inner, end } = open(context);
   const box = preview.getBoundingClientRect();
-  // A wide preview is shrunk to fit, and the host may be scaled.
+  // The host may be scaled.
   const shown = box.width / (parseFloat((preview as HTMLElement).style.width) || box.width);
   const grip = {
     x: Math.max(8, Math.min(press.clientX - box.left, box.width - 8)) / shown,

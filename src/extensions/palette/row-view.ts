@@ -61,7 +61,7 @@ export class RowView {
     const { row, button } = this;
     if (row.kind !== 'offer') return;
     try {
-      button!.replaceChildren(this.context.picture(row.document()));
+      button!.replaceChildren(h('span', { className: 'preview' }, this.context.picture(row.document())));
     } catch (error) {
       if (!(error instanceof MasonryError)) throw error;
       button!.replaceChildren(row.title);

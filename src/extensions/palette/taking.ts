@@ -44,7 +44,7 @@ export function listenToRows(context: ExtensionContext, list: RowList, panel: HT
     const view = list.viewAt(button);
     dragged = false;
     if (!button || view?.row.kind !== 'offer' || view.disabled || event.button !== 0) return;
-    dragOut(context.root, event, button.firstElementChild ?? button, panel, view.row.document, () => {
+    dragOut(context.root, event, button.querySelector('canvas') ?? button, panel, view.row.document, () => {
       dragged = true;
       sizeAtDrag = program.size;
     });

@@ -53,6 +53,7 @@ export function watchSources(context: ExtensionContext, changed: (sources: Sourc
   context.on('definitions', redefine);
   context.on('palette', redefine);
   context.on('options', () => refresh({}, true));
+  context.on('faces', () => change({}, true));
   context.on('palette', fill);
   controls(context).refresh = () => change({ kept: loadSnippets() });
   watchFormat(context, (format) => change({ format }));

@@ -60,8 +60,12 @@ function position(context: ExtensionContext, { style }: HTMLElement): void {
   Object.assign(style, { left: `${left}px`, top: `${top}px`, maxHeight: `calc(100dvh - ${top + 8}px)` });
 }
 
-/** Opens a modal form. Enter agrees, unless there is a fault, which shows in place. Escape changes nothing. */
-export function ask({ root }: ExtensionContext, title: string, build: (inner: ExtensionContext) => Question): void {
+/** Opens a modal form. Enter agrees, unless there is a fault, which shows in place. Escape changes nothing. Returns its life. */
+export function ask(
+  { root }: ExtensionContext,
+  title: string,
+  build: (inner: ExtensionContext) => Question,
+): ReturnType<typeof open> {
   const { editor, frame, t } = root;
   showing(root).end();
   const { inner, end } = open(root);
@@ -118,4 +122,5 @@ export function ask({ root }: ExtensionContext, title: string, build: (inner: Ex
   inner.listen(dialog, 'close', end);
   inner.on('change', ({ origin }) => origin === 'load' && end());
   inner.on('options', () => editor.readOnly && end());
+  return { inner, end };
 }

@@ -47,6 +47,14 @@ function checksOf(check: unknown): string[] | undefined {
   return types.length > 0 ? types : undefined;
 }
 
+/** The options of a `field_angle` go before its mode. */
+function dialSettings(arg: State): Record<string, Json> {
+  const settings: Record<string, Json> = arg.mode === 'compass' ? { clockwise: true, offset: 90 } : {};
+  for (const name of ['clockwise', 'offset', 'displayMin', 'displayMax', 'minorTick', 'majorTick', 'symbol'])
+    if (arg[name] !== undefined) settings[name] = arg[name] as Json;
+  return settings;
+}
+
 function convertField(arg: State, field: string, messages: MessageTable): Part | undefined {
   const text = translate(arg.text, messages);
   const range = { min: numberOf(arg.min), max: numberOf(arg.max), step: numberOf(arg.precision) || undefined };
@@ -58,8 +66,11 @@ function convertField(arg: State, field: string, messages: MessageTable): Part |
     case 'field_label_serializable':
       return { field, input: 'label', default: text };
     case 'field_number':
-    case 'field_angle':
-      return { field, input: 'number', default: numberOf(arg.value ?? arg.angle) ?? 0, ...range };
+      return { field, input: 'number', default: numberOf(arg.value) ?? 0, ...range };
+    case 'field_angle': {
+      const dial = { widget: 'angle', settings: dialSettings(arg) };
+      return { field, input: 'number', default: numberOf(arg.value ?? arg.angle) ?? 0, ...range, ...dial };
+    }
     case 'field_slider':
       return { field, input: 'slider', default: numberOf(arg.value) ?? 0, ...range };
     case 'field_checkbox':

@@ -55,6 +55,7 @@ function fieldPart(field: string, values: readonly unknown[], { operators }: Phr
   const menus = field === 'OP' ? operatorMenus : [TRUTHS];
   const options = menus.find((choices) => all((value) => choices.some((option) => option.value === value)));
   if (options) return { ...known, input: 'options', options };
+  if (some(/^`[\s.#]+`$/)) return { ...known, multiline: true, widget: 'matrix' };
   return some(/\n/) ? { ...known, multiline: true } : known;
 }
 

@@ -1,5 +1,6 @@
 import type { Definition } from '../definition.js';
 import type { Language } from './language.js';
+import { withWidget } from './with-widget.js';
 
 /** Those of its palettes and of an unknown block. They tell its definitions from others without its tables. */
 const COLORS =
@@ -13,6 +14,7 @@ function upgradeDefinition(definition: Definition): Definition {
     return { ...definition, symbols: [{ kind: 'procedure', arg: type === 'onbeatdo' ? 'arg2' : 'arg1' }] };
   if (!variant && /^(increment(One)?|decrementOne)$/.test(type))
     return { ...definition, symbols: [{ kind: 'variable', arg: 'arg1' }] };
+  if (/^((eastindian)?solfege|notename)$/.test(type)) return withWidget(definition, { widget: 'piano' });
   if (!symbols?.[0]?.field) return definition;
   return {
     ...definition,

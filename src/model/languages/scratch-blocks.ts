@@ -6,6 +6,7 @@ import { copyJson, lookUp, plainText, type Json, type JsonObject } from '../json
 import { variantKeys } from '../signature.js';
 import { variantSpelling } from '../spelling.js';
 import { itemsOf, keysOf, type DocumentBody } from './language.js';
+import { withWidget } from './with-widget.js';
 
 export const DEFINITION = 'procedures_definition';
 export const PROTOTYPE = 'procedures_prototype';
@@ -85,7 +86,15 @@ export function variantOf({ proccode, argumentids, argumentnames, warp }: JsonOb
   return variantSpelling(plainText(proccode), { warp: plainText(warp) === 'true' || undefined }, parameters);
 }
 
+/** In Scratch, 0 is up and 90 is right. */
+export const DIRECTION = {
+  widget: 'angle',
+  settings: { clockwise: true, offset: 270, displayMin: -180, displayMax: 180 },
+};
+
 function upgradeDefinition(definition: Definition): Definition {
+  if (definition.type === 'math_angle') return withWidget(definition, DIRECTION);
+  if (definition.type === 'matrix') return withWidget(definition, { widget: 'matrix' });
   const { yields, ...untyped } = definition;
   if (/^(data_item(num)?oflist|sensing_of)$/.test(definition.type)) return untyped;
   if (definition.type !== 'control_stop') return definition;

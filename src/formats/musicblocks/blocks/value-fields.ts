@@ -10,6 +10,10 @@ const picker = (options: readonly FieldOption[], initial = options[0] as string)
   default: initial,
   options,
 });
+const piano = (options: readonly FieldOption[], initial: string): FieldPart => ({
+  ...picker(options, initial),
+  widget: 'piano',
+});
 const text = (initial: string): FieldPart => ({ field: 'value', default: initial });
 
 const SOLFEGE = withAccidentals('do, re, mi, fa, sol, la, ti');
@@ -78,9 +82,9 @@ const FIELDS: Readonly<Record<string, FieldPart>> = {
       pitch class, scalar class, scale degree, nth degree, pitch to shade, pitch to color`),
   ),
 
-  solfege: picker(SOLFEGE, 'sol'),
-  eastindiansolfege: picker(SARGAM, 'sol'),
-  notename: picker(withAccidentals('C, D, E, F, G, A, B'), 'G'),
+  solfege: piano(SOLFEGE, 'sol'),
+  eastindiansolfege: piano(SARGAM, 'sol'),
+  notename: piano(withAccidentals('C, D, E, F, G, A, B'), 'G'),
   scaledegree2: picker(withAccidentals('1, 2, 3, 4, 5, 6, 7'), '5'),
   accidentalname: picker(list('double sharp 𝄪, sharp ♯, natural ♮, flat ♭, double flat 𝄫'), 'natural ♮'),
   invertmode: picker(list('even, odd, scalar')),

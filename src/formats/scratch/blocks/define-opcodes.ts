@@ -1,3 +1,4 @@
+import { DIRECTION } from '../../../model/languages/scratch-blocks.js';
 import type { Definition, FieldOption, FieldPart, Part, SymbolRole } from '../../../model/definition.js';
 import { lookUp } from '../../../model/json.js';
 import { categoryOf } from './categories.js';
@@ -9,11 +10,11 @@ const PRIMITIVES: Readonly<Record<string, readonly [opcode: string, field: Field
   positive: ['math_positive_number', { field: 'NUM', input: 'number', default: '', min: 0 }],
   whole: ['math_whole_number', { field: 'NUM', input: 'number', default: '', min: 0 }],
   integer: ['math_integer', { field: 'NUM', input: 'number', default: '' }],
-  angle: ['math_angle', { field: 'NUM', input: 'number', default: '90' }],
+  angle: ['math_angle', { field: 'NUM', input: 'number', default: '90', ...DIRECTION }],
   color: ['colour_picker', { field: 'COLOUR', input: 'color', default: '#4c97ff' }],
   text: ['text', { field: 'TEXT', default: '' }],
   note: ['note', { field: 'NOTE', input: 'number', default: '60', min: 0, max: 130 }],
-  matrix: ['matrix', { field: 'MATRIX', default: '0'.repeat(25) }],
+  matrix: ['matrix', { field: 'MATRIX', default: '0'.repeat(25), widget: 'matrix' }],
   broadcast: ['event_broadcast_menu', { field: 'BROADCAST_OPTION', default: 'message1' }],
 };
 

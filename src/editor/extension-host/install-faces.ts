@@ -1,0 +1,82 @@
+import { drawWell, TEXT_FACE } from '../../layout/field-faces.js';
+import type { FieldFace, FieldFaces } from '../../model/field-face.js';
+import type { Program } from '../../model/program.js';
+import type { ExtensionContext } from './code.js';
+import type { EditorParts } from './context.js';
+import type { Extension } from './manifest.js';
+import type { Registry } from './registry.js';
+
+/** The faces of each running extension, in the order in which they started. */
+const tables = new WeakMap<Program, Map<string, FieldFaces>>();
+
+/** A face that gives way to text once it has thrown. */
+function guarded(face: FieldFace, fail: (error: unknown) => void): FieldFace {
+  let broken = false;
+  const attempt = <Result>(act: () => Result): Result | undefined => {
+    try {
+      return broken ? undefined : act();
+    } catch (error) {
+      broken = true;
+      // Switching off reshapes bricks, which must not happen in the middle of measuring or painting them.
+      queueMicrotask(() => fail(error));
+      return undefined;
+    }
+  };
+  return {
+    bare: face.bare,
+    suits: (shown) => attempt(() => !face.suits || Boolean(face.suits(shown))) ?? false,
+    size: (shown, measure) =>
+      attempt(() => {
+        const { width, height } = face.size(shown, measure);
+        if (width >= 0 && height >= 0) return { width, height };
+        throw new Error(`Its face gave the size ${width} by ${height}.`);
+      }) ?? TEXT_FACE.size(shown, measure),
+    draw(surface, shown, place, color) {
+      attempt(() => face.draw(surface, shown, place, color));
+      if (!broken) return;
+      drawWell(surface, shown, place, color);
+      TEXT_FACE.draw(surface, shown, place, color);
+    },
+  };
+}
+
+/** Gives fields an extension's faces. Until one of them is needed, the code stays unloaded. */
+export function installFaces(
+  { id: extension, contributes }: Extension,
+  context: ExtensionContext,
+  { workspace: { program, awaited }, events, signal: alive }: Pick<EditorParts, 'workspace' | 'events' | 'signal'>,
+  registry: Registry,
+): void {
+  const ids = contributes?.fieldFaces?.map(({ id }) => id) ?? [];
+  if (ids.length === 0) return;
+  const all = tables.get(program) ?? new Map<string, FieldFaces>();
+  tables.set(program, all);
+
+  const use = (faceFor: ((id: string) => FieldFace) | undefined): void => {
+    if (faceFor) all.set(extension, Object.fromEntries(ids.map((id) => [id, faceFor(id)])));
+    else all.delete(extension);
+    program.host.fieldFaces = Object.fromEntries([...all.values()].flatMap((faces) => Object.entries(faces)));
+    program.tree.renewFaces();
+    events.emit('faces', {});
+  };
+  const load = async (): Promise<void> => {
+    // The asking comes in the middle of a layout, and loading runs the extension's code.
+    await Promise.resolve();
+    const loaded = await registry.code(extension);
+    if (!loaded || context.signal.aborted) return;
+    use((id) => guarded(loaded.code.fieldFaces![id]!, (error) => registry.fail(extension, error)));
+  };
+  let asked = false;
+  const standIn: FieldFace = {
+    ...TEXT_FACE,
+    suits() {
+      if (asked) return false;
+      asked = true;
+      const loading: Promise<unknown> = Promise.resolve(context.guard(load)()).then(() => awaited.delete(loading));
+      awaited.add(loading);
+      return false;
+    },
+  };
+  use(() => standIn);
+  context.own(() => alive.aborted || use(undefined));
+}
