@@ -26,7 +26,10 @@ export function pageFiles(scripts: string, main: string): Record<string, string>
   };
 }
 
-/** Builds, into `folder`/dist, a page that awaits the editor and its program at top level. */
+/**
+ * Builds, into `folder`/dist, a page that awaits the editor and its program at top level.
+ * What is `external` comes from /pixi.js.
+ */
 export async function buildPage(folder: string, options: object, text: string, external?: RegExp): Promise<Chunk[]> {
   const main = `import { createEditor } from 'pixi-masonry';
     const editor = await createEditor(document.getElementById('host'), ${JSON.stringify(options)});
@@ -38,16 +41,9 @@ export async function buildPage(folder: string, options: object, text: string, e
     configFile: false,
     cacheDir: join(folder, '.cache'),
     logLevel: 'error',
-    build: { assetsInlineLimit: 0, rolldownOptions: { external } },
+    build: { assetsInlineLimit: 0, rolldownOptions: { external, output: { paths: () => '/pixi.js' } } },
   })) as Rolldown.RolldownOutput;
   return output.filter((file) => file.type === 'chunk');
-}
-
-/** The entry and all that it imports statically. */
-export function eagerChunks(chunks: Chunk[]): Chunk[] {
-  const eager = new Set(chunks.filter(({ isEntry }) => isEntry));
-  for (const { imports } of eager) for (const chunk of chunks) if (imports.includes(chunk.fileName)) eager.add(chunk);
-  return [...eager];
 }
 
 export const TYPED_CONSUMER = `

@@ -13,7 +13,6 @@ import { browserLaunchOptions } from '../scripts/find-browser.js';
 import { copyCheckout, install, pack, run, writeFiles } from './package-install.js';
 import {
   buildPage,
-  eagerChunks,
   MUSIC_BLOCKS,
   OWN_FORMAT,
   pageFiles,
@@ -185,7 +184,11 @@ it('fetches no other language for an English page', async () => {
 describe('the bare editor', () => {
   it('adds at most 80 KB gzipped to Pixi', async ({ annotate }) => {
     const chunks = await buildPage(packed('size'), BARE, OWN_FORMAT, /^pixi\.js(\/|$)/);
-    const bytes = eagerChunks(chunks).reduce((sum, { code }) => sum + gzipSync(code).length, 0);
+    await cp(packed('node_modules/pixi.js/dist/pixi.min.mjs'), packed('size/dist/pixi.js'));
+    const { page, fetched } = await visit(packed('size'));
+    await page.evaluate(() => window.editor.settled());
+    const loaded = chunks.filter(({ fileName }) => fetched.includes(fileName));
+    const bytes = loaded.reduce((sum, { code }) => sum + gzipSync(code).length, 0);
     await annotate(`${bytes} bytes gzipped`);
     expect(bytes).toBeLessThanOrEqual(80_000);
   });
