@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { circleRule } from './scripts/circle-rule.js';
 import { layerRule } from './scripts/layer-rule.js';
 
 export default defineConfig(
@@ -41,7 +42,7 @@ export default defineConfig(
   },
   {
     files: ['src/**'],
-    plugins: { masonry: { rules: { layers: layerRule } } },
-    rules: { 'masonry/layers': 'error' },
+    plugins: { masonry: { rules: { layers: layerRule, circles: circleRule } } },
+    rules: { 'masonry/layers': 'error', 'masonry/circles': 'error' },
   },
 );

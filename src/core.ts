@@ -4,7 +4,7 @@ export type { BrickData, BrickShape, ConnectionPoints, Extent, ShapePart } from 
 export { Layout, type Hit, type LayoutOptions } from './layout/layout.js';
 export type { MeasureText } from './layout/measure-text.js';
 export { applyChanges } from './model/apply-changes.js';
-export type { Brick, Stack } from './model/brick.js';
+export type { Brick, Stack } from './model/brick-types.js';
 export type {
   Change,
   ChangeEvent,
@@ -49,9 +49,10 @@ export type {
   Warning,
 } from './model/document.js';
 export { MasonryError, type ErrorCode } from './model/error.js';
-export type { Button, Field, Item, Label, ParameterItem, RowBreak, Slot, Stepper } from './model/form.js';
-export type { FieldFace, ShownField, Surface } from './model/field-face.js';
-export type { FieldRule } from './model/field-rule.js';
+export type { Button, Field, Item, Label, ParameterItem, RowBreak, Slot, Stepper } from './model/brick-types.js';
+export type { Surface } from './model/surface.js';
+export type { FieldFace, ShownField } from './model/brick-types.js';
+export type { FieldRule } from './model/brick-types.js';
 export type { Declaration, Name, NameProblem, NameRefusal, NameScope } from './model/names/name.js';
 export type { BrickTemplate, Names } from './model/names/names.js';
 export type { SignatureUpdate } from './model/names/set-signature.js';

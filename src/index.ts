@@ -1,7 +1,6 @@
 import './stage/lend-navigator.js';
 import { createOnCanvas } from './editor/create.js';
-import type { Editor } from './editor/editor.js';
-import type { ExtensionSource } from './editor/extension-host/manifest.js';
+import type { Editor, ExtensionSource } from './editor/interfaces.js';
 import type { EditorOptions, Mounted } from './editor/options.js';
 import type { PixiPalette, PixiPaletteOptions } from './extensions/pixi-palette/pixi-palette.js';
 

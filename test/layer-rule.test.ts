@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 
 const eslint = new ESLint();
 
-async function refusals(file: string, code: string) {
+async function refusals(file: string, code: string, rule = 'masonry/layers') {
   const [result] = await eslint.lintText(code, { filePath: `src/${file}` });
   expect(result!.fatalErrorCount).toBe(0);
-  return result!.messages.filter(({ ruleId }) => ruleId === 'masonry/layers').map(({ messageId }) => messageId);
+  return result!.messages.filter(({ ruleId }) => ruleId === rule).map(({ messageId }) => messageId);
 }
 
 test.each([
@@ -42,4 +42,13 @@ test.each([
   ['index.ts', "export * from './extensions/a.js'; export * from './core.js';"],
 ])('lint allows in %s: %s', async (file, code) => {
   expect(await refusals(file, code)).toEqual([]);
+});
+
+test.each([
+  ['model/json.ts', "import type { Program } from './program.js';", ['circle']],
+  ['editor/events.ts', "await import('./create.js');", ['circle']],
+  ['model/point.ts', "export * from './point.js';", ['circle']],
+  ['editor/create.ts', "import './events.js';", []],
+])('lint looks for a circle in %s: %s', async (file, code, expected) => {
+  expect(await refusals(file, code, 'masonry/circles')).toEqual(expected);
 });

@@ -1,7 +1,7 @@
 import * as Blockly from 'blockly';
-import type { Brick } from '../../src/model/brick.js';
+import type { Brick } from '../../src/model/brick-types.js';
 import type { Program } from '../../src/model/program.js';
-import { childrenOf, expectSame, fieldsLine, fieldsOf, outline, type Description } from './outline.js';
+import { childrenOf, type Description, expectSame, fieldsLine, fieldsOf, outline } from './outline.js';
 
 /** Whether Blockly itself defines the type. */
 export function isStandard(type: string): boolean {

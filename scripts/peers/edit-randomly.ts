@@ -1,4 +1,4 @@
-import type { Brick } from '../../src/model/brick.js';
+import type { Brick } from '../../src/model/brick-types.js';
 import type { Target } from '../../src/model/connection.js';
 import type { Json } from '../../src/model/json.js';
 import type { Program } from '../../src/model/program.js';

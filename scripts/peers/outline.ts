@@ -1,4 +1,4 @@
-import type { Brick } from '../../src/model/brick.js';
+import type { Brick } from '../../src/model/brick-types.js';
 import type { MasonryDocument } from '../../src/model/document.js';
 import { Program } from '../../src/model/program.js';
 

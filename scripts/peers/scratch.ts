@@ -1,8 +1,8 @@
-import type { Brick, Stack } from '../../src/model/brick.js';
+import type { Brick, Stack } from '../../src/model/brick-types.js';
 import type { Group } from '../../src/model/document.js';
 import type { Program } from '../../src/model/program.js';
 import { installPeers } from './install.js';
-import { childrenOf, expectSame, fieldsLine, fieldsOf, outline, type Description } from './outline.js';
+import { childrenOf, type Description, expectSame, fieldsLine, fieldsOf, outline } from './outline.js';
 
 interface Block {
   opcode: string;

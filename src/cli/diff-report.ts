@@ -1,4 +1,4 @@
-import type { Brick } from '../model/brick.js';
+import type { Brick } from '../model/brick-types.js';
 import type { DiffDetail } from '../model/diff/details.js';
 import { diffPrograms } from '../model/diff/diff.js';
 import type { OtherDifference } from '../model/diff/other.js';

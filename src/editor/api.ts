@@ -1,7 +1,8 @@
 // All that the package's main entry exports, but for what knows the standard extensions. Extensions act through this alone.
 export { applyChanges } from '../model/apply-changes.js';
 export { generateCode, type CodeGenerator, type CodeOptions, type CodeParts } from '../model/generate-code.js';
-export { formatPalette, type FormatCategory, type FormatEntry, type FormatPalette } from '../formats/format-palette.js';
+export { formatPalette } from '../formats/format-palette.js';
+export type { FormatCategory, FormatEntry, FormatPalette } from '../formats/palette-types.js';
 export type { Rect } from '../geometry/rect.js';
 export type { ContainerDropZone, DropZone } from '../interaction/brick-drag.js';
 export type { Gesture, GestureStarter, Pointer, Press } from '../interaction/gesture.js';
@@ -11,15 +12,16 @@ export type { Selection } from '../interaction/selection.js';
 export { Layout, type Hit } from '../layout/layout.js';
 export type { MeasureText } from '../layout/measure-text.js';
 export type { Theme } from '../layout/theme.js';
-export type { Brick, Stack } from '../model/brick.js';
+export type { Brick, Stack } from '../model/brick-types.js';
 export type { Change, ChangeEvent } from '../model/change.js';
 export type { ConnectionRule, Refusal, Target } from '../model/connection.js';
 export type { Definition, FieldOption, Part, SymbolRole } from '../model/definition.js';
 export type { BrickRecord, Group, MasonryDocument, Note, Warning } from '../model/document.js';
 export { MasonryError } from '../model/error.js';
-export type { Button, Field, Item, ParameterItem, RowBreak, Slot, Stepper } from '../model/form.js';
-export type { FieldFace, ShownField, Surface } from '../model/field-face.js';
-export type { FieldRule } from '../model/field-rule.js';
+export type { Button, Field, Item, ParameterItem, RowBreak, Slot, Stepper } from '../model/brick-types.js';
+export type { Surface } from '../model/surface.js';
+export type { FieldFace, ShownField } from '../model/brick-types.js';
+export type { FieldRule } from '../model/brick-types.js';
 export type { Feature } from '../model/languages/language.js';
 export type { Declaration, Name, NameProblem, NameRefusal, NameScope } from '../model/names/name.js';
 export type { BrickTemplate, Names } from '../model/names/names.js';
@@ -36,26 +38,20 @@ export type { Camera, CameraState, TravelOptions } from '../scene/camera.js';
 export type { LiveView } from '../scene/holds.js';
 export type { BackEnd } from '../stage/renderers.js';
 export type { Stats } from '../scene/scene.js';
-export type { Editor } from './editor.js';
+export type { Editor } from './interfaces.js';
 export type { ClickEvent, EditorEvents, NoticeOptions, OpenResult } from './events.js';
-export type {
-  Check,
-  ExtensionCode,
-  ExtensionContext,
-  FieldContext,
-  FieldEdit,
-  FormatResult,
-} from './extension-host/code.js';
-export type { CommandArguments, Commands } from './extension-host/commands.js';
-export type { Extensions, ExtensionStatus } from './extension-host/extensions.js';
+export type { Check, ExtensionCode, ExtensionContext, FieldContext, FieldEdit } from './interfaces.js';
+export type { FormatResult } from './files/read-request.js';
+export type { CommandArguments } from './interfaces.js';
+export type { Commands } from './interfaces.js';
+export type { ExtensionStatus } from './interfaces.js';
+export type { Extensions } from './interfaces.js';
 export {
   API_VERSION,
   type CategoryContribution,
   type CommandContribution,
   type Contributed,
   type Contributions,
-  type Extension,
-  type ExtensionSource,
   type FormatContribution,
   type LoadMessages,
   type Message,
@@ -67,10 +63,11 @@ export {
   type ThemeContribution,
   type TranslationContribution,
 } from './extension-host/manifest.js';
-export type { Panels } from './extension-host/panels.js';
+export type { Extension, ExtensionSource } from './interfaces.js';
+export type { Panels } from './interfaces.js';
 export type { OpenOptions, Source } from './files/opener.js';
 export type { EditorOptions, Mounted, MountOptions } from './options.js';
-export type { ReadRequest } from './files/read-file.js';
+export type { ReadRequest } from './files/read-request.js';
 export type { ThemeChoice } from './themes.js';
 export type { BrickUpdate } from '../model/program-options.js';
 export { parseDocument } from './files/read-file.js';

@@ -4,8 +4,9 @@ import { ActiveMove, type Cargo, type Move, type MoveWorld } from '../interactio
 import { PointerInput } from '../interaction/pointer-input.js';
 import { Selection } from '../interaction/selection.js';
 import { roll, sitsInScroller } from '../interaction/wheel.js';
-import { Layout, type Hit } from '../layout/layout.js';
-import type { Brick, BrickNode } from '../model/brick.js';
+import { type Hit, Layout } from '../layout/layout.js';
+import type { Brick } from '../model/brick-types.js';
+import type { BrickNode } from '../model/brick.js';
 import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
 import { checkAction } from '../model/permissions.js';

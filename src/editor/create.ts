@@ -3,11 +3,12 @@ import { checkDefinitions } from '../model/check-definition.js';
 import { MasonryError } from '../model/error.js';
 import { CanvasStage } from '../stage/canvas-stage.js';
 import { Chrome } from '../stage/chrome.js';
-import { Editor } from './editor.js';
 import { GuestStage } from '../stage/guest-stage.js';
+import type { Stage } from '../stage/stage.js';
+import { WiredEditor } from './editor.js';
+import type { Editor } from './interfaces.js';
 import type { EditorOptions, Mounted, MountOptions } from './options.js';
 import { defaultLocale } from './settings.js';
-import type { Stage } from '../stage/stage.js';
 
 /**
  * For how many milliseconds creation waits for extensions. Some bundlers deadlock a lazy import that is awaited at
@@ -33,7 +34,7 @@ async function assemble(
   };
   signal?.addEventListener('abort', remove, { once: true });
   try {
-    editor = new Editor(chrome, await stageOf(chrome), options);
+    editor = new WiredEditor(chrome, await stageOf(chrome), options);
     signal?.throwIfAborted();
     editor.locale = options.locale ?? defaultLocale(host);
     editor.theme = options.theme ?? 'auto';

@@ -1,9 +1,8 @@
 import type { Definition } from '../model/definition.js';
 import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
-import type { Editor } from './editor.js';
 import type { EditorEvents } from './events.js';
-import type { ExtensionSource } from './extension-host/manifest.js';
+import type { Editor, ExtensionSource } from './interfaces.js';
 import type { EditorOptions } from './options.js';
 
 const RELAYED = ['change', 'selection', 'click', 'hover', 'camera', 'open'] as const;

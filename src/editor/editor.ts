@@ -13,35 +13,35 @@ import type { Problem } from '../model/worker-check.js';
 import type { BrickState } from '../scene/appearance.js';
 import type { Camera } from '../scene/camera.js';
 import type { LiveView } from '../scene/holds.js';
-import type { BackEnd } from '../stage/renderers.js';
 import type { Stats } from '../scene/scene.js';
 import type { Chrome } from '../stage/chrome.js';
+import type { BackEnd } from '../stage/renderers.js';
+import type { Stage } from '../stage/stage.js';
+import { watchFonts } from '../stage/watch-fonts.js';
 import { Controls } from './controls.js';
 import { Emitter } from './emitter.js';
 import type { EditorEvents, OpenResult } from './events.js';
 import type { Checks } from './extension-host/checks.js';
-import { Commands } from './extension-host/commands.js';
-import type { EditorParts } from './extension-host/context.js';
-import { Extensions } from './extension-host/extensions.js';
-import { Panels } from './extension-host/panels.js';
-import { CORE, Registry } from './extension-host/registry.js';
+import { CommandRunner } from './extension-host/commands.js';
+import { ExtensionSwitches } from './extension-host/extensions.js';
+import { PanelDocks } from './extension-host/panels.js';
+import { Registry } from './extension-host/registry.js';
+import { CORE } from './extension-host/running.js';
 import { Opener, type OpenOptions, type Source } from './files/opener.js';
-import type { EditorOptions } from './options.js';
 import type { SaveChoice, SaveFormat, SaveOptions } from './files/save.js';
+import type { Commands, Editor, Extensions, Panels } from './interfaces.js';
+import type { EditorOptions } from './options.js';
+import type { EditorParts } from './parts.js';
 import { Settings } from './settings.js';
-import type { Stage } from '../stage/stage.js';
 import type { ThemeChoice } from './themes.js';
-import { watchFonts } from '../stage/watch-fonts.js';
 import { Workspace } from './workspace.js';
 
-/** A program on screen, and the means to look at it and change it. */
-export class Editor {
+/** A thin front that wires the parts of an editor together. */
+export class WiredEditor implements Editor {
   readonly program: Program;
-  /** Where the bricks are, in the world. */
   readonly layout: Layout;
   readonly camera: Camera;
   readonly selection: Selection;
-  /** The group that the user is at work in. */
   readonly group: GroupFocus;
   readonly extensions: Extensions;
   readonly commands: Commands;
@@ -54,7 +54,6 @@ export class Editor {
   private readonly warned = new Map<string, string>();
   private checks: Checks | undefined;
 
-  /** @internal */
   constructor(chrome: Chrome, stage: Stage, options: EditorOptions) {
     const { signal } = this.life;
     const report = (error: unknown, extension?: string): void => {
@@ -90,9 +89,9 @@ export class Editor {
       events.emit('group', {});
     });
     events.on('selection', () => this.group.followSelection());
-    this.extensions = new Extensions(registry);
-    this.commands = new Commands(parts, registry);
-    this.panels = new Panels(parts, registry);
+    this.extensions = new ExtensionSwitches(registry);
+    this.commands = new CommandRunner({ editor: this, chrome, events, conditions, signal }, registry);
+    this.panels = new PanelDocks({ chrome, events }, registry);
     this.settings = new Settings(parts);
     this.registry = registry;
     this.opener = new Opener(workspace, events, signal, async (request) =>
@@ -111,17 +110,14 @@ export class Editor {
     if (options.onError) events.on('error', options.onError);
   }
 
-  /** The back end that is in use. */
   get renderer(): BackEnd {
     return this.parts.workspace.stage.backEnd;
   }
 
-  /** For a host's own objects, in world coordinates. It lies over the bricks. */
   get world(): Container {
     return this.parts.workspace.scene.world;
   }
 
-  /** While it is false, or the system asks for reduced motion, bricks and the camera jump to their places. */
   get motion(): boolean {
     return this.parts.workspace.motion;
   }
@@ -134,7 +130,6 @@ export class Editor {
     return this.parts.workspace.stats;
   }
 
-  /** While it is true, no gesture, key or command changes the program. The host's own calls still do. */
   get readOnly(): boolean {
     return this.parts.controls.readOnly;
   }
@@ -151,12 +146,10 @@ export class Editor {
     this.settings.setTheme(choice);
   }
 
-  /** What `theme` comes to at present. */
   get resolvedTheme(): Theme {
     return this.settings.theme;
   }
 
-  /** A language's texts are fetched when it is first set. `settled` waits for them. */
   get locale(): string {
     return this.settings.translator.locale;
   }
@@ -166,7 +159,6 @@ export class Editor {
     this.registry.loadStrings();
   }
 
-  /** Loose bricks are dropped on multiples of this. 0 turns that off. */
   get grid(): number {
     return this.parts.controls.grid;
   }
@@ -176,22 +168,18 @@ export class Editor {
     this.parts.workspace.requestFrame();
   }
 
-  /** What `warn` has set, by the id of the brick. A deleted brick keeps its warning, in case undo brings it back. */
   get warnings(): ReadonlyMap<string, string> {
     return this.warned;
   }
 
-  /** Returns a function that stops the listener. */
   on<Type extends keyof EditorEvents>(type: Type, listener: (event: EditorEvents[Type]) => void): () => void {
     return this.parts.events.on(type, listener);
   }
 
-  /** Replaces the program. On an error, or if a later `open` overtakes this one, it rejects and the old one stays. */
   open(source: Source, options?: OpenOptions): Promise<OpenResult> {
     return this.opener.open(source, options);
   }
 
-  /** Reads a file as `open` would, but leaves the open program alone. */
   read(
     source: Source,
     { signal = this.life.signal, encoding }: OpenOptions = {},
@@ -199,34 +187,28 @@ export class Editor {
     return this.opener.contentOf(source, { signal, encoding, onProgress: () => {} });
   }
 
-  /** A file of the program, named for its title. Another editor's format takes only a program that came from it. */
   async save(format: SaveFormat = 'masonry', options: SaveOptions = {}): Promise<File> {
     return (await import('./files/save.js')).save(this.parts.workspace, format, options);
   }
 
-  /** The files that the program's own app reads, and first the one that it came in. */
   async saveChoices(): Promise<SaveChoice[]> {
     return (await import('./files/save.js')).saveChoices(this.program.tree.header.source as DocumentSource | undefined);
   }
 
-  /** Resolves once the locale's texts have come, and nothing is left to lay out or draw. */
   settled(): Promise<void> {
     return this.registry.strings.pending?.then(() => this.settled()) ?? this.parts.workspace.settled();
   }
 
-  /** Makes a brick a Pixi Container, which the editor keeps in its place until the hold on it ends. */
   viewOf(id: string): LiveView {
     if (this.life.signal.aborted) throw new MasonryError('refused', 'The editor has been destroyed.');
     this.parts.workspace.stage.measure();
     return this.parts.workspace.scene.hold(this.program.tree.need(id));
   }
 
-  /** Asks for a frame. Changing a Container does so by itself, but changing a texture or a filter's values does not. */
   redraw(): void {
     this.parts.workspace.requestFrame();
   }
 
-  /** The box of a brick's own outline in client coordinates, on screen or not. A hidden one has its hider's box. */
   rectOf(id: string): DOMRect {
     this.parts.workspace.stage.measure();
     const { lift } = this.parts.workspace.scene;
@@ -248,7 +230,6 @@ export class Editor {
     return this.camera.toWorld(this.parts.workspace.stage.fromClient(client));
   }
 
-  /** Gives a state to these bricks, and takes it from all others. It needs no layout. */
   mark(state: 'executing' | 'highlighted' | 'hidden', ids: Iterable<string>): void {
     const { scene } = this.parts.workspace;
     if (!['executing', 'highlighted', 'hidden'].includes(state))
@@ -262,7 +243,6 @@ export class Editor {
     this.parts.events.emit('mark', { state, ids: wanted });
   }
 
-  /** Puts a warning on a brick or, without text, takes it off. It is neither saved nor undone, and a load clears it. */
   warn(id: string, text: string | undefined): void {
     const wanted = text ? String(text) : undefined;
     if (wanted === this.warned.get(id)) return;
@@ -271,7 +251,6 @@ export class Editor {
     this.parts.events.emit('warning', { id, text: wanted });
   }
 
-  /** The colour of a definition's bricks in the present theme, or of placeholders. */
   colorOf(definition: Definition | undefined): string {
     return cssColor(colorOf(definition, this.resolvedTheme));
   }
@@ -280,7 +259,6 @@ export class Editor {
     return this.parts.workspace.scene.appearance.statesOf(this.program.tree.need(id));
   }
 
-  /** Runs the extensions' program checks. Resolves to the first 1,000 problems of the program as it then is. */
   async check({ signal }: OpenOptions = {}): Promise<Problem[]> {
     const { Checks } = await import('./extension-host/checks.js');
     this.checks ??= new Checks(this.program, this.registry);
@@ -291,7 +269,6 @@ export class Editor {
     this.parts.chrome.view.focus({ preventScroll: true });
   }
 
-  /** Removes all that the editor added to the page. The program can still be read. Calling it again does nothing. */
   destroy(): void {
     const { controls, events, chrome, workspace } = this.parts;
     if (this.life.signal.aborted) return;

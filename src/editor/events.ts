@@ -1,6 +1,6 @@
 import type { Press } from '../interaction/gesture.js';
 import type { Move } from '../interaction/move.js';
-import type { Brick } from '../model/brick.js';
+import type { Brick } from '../model/brick-types.js';
 import type { ChangeEvent } from '../model/change.js';
 import type { Warning } from '../model/document.js';
 import type { CameraState } from '../scene/camera.js';

@@ -3,7 +3,7 @@ import type { Definition } from '../model/definition.js';
 import type { Limits } from '../model/permissions.js';
 import type { BackEnd } from '../stage/renderers.js';
 import type { EditorEvents } from './events.js';
-import type { ExtensionSource } from './extension-host/manifest.js';
+import type { ExtensionSource } from './interfaces.js';
 import type { ThemeChoice } from './themes.js';
 
 /** Options of `createEditor`. */

@@ -1,8 +1,8 @@
 import { dealColors, type Theme } from '../layout/theme.js';
 import { MasonryError } from '../model/error.js';
 import { quote, sameJson } from '../model/json.js';
-import type { EditorParts } from './extension-host/context.js';
 import { Translator } from './extension-host/translator.js';
+import type { EditorParts } from './parts.js';
 import { checkThemeChoice, resolveTheme, THEME_QUERIES, type ThemeChoice } from './themes.js';
 
 const CSS_COLORS = ['background', 'panel', 'border', 'text', 'accent', 'error'] as const;
@@ -12,7 +12,7 @@ export class Settings {
   choice: ThemeChoice = 'auto';
   translator = new Translator('en');
 
-  constructor(private readonly parts: EditorParts) {
+  constructor(private readonly parts: Omit<EditorParts, 'conditions'>) {
     const { signal, events } = parts;
     for (const query of THEME_QUERIES)
       matchMedia(query).addEventListener('change', () => this.applyTheme(), { signal });

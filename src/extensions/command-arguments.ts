@@ -1,10 +1,10 @@
 // What the standard commands take. Those that take nothing are left out, since a host may replace them.
 import type { MasonryDocument, Point, Source } from '../editor/api.js';
-import type { HeatMap } from './heat/heat.js';
+import type { HeatMap } from './heat/heat-values.js';
 
 export type { HeatMap };
 
-declare module '../editor/extension-host/commands.js' {
+declare module '../editor/interfaces.js' {
   interface CommandArguments {
     'add-extension': { readonly id?: string };
     compare: Source;

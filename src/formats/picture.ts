@@ -1,14 +1,13 @@
 import { CAPTION_SIZE, FONT_SIZE } from '../geometry/metrics.js';
-import { grow, union, type Rect } from '../geometry/rect.js';
+import { grow, type Rect, union } from '../geometry/rect.js';
 import { mix, parseColor } from '../layout/color.js';
-import { drawFace, restingColor, type BrickSurface } from '../layout/face.js';
+import { type BrickSurface, drawFace, restingColor } from '../layout/face.js';
 import { oneLine } from '../layout/item-text.js';
 import { Layout } from '../layout/layout.js';
 import { estimateText, type MeasureText } from '../layout/measure-text.js';
 import { colorOf, dealColors, type Theme } from '../layout/theme.js';
+import type { FieldFaces, FieldRule } from '../model/brick-types.js';
 import type { MasonryDocument, Note } from '../model/document.js';
-import type { FieldFaces } from '../model/field-face.js';
-import type { FieldRule } from '../model/field-rule.js';
 import { Program } from '../model/program.js';
 import { startOf } from '../model/shorten.js';
 

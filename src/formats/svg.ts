@@ -4,12 +4,11 @@ import { cssColor } from '../layout/color.js';
 import { isolate, isPicture, ItemTexts, oneLine } from '../layout/item-text.js';
 import { estimateText, type MeasureText } from '../layout/measure-text.js';
 import { LIGHT_THEME, type Theme } from '../layout/theme.js';
+import type { FieldFace, FieldRule } from '../model/brick-types.js';
 import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
-import type { FieldFace } from '../model/field-face.js';
-import type { FieldRule } from '../model/field-rule.js';
-import { allowed, grouped, type Allowance } from '../model/size-limits.js';
-import { Picture, type Paper } from './picture.js';
+import { type Allowance, allowed, grouped } from '../model/size-limits.js';
+import { type Paper, Picture } from './picture.js';
 
 const CHARACTERS: Allowance = { what: 'characters', base: 40_000_000, perBrick: 1000 };
 /** About the longest string that every engine can make. */

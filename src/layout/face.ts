@@ -1,9 +1,9 @@
 import { BUTTON, CAPTION_SIZE, FIELD_PADDING, FONT_SIZE, GLYPH_SIZE, PADDING } from '../geometry/metrics.js';
 import { grow, type Rect } from '../geometry/rect.js';
 import type { BrickData } from '../geometry/shape.js';
+import type { Button, Field, ParameterItem, Stepper } from '../model/brick-types.js';
 import type { BrickNode } from '../model/brick.js';
-import type { Surface } from '../model/field-face.js';
-import type { Button, Field, ParameterItem, Stepper } from '../model/form.js';
+import type { Surface } from '../model/surface.js';
 import { inkOn, mix, parseColor } from './color.js';
 import { drawWell, faceOf } from './field-faces.js';
 import { isPicture, type ItemTexts } from './item-text.js';

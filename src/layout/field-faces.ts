@@ -1,8 +1,9 @@
 import { BUTTON, FIELD_HEIGHT, FIELD_PADDING, FONT_SIZE, LINE_HEIGHT, PICTURE } from '../geometry/metrics.js';
 import { endDepth } from '../geometry/pen.js';
 import { grow, type Rect } from '../geometry/rect.js';
+import type { FieldFace, ShownField } from '../model/brick-types.js';
 import type { BrickNode } from '../model/brick.js';
-import type { FieldFace, ShownField, Surface } from '../model/field-face.js';
+import type { Surface } from '../model/surface.js';
 import { inkOn, mix, parseColor } from './color.js';
 import { isPicture } from './item-text.js';
 

@@ -1,10 +1,8 @@
-import type { Brick } from '../model/brick.js';
-import type { ShownField } from '../model/field-face.js';
-import { optionsOf } from '../model/field-rule.js';
-import { defaultOf } from '../model/resolve-parts.js';
+import type { Brick, Field, ShownField } from '../model/brick-types.js';
 import type { FieldOption } from '../model/definition.js';
-import type { Field } from '../model/form.js';
-import { sameJson, type Json } from '../model/json.js';
+import { optionsOf } from '../model/field-rule.js';
+import { type Json, sameJson } from '../model/json.js';
+import { defaultOf } from '../model/resolve-parts.js';
 import { startOf } from '../model/shorten.js';
 
 const MAX_FIELD = 40;

@@ -1,7 +1,7 @@
 import type { Rect } from '../geometry/rect.js';
 import type { Extent } from '../geometry/shape.js';
+import type { Slot } from '../model/brick-types.js';
 import type { BrickList, BrickNode, StackList } from '../model/brick.js';
-import type { Slot } from '../model/form.js';
 import type { Shape } from './shape.js';
 import type { Measures, Sizes } from './sizes.js';
 import type { StackIndex } from './stack-index.js';

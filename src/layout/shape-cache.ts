@@ -11,11 +11,12 @@ import {
   SMALL_ROW,
 } from '../geometry/metrics.js';
 import type { Extent, ShapePart } from '../geometry/shape.js';
+import type { Field, Item, Slot } from '../model/brick-types.js';
 import type { BrickNode } from '../model/brick.js';
 import { isDecidedByCode } from '../model/field-rule.js';
-import { defaultOf } from '../model/resolve-parts.js';
-import type { Field, Form, Item, Slot } from '../model/form.js';
+import type { Form } from '../model/form.js';
 import type { Json } from '../model/json.js';
+import { defaultOf } from '../model/resolve-parts.js';
 import { WIDE } from '../model/size-limits.js';
 import { faceOf } from './field-faces.js';
 import { ItemTexts } from './item-text.js';

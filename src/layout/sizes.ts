@@ -1,7 +1,7 @@
 import type { Extent } from '../geometry/shape.js';
+import type { Slot } from '../model/brick-types.js';
 import type { BrickList, BrickNode } from '../model/brick.js';
-import type { Slot } from '../model/form.js';
-import { ShapeCache, type Measuring } from './shape-cache.js';
+import { type Measuring, ShapeCache } from './shape-cache.js';
 import type { Shape } from './shape.js';
 
 /** The brick's own shape may have changed. */

@@ -1,62 +1,10 @@
+import type { Brick, Item, Slot, Stack } from './brick-types.js';
 import type { Definition } from './definition.js';
 import type { BrickAttributes } from './document.js';
-import type { Form, Item, Slot } from './form.js';
-import { lookUp, type Json, type JsonObject } from './json.js';
+import type { Form } from './form.js';
+import { type Json, type JsonObject, lookUp } from './json.js';
 import { defaultOf } from './resolve-parts.js';
 import type { Parameter } from './signature.js';
-
-/** A live, read-only view of a brick. Edit it through its program. */
-export interface Brick {
-  readonly id: string;
-  readonly type: string;
-  readonly variant: string | undefined;
-  readonly kind: 'statement' | 'expression';
-  /** Undefined for a placeholder, whose type is unknown. */
-  readonly definition: Definition | undefined;
-  /** Its labels, fields and slots in reading order, with repeated parts written out. */
-  readonly items: readonly Item[];
-  /** Its arguments and nests. */
-  readonly slots: readonly Slot[];
-  readonly shadow: boolean;
-  readonly folded: boolean;
-  /** True too while it is suspended. */
-  readonly disabled: boolean;
-  /** Why its language has switched it off: it is `outside` what it needs, or its `definition` is disabled. */
-  readonly suspended: 'outside' | 'definition' | undefined;
-  /** Those of the procedure that it defines or calls. A call's arguments are named by their ids. */
-  readonly parameters: readonly Parameter[];
-  readonly comment: string | undefined;
-  readonly data: Json | undefined;
-  /** The brick whose argument or nest holds this one. The statement above is `previous`, not the parent. */
-  readonly parent: Brick | undefined;
-  /** The name of that argument or nest. */
-  readonly slot: string | undefined;
-  readonly previous: Brick | undefined;
-  readonly next: Brick | undefined;
-  /** The statements of its nest or stack, itself included. */
-  readonly siblings: readonly Brick[];
-  /** Its place among `siblings`. */
-  readonly index: number;
-  /** The bricks that show in its arguments and nests. */
-  readonly children: readonly Brick[];
-  readonly stack: Stack;
-  /** A field's value, or its default. Undefined if the brick has no such field. */
-  field(name: string): Json | undefined;
-  /** What shows in an argument, which may be a shadow. */
-  arg(name: string): Brick | undefined;
-  /** What shows in a nest, which may be shadows. */
-  nest(name: string): readonly Brick[];
-}
-
-/** A live, read-only view of a stack. */
-export interface Stack {
-  readonly x: number;
-  readonly y: number;
-  /** The id of its group, if the program has groups. */
-  readonly group: string | undefined;
-  /** From the top down. */
-  readonly bricks: readonly Brick[];
-}
 
 /** The bricks of one stack, nest or argument. A slot's shadows have a list of their own. */
 export class BrickList {

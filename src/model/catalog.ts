@@ -1,10 +1,9 @@
+import type { Field, FieldFace, FieldFaces, FieldRule } from './brick-types.js';
 import type { Definition } from './definition.js';
-import type { FieldFace, FieldFaces } from './field-face.js';
-import type { FieldRule } from './field-rule.js';
-import { compileForm, type Field, type Form, type Uses } from './form.js';
+import { compileForm, type Form, type Uses } from './form.js';
 import { lookUp } from './json.js';
 import { PartTally } from './part-tally.js';
-import { holds, signaturePartOf, type BrickValues } from './resolve-parts.js';
+import { type BrickValues, holds, signaturePartOf } from './resolve-parts.js';
 
 /** Once forms of so many parts have been made, those that are cheap to make again or unused are dropped. */
 const SWEEP_AFTER = 400_000;

@@ -1,6 +1,6 @@
-import type { Brick, BrickNode } from './brick.js';
+import type { Brick, Slot } from './brick-types.js';
+import type { BrickNode } from './brick.js';
 import { MasonryError } from './error.js';
-import type { Slot } from './form.js';
 import { quote } from './json.js';
 import type { Declarations } from './names/declarations.js';
 import { shorten } from './shorten.js';

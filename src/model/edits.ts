@@ -1,17 +1,15 @@
+import type { Slot } from './brick-types.js';
 import type { BrickNode } from './brick.js';
 import type { Change, Place } from './change.js';
-import { needSlot, targetId, type Target } from './connection.js';
+import { needSlot, type Target, targetId } from './connection.js';
 import type { BrickRecord } from './document.js';
-import { MasonryError } from './error.js';
-import { MAX_COUNT, type Slot, type Stepper } from './form.js';
 import { groupFor, groupsIn } from './groups.js';
-import { copyJson, quote, type Json, type JsonObject } from './json.js';
+import { copyJson, type Json, type JsonObject } from './json.js';
 import type { Declaration } from './names/name.js';
 import { RecordMaker } from './new-records.js';
 import type { Point } from './point.js';
-import { reshape, type Reshaping } from './reshape.js';
 import { placeOf, type Tree } from './tree.js';
-import { bricksOf, runFrom, type Run } from './walk.js';
+import { bricksOf, type Run, runFrom } from './walk.js';
 
 /** How far below each other bricks land that are popped out together. */
 const STEP = 48;
@@ -127,10 +125,6 @@ export class Edits {
     this.perform({ type: 'name', index: from ? all.indexOf(from) : all.length, from, to });
   }
 
-  reshape(brick: BrickNode, change: Reshaping): void {
-    reshape(this, brick, change);
-  }
-
   setHeader(name: string, to: unknown): void {
     this.perform({ type: 'document', name, to: to as Json });
   }
@@ -141,23 +135,6 @@ export class Edits {
 
   setValue(type: 'field' | 'attribute', { id }: BrickNode, name: string, to: Json | undefined): void {
     this.perform({ type, id, name, to });
-  }
-
-  /** Real bricks in the slots that go become stacks. New slots get their shadows. */
-  setCount(brick: BrickNode, name: string, count: number, displaced?: Point): void {
-    const steppers = brick.items.filter((item): item is Stepper => item.kind === 'stepper');
-    const stepper = steppers.find((each) => each.name === name);
-    if (!stepper) throw new MasonryError('not-found', `Brick ${quote(brick.id)} has no repeated part ${quote(name)}.`);
-    const { min, max } = stepper;
-    if (!Number.isInteger(count) || count < min || count > Math.min(max, MAX_COUNT))
-      throw new MasonryError('refused', `${quote(name)} of brick ${quote(brick.id)} occurs ${min} to ${max} times.`);
-    if (count === stepper.count) return;
-
-    const current = Object.fromEntries(steppers.map((each) => [each.name, each.count]));
-    this.reshape(brick, {
-      attributes: { counts: { ...brick.attributes.counts, ...current, [name]: count } },
-      displaced,
-    });
   }
 
   private perform(change: Change): void {

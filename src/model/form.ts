@@ -1,104 +1,13 @@
+import type { Field, Item, Slot, Stepper } from './brick-types.js';
 import { checkFormSize, nameOf, sizeOfPart, sizeOfRepeat, sizeOfYields } from './count-parts.js';
-import type {
-  ConditionalPart,
-  Definition,
-  FieldPart,
-  Outline,
-  PlainPart,
-  RepeatPart,
-  ShadowTemplate,
-  SymbolRole,
-} from './definition.js';
-import type { FieldFace } from './field-face.js';
-import type { FieldRule } from './field-rule.js';
+import type { ConditionalPart, Definition, Outline, PlainPart, RepeatPart } from './definition.js';
 import { lookUp } from './json.js';
 import { isUnique } from './names/name.js';
-import { conditionsOf, holds, resolveParts, type BrickValues, type ResolvedPart } from './resolve-parts.js';
+import { type BrickValues, conditionsOf, holds, type ResolvedPart, resolveParts } from './resolve-parts.js';
 import type { Parameter } from './signature.js';
 
 /** The most repetitions of one part. */
 export const MAX_COUNT = 100_000;
-
-/** An argument or a nest of one brick. */
-export interface Slot {
-  readonly kind: 'arg' | 'nest';
-  readonly name: string;
-  /** @internal Its place among the brick's slots. */
-  readonly index: number;
-  readonly label?: string;
-  readonly accepts?: readonly string[];
-  /** @internal */
-  readonly matches?: string;
-  /** @internal */
-  readonly passes?: boolean;
-  readonly inline: boolean;
-  readonly outline: Outline;
-  readonly shadow?: ShadowTemplate;
-  /** @internal The brick has it, though its definition does not. */
-  readonly stray: boolean;
-}
-
-/** A field of one brick. */
-export interface Field extends Omit<FieldPart, 'field'> {
-  readonly kind: 'field';
-  readonly name: string;
-  readonly input: string;
-  /** Set if its value is picked from among the names of this role's kind. */
-  readonly symbol?: SymbolRole;
-  /** What the host's code decides about it. */
-  readonly rule?: FieldRule;
-  /** @internal The face that was added for its widget or input. */
-  readonly face?: FieldFace;
-}
-
-/** The start of a row. */
-export interface RowBreak {
-  readonly kind: 'row';
-  readonly align: 'start' | 'center' | 'end';
-}
-
-/** A button on a brick. */
-export interface Button {
-  readonly kind: 'button';
-  /** The id of the command that it runs. */
-  readonly name: string;
-  readonly text: string;
-  readonly icon?: string;
-}
-
-/** A parameter, where the definition of a procedure shows it. */
-export interface ParameterItem {
-  readonly kind: 'parameter';
-  /** The parameter's id. */
-  readonly name: string;
-  /** What the user calls it. */
-  readonly text: string;
-  readonly type?: string;
-}
-
-/** The buttons that grow and shrink a repeated part. */
-export interface Stepper {
-  readonly kind: 'stepper';
-  readonly name: string;
-  readonly count: number;
-  readonly min: number;
-  readonly max: number;
-  /** Says what would be added. */
-  readonly text: string;
-}
-
-/** A label. A `caption` belongs to the side argument after it. */
-export interface Label {
-  readonly kind: 'text' | 'caption' | 'glyph' | 'icon' | 'image';
-  /** The text, the glyph, the icon's path or the image's URL. */
-  readonly text: string;
-  readonly alt?: string;
-  /** An icon's own colour. */
-  readonly color?: string;
-}
-
-/** One thing that a brick shows. */
-export type Item = Label | Field | Slot | Stepper | RowBreak | Button | ParameterItem;
 
 /** A definition worked out for one brick: defaults filled in and repeated parts written out. Bricks share forms. */
 export interface Form {

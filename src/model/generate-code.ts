@@ -1,6 +1,6 @@
-import type { Brick, Stack } from './brick.js';
+import type { Brick, Stack } from './brick-types.js';
 import { MasonryError } from './error.js';
-import { lookUp, quote, type Json } from './json.js';
+import { type Json, lookUp, quote } from './json.js';
 
 /** Indenting copies the text, so it stops at this depth, or very deep programs would take cubic time. */
 const MAX_INDENTS = 32;

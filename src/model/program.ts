@@ -1,13 +1,14 @@
-import type { Brick, BrickNode, Stack } from './brick.js';
+import type { Brick, FieldRule, Stack } from './brick-types.js';
+import type { BrickNode } from './brick.js';
 import { Catalog, DefinitionTable } from './catalog.js';
 import type { Change, ChangeEvent } from './change.js';
 import { checkDefinitions } from './check-definition.js';
 import {
   checkJoin,
-  misfit,
-  connectionsOf,
   type Connection,
   type ConnectionRule,
+  connectionsOf,
+  misfit,
   type Refusal,
   type Target,
 } from './connection.js';
@@ -15,23 +16,23 @@ import type { Definition } from './definition.js';
 import type { DocumentSource, Group, MasonryDocument, Note, Warning } from './document.js';
 import type { Edits } from './edits.js';
 import { MasonryError } from './error.js';
-import type { FieldRule } from './field-rule.js';
 import { emptyGroup, setGroups } from './group-edits.js';
 import { groupsIn, withGroup } from './groups.js';
 import type { History } from './history.js';
-import { copyJson, quote, sameJson, type Json } from './json.js';
+import { copyJson, type Json, quote, sameJson } from './json.js';
 import type { Feature } from './languages/language.js';
 import { Names } from './names/names.js';
 import { RecordMaker } from './new-records.js';
-import { checkAction, checkDisplacing, type Action, type Limits } from './permissions.js';
+import { type Action, checkAction, checkDisplacing, type Limits } from './permissions.js';
 import type { Point } from './point.js';
 import type { BrickUpdate, ConnectOptions, CreateOptions, ProgramOptions, TransactOptions } from './program-options.js';
-import { finish, readDocument, upgradeFor, type ReadDocument, type Work } from './read-document.js';
+import { finish, readDocument, type ReadDocument, upgradeFor, type Work } from './read-document.js';
+import { reshape, setCount } from './reshape.js';
 import { signaturePartOf } from './resolve-parts.js';
 import { Transactions } from './transactions.js';
 import { addStacks, adoptDefinitions, carriedBy, extractRuns, replaceStacks } from './transfer.js';
 import { Tree, type TreeObserver } from './tree.js';
-import { forEachInside, runFrom, runsOf, walkShown, type Run } from './walk.js';
+import { forEachInside, type Run, runFrom, runsOf, walkShown } from './walk.js';
 import { refusalError, worded } from './wording.js';
 import { writeDocument } from './write-document.js';
 
@@ -309,7 +310,7 @@ export class Program {
     if (!brick.form.fields.has(name))
       throw new MasonryError('not-found', `Brick ${quote(id)} has no field named ${quote(String(name))}.`);
     if (value === undefined) throw new MasonryError('invalid', `Field ${quote(name)} needs a value.`);
-    this.edit((edits) => edits.reshape(brick, { fields: { [name]: value } }));
+    this.edit((edits) => reshape(edits, brick, { fields: { [name]: value } }));
   }
 
   /** Gives one brick another shape. Slots keep their bricks by name, and a brick whose slot goes is popped out. */
@@ -320,7 +321,7 @@ export class Program {
     const isSigned = signaturePartOf(checked) && (type === brick.type || signaturePartOf(brick.form.definition));
     const variant = checked.variant ?? (isSigned ? brick.variant : undefined);
     const ownDefinition = sameJson(this.tree.catalog.find(type, variant), checked) ? undefined : checked;
-    this.edit((edits) => edits.reshape(brick, { type, attributes: { ownDefinition, variant }, displaced }));
+    this.edit((edits) => reshape(edits, brick, { type, attributes: { ownDefinition, variant }, displaced }));
   }
 
   /** Folds, disables, comments or locks a brick, or keeps the host's data with it. */
@@ -339,7 +340,7 @@ export class Program {
 
   /** Sets how many times a variadic argument or repeated part occurs. Bricks in slots that go are popped out. */
   setCount(id: string, name: string, count: number, { displaced }: Pick<ConnectOptions, 'displaced'> = {}): void {
-    this.edit((edits) => edits.setCount(this.tree.need(id), name, count, displaced));
+    this.edit((edits) => setCount(edits, this.tree.need(id), name, count, displaced));
   }
 
   /** A document of these bricks with their arguments and nests. Neighbours stay joined. */

@@ -1,10 +1,13 @@
+import type { Stepper } from './brick-types.js';
 import type { BrickNode } from './brick.js';
 import { misfit } from './connection.js';
 import type { BrickAttributes } from './document.js';
 import type { Edits } from './edits.js';
-import { withKey, type Json } from './json.js';
+import { MasonryError } from './error.js';
+import { MAX_COUNT } from './form.js';
+import { type Json, quote, withKey } from './json.js';
 import type { Point } from './point.js';
-import { runFrom, type Run } from './walk.js';
+import { type Run, runFrom } from './walk.js';
 
 /** What decides a brick's shape. What is left out stays, and an attribute that is undefined is cleared. */
 export interface Reshaping {
@@ -80,4 +83,21 @@ export function reshape(edits: Edits, brick: BrickNode, change: Reshaping): void
       brick,
       brick.form.slots.filter(({ name }) => !stayed.has(name)),
     );
+}
+
+/** Real bricks in the slots that go become stacks. New slots get their shadows. */
+export function setCount(edits: Edits, brick: BrickNode, name: string, count: number, displaced?: Point): void {
+  const steppers = brick.items.filter((item): item is Stepper => item.kind === 'stepper');
+  const stepper = steppers.find((each) => each.name === name);
+  if (!stepper) throw new MasonryError('not-found', `Brick ${quote(brick.id)} has no repeated part ${quote(name)}.`);
+  const { min, max } = stepper;
+  if (!Number.isInteger(count) || count < min || count > Math.min(max, MAX_COUNT))
+    throw new MasonryError('refused', `${quote(name)} of brick ${quote(brick.id)} occurs ${min} to ${max} times.`);
+  if (count === stepper.count) return;
+
+  const current = Object.fromEntries(steppers.map((each) => [each.name, each.count]));
+  reshape(edits, brick, {
+    attributes: { counts: { ...brick.attributes.counts, ...current, [name]: count } },
+    displaced,
+  });
 }

@@ -3,13 +3,14 @@ import type { Change, Place } from './change.js';
 import { misfit } from './connection.js';
 import type { Edits } from './edits.js';
 import { lookUp } from './json.js';
-import { bind, conformAround, declarationsFor, type Arrival } from './names/bind.js';
+import { type Arrival, bind, conformAround, declarationsFor } from './names/bind.js';
 import { isUnique, type Name } from './names/name.js';
 import { callsOf, definitionOf, isCall } from './names/procedures.js';
 import { inUse, refuse, removeBricks, usesIn } from './names/renaming.js';
 import type { Scopes } from './names/scopes.js';
 import { keepInStacks, namesOfStacks, type StackNames } from './names/stack-names.js';
-import { allIn, bricksOf, forEachInside, runFrom, type Run } from './walk.js';
+import { reshape } from './reshape.js';
+import { allIn, bricksOf, forEachInside, type Run, runFrom } from './walk.js';
 
 /** The nearest brick around this one that has one of the types. */
 function around(brick: BrickNode, isWanted: (type: string) => boolean): BrickNode | undefined {
@@ -148,7 +149,7 @@ export class Settling {
       const count = lookUp(part.inside, around(brick, (type) => Object.hasOwn(part.inside!, type))?.type ?? '');
       const { counts } = brick.attributes;
       if (count !== undefined && count !== lookUp(counts, part.repeat))
-        edits.reshape(brick, { attributes: { counts: { ...counts, [part.repeat]: count } } });
+        reshape(edits, brick, { attributes: { counts: { ...counts, [part.repeat]: count } } });
     }
   }
 }

@@ -1,7 +1,6 @@
-import type { Brick } from './brick.js';
+import type { Brick, Field } from './brick-types.js';
 import { optionsOf } from './field-rule.js';
-import type { Field } from './form.js';
-import { sameJson, type Json } from './json.js';
+import { type Json, sameJson } from './json.js';
 
 const MAX_DEPTH = 3;
 const MAX_WORDS = 24;

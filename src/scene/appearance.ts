@@ -2,7 +2,8 @@ import { mix, parseColor } from '../layout/color.js';
 import { restingColor } from '../layout/face.js';
 import type { Layout } from '../layout/layout.js';
 import { colorOf, type Theme } from '../layout/theme.js';
-import type { Brick, BrickNode } from '../model/brick.js';
+import type { Brick } from '../model/brick-types.js';
+import type { BrickNode } from '../model/brick.js';
 import type { Form } from '../model/form.js';
 import type { Lift } from './lift.js';
 

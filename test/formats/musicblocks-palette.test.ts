@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { checkLinkRules } from '../../scripts/peers/link-rules.js';
 import { emptyProject, formatPalette, readProgram } from '../../src/formats/index.js';
 import { writeMusicBlocks } from '../../src/formats/musicblocks/write/write-musicblocks.js';
-import type { Brick } from '../../src/model/brick.js';
+import type { Brick } from '../../src/model/brick-types.js';
 import type { MasonryDocument } from '../../src/model/document.js';
 import { Program } from '../../src/model/program.js';
-import { entries, open, type Block } from './projects.js';
+import { type Block, entries, open } from './projects.js';
 
 type Entry = [number, string | [string, unknown], number, number, (number | null)[]];
 

@@ -1,9 +1,10 @@
 import { checkDefinitions, colorSchema, nameSchema as name } from '../../model/check-definition.js';
 import { MasonryError } from '../../model/error.js';
-import * as is from '../../model/schema.js';
+import type { Extension } from '../interfaces.js';
 import { themeSchema } from '../themes.js';
-import { API_VERSION, type Extension } from './manifest.js';
+import { API_VERSION } from './manifest.js';
 import { messagesSchema } from './string-loader.js';
+import * as is from '../../model/schema.js';
 
 const text = is.optional(is.string);
 const flag = is.optional(is.boolean);

@@ -1,16 +1,16 @@
 import type { Change } from '../../model/change.js';
 import type { Definition } from '../../model/definition.js';
+import { nextTask, TimeSlicer } from '../../model/pace.js';
 import type { Program } from '../../model/program.js';
 import {
-  firstProblems,
-  MAX_PROBLEMS,
   type CheckReply,
   type CheckRequest,
+  firstProblems,
+  MAX_PROBLEMS,
   type Problem,
 } from '../../model/worker-check.js';
-import { nextTask, TimeSlicer } from '../../model/pace.js';
-import type { Check, ExtensionContext } from './code.js';
-import type { Registry } from './registry.js';
+import type { Check, ExtensionContext } from '../interfaces.js';
+import type { Running } from './running.js';
 
 /** Milliseconds of checking between two chances for the page to take input. */
 const SLICE = 4;
@@ -98,7 +98,7 @@ export class Checks {
 
   constructor(
     private readonly program: Program,
-    private readonly registry: Registry,
+    private readonly registry: Running,
   ) {}
 
   /** Starts again whenever the program changes under it. */

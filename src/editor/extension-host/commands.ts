@@ -1,32 +1,25 @@
 import { MasonryError } from '../../model/error.js';
 import { quote } from '../../model/json.js';
+import type { CommandArguments, Commands } from '../interfaces.js';
+import type { EditorParts } from '../parts.js';
 import { isCancellation } from './cancellation.js';
-import type { EditorParts } from './context.js';
 import type { CommandContribution, Contributed } from './manifest.js';
-import { matchesKeys, type Fit } from './match-keys.js';
-import type { Registry } from './registry.js';
+import { type Fit, matchesKeys } from './match-keys.js';
+import type { Running } from './running.js';
 
-/** What each command takes, by its id. An extension adds its own with `declare module 'pixi-masonry'`. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface CommandArguments {}
-
-/** The commands of an editor's extensions. */
-export class Commands {
-  /** @internal */
+export class CommandRunner implements Commands {
   constructor(
-    private readonly parts: EditorParts,
-    private readonly registry: Registry,
+    private readonly parts: Pick<EditorParts, 'editor' | 'chrome' | 'events' | 'conditions' | 'signal'>,
+    private readonly registry: Running,
   ) {
     parts.chrome.frame.addEventListener('keydown', (event) => this.press(event), { signal: parts.signal });
   }
 
-  /** False too if there is no such command. */
   isEnabled(id: string): boolean {
     const command = this.find(id);
     return command !== undefined && this.holds(command.item);
   }
 
-  /** Loads the command's code if need be, and runs it. Resolves to false if it is disabled, or fails. */
   async run<Id extends keyof CommandArguments | (string & {})>(
     id: Id,
     argument?: Id extends keyof CommandArguments ? CommandArguments[Id] : unknown,

@@ -2,27 +2,13 @@ import { Layout } from '../../layout/layout.js';
 import { MasonryError } from '../../model/error.js';
 import { lookUp } from '../../model/json.js';
 import { pictureOf } from '../../scene/picture.js';
-import { iconElement, type Chrome } from '../../stage/chrome.js';
-import type { Controls } from '../controls.js';
-import type { Editor } from '../editor.js';
-import { enlist, type Emitter } from '../emitter.js';
-import type { EditorEvents } from '../events.js';
-import type { Workspace } from '../workspace.js';
+import { iconElement } from '../../stage/chrome.js';
+import { enlist } from '../emitter.js';
+import type { ExtensionContext, FieldTools } from '../interfaces.js';
+import type { EditorParts } from '../parts.js';
 import { isCancellation } from './cancellation.js';
-import type { ExtensionContext, FieldTools } from './code.js';
 import { fillCategory } from './fill-category.js';
-import type { Registry } from './registry.js';
-
-/** The parts of an editor that extensions reach, through a context. */
-export interface EditorParts {
-  readonly editor: Editor;
-  readonly events: Emitter<EditorEvents>;
-  readonly chrome: Chrome;
-  readonly workspace: Workspace;
-  readonly controls: Controls;
-  readonly conditions: Set<readonly [name: string, holds: () => boolean]>;
-  readonly signal: AbortSignal;
-}
+import type { Running } from './running.js';
 
 function lackTools(): never {
   throw new MasonryError('unsupported', 'Only an edit that "masonry.fields" opened has a popup, a list and a dialog.');
@@ -32,7 +18,7 @@ const NO_TOOLS: FieldTools = { popup: lackTools, list: lackTools, dialog: lackTo
 
 export function createContext(
   parts: EditorParts,
-  registry: Registry,
+  registry: Running,
   id: string,
   signal: AbortSignal,
   root?: ExtensionContext,

@@ -1,6 +1,6 @@
 import { MasonryError } from '../../model/error.js';
 import { isObject } from '../../model/json.js';
-import type { Extension, ExtensionSource } from './manifest.js';
+import type { Extension, ExtensionSource } from '../interfaces.js';
 
 /** Hears of a source that could not be loaded, by the name under which it was listed. */
 type Failure = (name: string, error: unknown) => void;

@@ -1,10 +1,9 @@
 import { drawWell, TEXT_FACE } from '../../layout/field-faces.js';
-import type { FieldFace, FieldFaces } from '../../model/field-face.js';
+import type { FieldFace, FieldFaces } from '../../model/brick-types.js';
 import type { Program } from '../../model/program.js';
-import type { ExtensionContext } from './code.js';
-import type { EditorParts } from './context.js';
-import type { Extension } from './manifest.js';
-import type { Registry } from './registry.js';
+import type { Extension, ExtensionContext } from '../interfaces.js';
+import type { EditorParts } from '../parts.js';
+import type { Running } from './running.js';
 
 /** The faces of each running extension, in the order in which they started. */
 const tables = new WeakMap<Program, Map<string, FieldFaces>>();
@@ -45,7 +44,7 @@ export function installFaces(
   { id: extension, contributes }: Extension,
   context: ExtensionContext,
   { workspace: { program, awaited }, events, signal: alive }: Pick<EditorParts, 'workspace' | 'events' | 'signal'>,
-  registry: Registry,
+  registry: Running,
 ): void {
   const ids = contributes?.fieldFaces?.map(({ id }) => id) ?? [];
   if (ids.length === 0) return;

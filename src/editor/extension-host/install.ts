@@ -1,12 +1,10 @@
 import { Container } from 'pixi.js';
 import { sameJson } from '../../model/json.js';
 import { enlist } from '../emitter.js';
-import type { ExtensionContext } from './code.js';
-import type { EditorParts } from './context.js';
+import type { Extension, ExtensionContext, Panels } from '../interfaces.js';
+import type { EditorParts } from '../parts.js';
 import { installFaces } from './install-faces.js';
-import type { Extension } from './manifest.js';
-import type { Panels } from './panels.js';
-import type { Registry } from './registry.js';
+import type { Running } from './running.js';
 import { translateDefinition } from './translator.js';
 
 function installDefinitions({ contributes = {} }: Extension, context: ExtensionContext, alive: AbortSignal): void {
@@ -36,8 +34,8 @@ function installDefinitions({ contributes = {} }: Extension, context: ExtensionC
 export async function install(
   manifest: Extension,
   context: ExtensionContext,
-  { workspace, events, signal }: EditorParts,
-  registry: Registry,
+  { workspace, events, signal }: Pick<EditorParts, 'workspace' | 'events' | 'signal'>,
+  registry: Running,
   panels: Panels,
 ): Promise<void> {
   installDefinitions(manifest, context, signal);

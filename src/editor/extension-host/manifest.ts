@@ -3,7 +3,6 @@ import type { Definition } from '../../model/definition.js';
 import type { MasonryDocument } from '../../model/document.js';
 import type { Json } from '../../model/json.js';
 import type { BrickTemplate } from '../../model/names/names.js';
-import type { ExtensionCode } from './code.js';
 
 /** The version of the interface that extensions are written against. */
 export const API_VERSION = 1;
@@ -16,27 +15,6 @@ export type Messages = Readonly<Record<string, Message>>;
 
 /** Fetches texts when their locale is first in use, as `() => import('./fr.js')` does. */
 export type LoadMessages = () => Promise<{ readonly default: Messages }>;
-
-/** A set of bricks, tools or both. All but `load`, and texts that load on demand, is plain data. */
-export interface Extension {
-  readonly id: string;
-  readonly version: string;
-  /** The `API_VERSION` that it was written for. */
-  readonly apiVersion: number;
-  /** The ids of the extensions that must start before it. */
-  readonly requires?: readonly string[];
-  readonly contributes?: Contributions;
-  /** The points to which other extensions can contribute. Each name must contain a dot. */
-  readonly points?: readonly string[];
-  /** Texts by locale. `en` is the default. Titles, labels and tooltips among the contributions are looked up here. */
-  readonly strings?: Readonly<Record<string, Messages | LoadMessages>>;
-  /** SVG path data by name, stroked, on a 24 by 24 grid. */
-  readonly icons?: Readonly<Record<string, string>>;
-  /** Gives the code, as `() => import('./code.js')` does. It is called on first use. */
-  readonly load?: () => ExtensionCode | Promise<ExtensionCode | { readonly default: ExtensionCode }>;
-  /** Loads the code when the extension starts. Rules and overlays imply this. */
-  readonly eager?: boolean;
-}
 
 /** A group of bricks in the palette. Definitions name it in their `category`. */
 export interface CategoryContribution {
@@ -166,10 +144,3 @@ export interface Contributed<Item> {
   /** The path data of one of that extension's icons. */
   icon(name: string | undefined): string | undefined;
 }
-
-/**
- * Where extensions come from: one, a list, a module whose default export is one, a function that loads any of
- * those, the result of `import.meta.glob`, or the URL of a JSON index.
- */
-export type ExtensionSource =
-  Extension | URL | readonly ExtensionSource[] | (() => Promise<unknown>) | Readonly<Record<string, unknown>>;

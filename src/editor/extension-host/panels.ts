@@ -1,24 +1,22 @@
 import { MasonryError } from '../../model/error.js';
 import { quote } from '../../model/json.js';
 import { iconElement } from '../../stage/chrome.js';
-import type { EditorParts } from './context.js';
-import { CORE, type Registry } from './registry.js';
+import type { Panels } from '../interfaces.js';
+import type { EditorParts } from '../parts.js';
+import { CORE, type Running } from './running.js';
 
-/** The panels of an editor's extensions. */
-export class Panels {
+export class PanelDocks implements Panels {
   private readonly shown = new Map<string, AbortController>();
 
-  /** @internal */
   constructor(
-    private readonly parts: EditorParts,
-    private readonly registry: Registry,
+    private readonly parts: Pick<EditorParts, 'chrome' | 'events'>,
+    private readonly registry: Running,
   ) {}
 
   isOpen(id: string): boolean {
     return this.shown.has(id);
   }
 
-  /** Loads the panel's code if need be, and shows it. */
   async open(id: string): Promise<void> {
     const all = this.registry.contributions('panels');
     const order = all.findLastIndex(({ item }) => item.id === id);

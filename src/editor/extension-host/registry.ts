@@ -1,35 +1,14 @@
 import { MasonryError } from '../../model/error.js';
 import { lookUp, quote } from '../../model/json.js';
-import { wordingOf, type Worded } from '../../model/wording.js';
-import type { ExtensionCode, ExtensionContext } from './code.js';
-import type { EditorParts } from './context.js';
+import { type Worded, wordingOf } from '../../model/wording.js';
+import type { Extension, ExtensionCode, ExtensionSource } from '../interfaces.js';
+import type { EditorParts } from '../parts.js';
 import { CORE_STRINGS } from './core-strings.js';
-import type { Contributed, Contributions, Extension, ExtensionSource, LoadMessages, Messages } from './manifest.js';
-import type * as Runtime from './runtime.js';
+import type { Contributed, Contributions, LoadMessages, Messages } from './manifest.js';
+import { CORE, type Entry, type Loaded, type Running } from './running.js';
 import { StringLoader } from './string-loader.js';
 import type { Table, Translator } from './translator.js';
-
-/** The id under which the editor's own texts are translated. */
-export const CORE = 'masonry';
-
-/** One extension of one editor. */
-export interface Entry {
-  readonly manifest: Extension;
-  /** Aborts when it is switched off. Undefined while it is off. */
-  life: AbortController | undefined;
-  loading: Promise<Loaded | undefined> | undefined;
-  loaded: boolean;
-  /** Why it is off, unless the host chose so. */
-  error: Error | undefined;
-  /** It is off only because something that it needs is. */
-  waiting: boolean;
-}
-
-/** An extension's code, once it has started. */
-export interface Loaded {
-  readonly code: ExtensionCode;
-  readonly context: ExtensionContext;
-}
+import type * as Runtime from './runtime.js';
 
 /** What the registry needs of its editor. */
 export interface RegistryHost {
@@ -41,7 +20,7 @@ export interface RegistryHost {
 }
 
 /** Keeps the extensions of one editor: their order, their state, and their code. */
-export class Registry {
+export class Registry implements Running {
   readonly entries = new Map<string, Entry>();
   /** In the order in which they started. */
   private active: Entry[] = [];
@@ -102,7 +81,6 @@ export class Registry {
     this.host.changed();
   }
 
-  /** Switches off an extension that has thrown. */
   fail(id: string, cause: unknown): void {
     const entry = this.need(id);
     if (!entry.life) return;
@@ -151,13 +129,11 @@ export class Registry {
     for (const { extension, item } of this.contributions('translations')) request(extension, item.locale, item.strings);
   }
 
-  /** A refusal in the user's language. */
   explain(refusal: Worded): string {
     const { key, values } = wordingOf(refusal);
     return this.translate(CORE, key, values);
   }
 
-  /** Loads and starts an extension's code, once. Resolves to undefined if the extension is off, or fails. */
   async code(id: string): Promise<Loaded | undefined> {
     const entry = this.need(id);
     const { life } = entry;

@@ -3,9 +3,9 @@ import type { MasonryDocument } from '../../model/document.js';
 import { pacer } from '../../model/pace.js';
 import type { Emitter } from '../emitter.js';
 import type { EditorEvents, OpenResult } from '../events.js';
-import type { FileContent, ReadRequest } from './read-file.js';
-import { unwrapSource } from './unwrap-source.js';
 import type { Workspace } from '../workspace.js';
+import type { FileContent, ReadRequest } from './read-request.js';
+import { unwrapSource } from './unwrap-source.js';
 
 const MARGIN = 40;
 

@@ -1,39 +1,12 @@
 import { checkBrickMarks, checkTextSize } from '../../formats/limits.js';
 import { parseJson } from '../../formats/parse-json.js';
-import type { Workbench } from '../../formats/workbench.js';
-import type { MeasureText } from '../../layout/measure-text.js';
-import type { Definition } from '../../model/definition.js';
-import type { MasonryDocument, Warning } from '../../model/document.js';
+import type { MasonryDocument } from '../../model/document.js';
 import { MasonryError } from '../../model/error.js';
 import type { Contributed, FormatContribution } from '../extension-host/manifest.js';
-import type { Registry } from '../extension-host/registry.js';
+import type { Running } from '../extension-host/running.js';
+import type { FileContent, ReadRequest } from './read-request.js';
 
 const HEAD = 4096;
-
-/** What a reader of files is given. */
-export interface ReadRequest {
-  readonly content: Uint8Array | string;
-  /** The file's name, if it has one. */
-  readonly name: string | undefined;
-  /** The encoding of the file's text, if the caller stated one. */
-  readonly encoding?: string | undefined;
-  readonly measure: MeasureText;
-  /** Aborts if the open is cancelled. */
-  readonly signal: AbortSignal;
-  /** The host's and its extensions'. */
-  readonly definitions: readonly Definition[];
-  /** Takes how far a long read is, from 0 to 1. */
-  readonly onProgress: (done: number) => void;
-  /** @internal */
-  readonly workbench?: Workbench | undefined;
-}
-
-/** What a file turned out to hold. */
-export interface FileContent {
-  readonly format: string;
-  readonly document: MasonryDocument;
-  readonly warnings: readonly Warning[];
-}
 
 /** Parses the text of a document. A fault in the JSON is an error that names its line; `load` checks the rest. */
 export function parseDocument(text: string): MasonryDocument {
@@ -63,7 +36,7 @@ async function readBuiltIn({ content, ...options }: ReadRequest, head: string): 
 async function readWith(
   claim: Contributed<FormatContribution>,
   request: ReadRequest,
-  registry: Registry,
+  registry: Running,
 ): Promise<FileContent> {
   const { extension, item } = claim;
   const loaded = await registry.code(extension);
@@ -80,7 +53,7 @@ async function readWith(
 }
 
 /** Reads a file with the format that has the best claim to it. */
-export async function readFile(request: ReadRequest, registry: Registry): Promise<FileContent> {
+export async function readFile(request: ReadRequest, registry: Running): Promise<FileContent> {
   const { content, name = '' } = request;
   const formats = registry.contributions('formats');
   const sniff = async (bytes: Uint8Array): Promise<string> =>

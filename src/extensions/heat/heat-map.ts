@@ -5,7 +5,7 @@ import { h, iconButton } from '../shared/elements.js';
 import { debounced, open } from '../shared/lifetimes.js';
 import { perEditor } from '../shared/per-editor.js';
 import { scan } from '../shared/scan.js';
-import type { HeatMap } from './heat.js';
+import type { HeatMap } from './heat-values.js';
 import STYLE from './heat-map.css?inline';
 
 /** From light to dark, so that it reads without colour vision. */

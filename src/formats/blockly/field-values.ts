@@ -1,8 +1,8 @@
+import { stringifyDeep } from './stringify-deep.js';
+import type { Field } from '../../model/brick-types.js';
 import type { Definition } from '../../model/definition.js';
-import type { Field } from '../../model/form.js';
 import type { Json } from '../../model/json.js';
 import { isShallow, numberOf, objectOf, textOf } from './kept-data.js';
-import { stringifyDeep } from './stringify-deep.js';
 import type { Variables } from './variables.js';
 import { textIn, tryXml, type XmlElement } from './xml.js';
 

@@ -1,7 +1,8 @@
 // An app's own block keeps the count of each repeated part in its mutator's state, under the name of that part.
+import type { Stepper } from '../../model/brick-types.js';
 import type { Definition } from '../../model/definition.js';
 import type { BrickRecord } from '../../model/document.js';
-import { compileForm, type Form, type Stepper } from '../../model/form.js';
+import { compileForm, type Form } from '../../model/form.js';
 import { isObject, lookUp } from '../../model/json.js';
 import { numberOf, objectOf, type State } from './kept-data.js';
 import { slotNames } from './write-state.js';

@@ -1,4 +1,5 @@
-import type { Brick, BrickNode } from '../brick.js';
+import type { Brick } from '../brick-types.js';
+import type { BrickNode } from '../brick.js';
 import type { Program } from '../program.js';
 import { forEachInside } from '../walk.js';
 import { brickDetails } from './brick-details.js';
@@ -8,7 +9,7 @@ import { dialectsOf } from './dialects/choose.js';
 import { groupNames } from './group-names.js';
 import { Matcher } from './matcher.js';
 import { compareStartOrder, compareThings, type OtherDifference } from './other.js';
-import { differingStacks, pairStacks, type Pair } from './pair-stacks.js';
+import { differingStacks, type Pair, pairStacks } from './pair-stacks.js';
 import { Version } from './version.js';
 
 /** How two versions of a program differ. A shadow is listed only if its value changed. */

@@ -1,13 +1,13 @@
-import type { Brick } from '../brick.js';
+import type { Brick } from '../brick-types.js';
 import type { NameRules } from '../definition.js';
 import type { Edits } from '../edits.js';
 import { MasonryError } from '../error.js';
-import { quote, type Json } from '../json.js';
+import { type Json, quote } from '../json.js';
 import { pacer } from '../pace.js';
 import type { CreateOptions } from '../program-options.js';
-import { variantKeys, variantWith, type Signature } from '../signature.js';
+import { type Signature, variantKeys, variantWith } from '../signature.js';
 import type { Mention } from './mentions.js';
-import { isUnique, type Declaration, type Name, type NameProblem, type NameRefusal, type NameScope } from './name.js';
+import { type Declaration, isUnique, type Name, type NameProblem, type NameRefusal, type NameScope } from './name.js';
 import { fieldsFor, numberedIn, partsOf } from './procedures.js';
 import {
   checkRemoval,

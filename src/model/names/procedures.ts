@@ -1,8 +1,9 @@
 import type { BrickNode } from '../brick.js';
 import type { Definition } from '../definition.js';
 import type { Edits } from '../edits.js';
+import { reshape } from '../reshape.js';
 import { signaturePartOf } from '../resolve-parts.js';
-import { signatureParts, variantKeys, variantWith, type Parameter, type Signature } from '../signature.js';
+import { type Parameter, type Signature, signatureParts, variantKeys, variantWith } from '../signature.js';
 import { isSpelled, spell } from '../spelling.js';
 import type { Mention } from './mentions.js';
 import type { Scopes } from './scopes.js';
@@ -68,7 +69,7 @@ export function resign(
   const name = brick.field(brick.form.definition.symbols?.[0]?.field ?? '');
   const fields = retyped && name !== undefined ? fieldsFor(definition, String(name)) : {};
   const slots = new Map(isCall(brick) ? brick.parameters.map(({ id }) => [id, kept.get(id)]) : []);
-  edits.reshape(brick, { type, attributes: { variant }, fields, slots });
+  reshape(edits, brick, { type, attributes: { variant }, fields, slots });
 }
 
 /** Pairs a call's parameters with a definition's: by id, then by name, and the rest by place. */

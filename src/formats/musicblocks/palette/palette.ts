@@ -1,4 +1,4 @@
-import type { FormatCategory, FormatEntry, FormatPalette } from '../../format-palette.js';
+import type { FormatCategory, FormatEntry, FormatPalette } from '../../palette-types.js';
 import { KNOWN_SHAPES, SPACER_SHAPES } from '../blocks/known-shapes.js';
 import { MUSIC_PALETTES } from '../blocks/music-palettes.js';
 import { TURTLE_PALETTES } from '../blocks/turtle-palettes.js';

@@ -1,12 +1,12 @@
-import type { Brick } from '../../../model/brick.js';
+import type { Brick } from '../../../model/brick-types.js';
 import type { BrickRecord } from '../../../model/document.js';
-import { lookUp, quote, type Json } from '../../../model/json.js';
+import { type Json, lookUp, quote } from '../../../model/json.js';
 import type { Point } from '../../../model/point.js';
-import { cannotHold, checkBrick, shapeOfBrick } from '../write/check-writable.js';
 import { REPEATED, slotNames } from '../blocks/define-block.js';
+import { type Kind, repeatCount, type Shape } from '../blocks/shape.js';
 import type { KeptWithBrick, Spacer } from '../kept-data.js';
-import { repeatCount, type Kind, type Shape } from '../blocks/shape.js';
 import { spacersOf } from '../write/add-spacers.js';
+import { cannotHold, checkBrick, shapeOfBrick } from '../write/check-writable.js';
 import { writePayload } from '../write/write-payload.js';
 
 /** An entry that has no position in the array yet. */

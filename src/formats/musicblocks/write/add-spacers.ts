@@ -1,4 +1,4 @@
-import type { Brick } from '../../../model/brick.js';
+import type { Brick } from '../../../model/brick-types.js';
 import { lacksEnd } from '../blocks/clamp-ends.js';
 import type { Shape } from '../blocks/shape.js';
 import type { KeptWithBrick, Spacer } from '../kept-data.js';

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
-import type { Brick } from '../../../model/brick.js';
+import type { Brick } from '../../../model/brick-types.js';
 import type { BrickRecord, MasonryDocument } from '../../../model/document.js';
 import { MasonryError } from '../../../model/error.js';
-import { quote } from '../../../model/json.js';
 import { MAX_COUNT } from '../../../model/form.js';
-import { UNKNOWN_CATEGORY, UNKNOWN_COLOR } from '../read/assign-shapes.js';
-import type { KeptWithBrick, KeptWithProgram } from '../kept-data.js';
+import { quote } from '../../../model/json.js';
 import { isSpacer, KNOWN_SHAPES, SPACER_SHAPES } from '../blocks/known-shapes.js';
 import type { Shape } from '../blocks/shape.js';
+import type { KeptWithBrick, KeptWithProgram } from '../kept-data.js';
+import { UNKNOWN_CATEGORY, UNKNOWN_COLOR } from '../read/assign-shapes.js';
 
 const list = v.array(v.unknown());
 const text = v.optional(v.string());

@@ -1,10 +1,10 @@
-import type { Stack } from '../../../model/brick.js';
+import type { Stack } from '../../../model/brick-types.js';
 import type { MasonryDocument } from '../../../model/document.js';
-import { isObject, withKey, type Json } from '../../../model/json.js';
+import { isObject, type Json, withKey } from '../../../model/json.js';
 import type { Point } from '../../../model/point.js';
 import { Program } from '../../../model/program.js';
 import type { StackMove } from '../../spread-stacks.js';
-import { DraftBuilder, type Draft } from '../read/build-drafts.js';
+import { type Draft, DraftBuilder } from '../read/build-drafts.js';
 import { isReadId } from './add-spacers.js';
 import { cannotHold, checkProgram } from './check-writable.js';
 import { escapeInJson, writePage } from './write-page.js';

@@ -1,15 +1,15 @@
+import type { Field } from '../../brick-types.js';
 import type { BrickList, BrickNode, StackList } from '../../brick.js';
 import type { Note } from '../../document.js';
 import { groupFor } from '../../groups.js';
-import type { Field } from '../../form.js';
-import { isObject, lookUp, type Json, type JsonObject } from '../../json.js';
+import { isObject, type Json, type JsonObject, lookUp } from '../../json.js';
+import { itemsOf, keysOf } from '../../languages/language.js';
 import { blocklyVariablesNow } from '../../languages/saved-names.js';
 import type { Declaration } from '../../names/name.js';
 import type { Program } from '../../program.js';
 import { BlocklyStates, isSwitchedOff, keptOf, savesCounts } from './blockly-state.js';
 import { BlocklyVariables } from './blockly-variables.js';
-import { itemsOf, keysOf } from '../../languages/language.js';
-import { Dialect, PLACEMENT, without, type Facts, type Thing } from './dialect.js';
+import { Dialect, type Facts, PLACEMENT, type Thing, without } from './dialect.js';
 import { aroundWorkspaces } from './xml-around.js';
 import { xmlKeys } from './xml-keys.js';
 
