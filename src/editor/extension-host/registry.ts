@@ -27,6 +27,8 @@ export class Registry implements Running {
   /** Set before there is any entry. */
   private runtime!: typeof Runtime;
   private readonly tables = new Map<string, Table[]>();
+  /** What is contributed, by point. A toolbar asks for its commands after every edit. */
+  private readonly contributed = new Map<string, readonly Contributed<unknown>[]>();
   readonly strings = new StringLoader(() => {
     this.tables.clear();
     this.host.parts.events.emit('options', {});
@@ -92,12 +94,9 @@ export class Registry implements Running {
   contributions<Point extends keyof Contributions>(
     point: Point,
   ): Contributed<NonNullable<Contributions[Point]>[number]>[] {
-    if (point.includes('.') && !this.active.some(({ manifest }) => manifest.points?.includes(point))) return [];
-    return this.active.flatMap(({ manifest: { id, contributes, icons } }) => {
-      const t = (key: string): string => this.translate(id, key);
-      const icon = (name: string | undefined): string | undefined => lookUp(icons, name ?? '');
-      return (contributes?.[point] ?? []).map((item) => ({ extension: id, item, t, icon }));
-    });
+    const found = this.contributed.get(point) ?? this.gather(point);
+    this.contributed.set(point, found);
+    return [...found] as Contributed<NonNullable<Contributions[Point]>[number]>[];
   }
 
   translate(id: string, key: string, values?: Readonly<Record<string, string | number>>): string {
@@ -147,6 +146,15 @@ export class Registry implements Running {
     return life.signal.aborted ? undefined : loaded;
   }
 
+  private gather(point: keyof Contributions): Contributed<unknown>[] {
+    if (point.includes('.') && !this.active.some(({ manifest }) => manifest.points?.includes(point))) return [];
+    return this.active.flatMap(({ manifest: { id, contributes, icons } }) => {
+      const t = (key: string): string => this.translate(id, key);
+      const icon = (name: string | undefined): string | undefined => lookUp(icons, name ?? '');
+      return (contributes?.[point] ?? []).map((item) => ({ extension: id, item, t, icon }));
+    });
+  }
+
   private async load(entry: Entry, signal: AbortSignal): Promise<Loaded | undefined> {
     const { id, load, requires = [], contributes } = entry.manifest;
     const [module = {}] = await Promise.all([
@@ -184,6 +192,7 @@ export class Registry implements Running {
       this.active.push(entry);
       started.push(entry);
     }
+    this.contributed.clear();
     this.tables.clear();
     this.loadStrings();
     const installing = started.map((entry) => entry.life && this.install(entry.manifest, entry.life.signal));
@@ -217,6 +226,7 @@ export class Registry implements Running {
     }
     Object.assign(entry, { life: undefined, loading: undefined, loaded: false });
     this.active = this.active.filter((other) => other !== entry);
+    this.contributed.clear();
     this.tables.clear();
     life.abort();
   }

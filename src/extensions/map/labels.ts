@@ -14,11 +14,21 @@ interface Label {
   readonly height: number;
 }
 
+interface Shown extends Rect {
+  readonly label: Label;
+  readonly alpha: number;
+}
+
+function same(a: Shown, b: Shown | undefined): boolean {
+  return a.label === b?.label && a.x === b.x && a.y === b.y && a.alpha === b.alpha;
+}
+
 /** Names that lie over the canvas at a fixed size. Of two that would collide, the one offered first shows. */
 export class Labels {
   private readonly plates: Graphics;
   private readonly made = new Map<string, Label>();
-  private taken: Rect[] = [];
+  private taken: Shown[] = [];
+  private drawn: Shown[] = [];
   private look = '';
   private allowance = 0;
 
@@ -40,18 +50,33 @@ export class Labels {
 
   /** Call at the start of each frame. */
   begin(): void {
-    const { text, font } = this.editor.resolvedTheme;
-    const look = [text, font, devicePixelRatio].join();
+    const { text, font, panel, border } = this.editor.resolvedTheme;
+    const look = [text, font, panel, border, devicePixelRatio].join();
     if (look !== this.look || this.made.size > MAX_KEPT) {
       for (const label of this.made.values()) label.text.destroy();
       this.made.clear();
     }
     this.look = look;
     this.allowance = NEW_PER_FRAME;
-    if (this.taken.length === 0) return;
-    for (const label of this.made.values()) label.text.visible = false;
-    this.plates.clear();
     this.taken = [];
+  }
+
+  /** Call at the end of each frame. A frame with the names of the last one leaves the scene as it is. */
+  end(): void {
+    const { taken, drawn, plates } = this;
+    if (taken.length === drawn.length && taken.every((shown, index) => same(shown, drawn[index]))) return;
+    this.drawn = taken;
+    const { panel, border } = this.editor.resolvedTheme;
+    const shown = new Set(taken.map(({ label }) => label));
+    for (const label of this.made.values()) label.text.visible = shown.has(label);
+    plates.clear();
+    for (const { label, x, y, width, height, alpha } of taken) {
+      plates
+        .roundRect(x + 0.5, y + 0.5, width, height, 5)
+        .fill({ color: panel, alpha: 0.94 * alpha })
+        .stroke({ color: border, width: 1, alpha });
+      Object.assign(label.text, { x: x + 6, y: y + 2, alpha });
+    }
   }
 
   /** Shows a name with its top left corner at a point of the view, and says whether there was room. `key` tells equal names apart. */
@@ -68,15 +93,8 @@ export class Labels {
     if (this.full || this.deferred || collides(40, size)) return false;
     const label = this.labelFor(key, name(), size);
     if (!label || collides(label.width, label.height)) return false;
-    const { text, width, height } = label;
-    const place = { x: Math.round(x), y: Math.round(y), width, height };
-    const { panel, border } = this.editor.resolvedTheme;
-    this.taken.push(place);
-    this.plates
-      .roundRect(place.x + 0.5, place.y + 0.5, width, height, 5)
-      .fill({ color: panel, alpha: 0.94 * alpha })
-      .stroke({ color: border, width: 1, alpha });
-    Object.assign(text, { visible: true, x: place.x + 6, y: place.y + 2, alpha });
+    const { width, height } = label;
+    this.taken.push({ label, x: Math.round(x), y: Math.round(y), width, height, alpha });
     return true;
   }
 

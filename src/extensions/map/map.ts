@@ -30,6 +30,7 @@ function drawNames(context: ExtensionContext, layer: Container): () => void {
       labels.offer(frame.id, () => frame.title, Math.max(6, x + inset), Math.max(6, inset ? y + inset : y - 26), TITLE);
     }
     offerStacks();
+    labels.end();
     if (labels.deferred) context.redraw();
   };
 }

@@ -15,6 +15,7 @@ function definitionsInView({ editor }: ExtensionContext): Brick[] {
     .stacksIn(camera.view)
     .map(({ stack }) => stack.bricks[0]!)
     .filter(({ definition, id }) => definition?.procedure && !program.checkAction('edit', id))
+    .filter(({ id }) => layout.rectOf(id).y + WIDEST / camera.zoom > camera.view.y)
     .slice(0, MOST)
     .filter(({ id }) => !editor.statesOf(id).includes('hidden'));
 }

@@ -2,6 +2,7 @@ import type { ExtensionContext } from '../../editor/api.js';
 import { h } from '../shared/elements.js';
 import { rove } from '../shared/focus.js';
 import { searchForm } from '../shared/match-text.js';
+import { NearView } from './near-view.js';
 import { RowView } from './row-view.js';
 import type { Category, Row, Series } from './rows.js';
 import { setChildren } from './set-children.js';
@@ -17,7 +18,7 @@ const ROWS_NEAR = 8;
 export class RowList {
   readonly element = h('div', { className: 'offers' });
   private readonly none = h('p', { className: 'hint' });
-  private readonly previews: IntersectionObserver;
+  private readonly previews: NearView;
   private readonly byElement = new WeakMap<Element, RowView>();
   /** By series, how many names the user has asked to see. */
   private readonly lengths = new Map<string, number>();
@@ -29,14 +30,7 @@ export class RowList {
 
   constructor(private readonly context: ExtensionContext) {
     // A preview is drawn when it comes near the view, so that a thousand types cost what a screenful does.
-    const draw = (entries: IntersectionObserverEntry[]): void => {
-      for (const { target } of entries.filter(({ isIntersecting }) => isIntersecting)) {
-        this.previews.unobserve(target);
-        this.byElement.get(target)!.drawPreview();
-      }
-    };
-    this.previews = new IntersectionObserver(context.guard(draw), { root: this.element, rootMargin: '200px' });
-    context.own(() => this.previews.disconnect());
+    this.previews = new NearView(context, this.element, (element) => this.byElement.get(element)!.drawPreview());
     rove(context, this.element, '.take, .act', ['ArrowUp', 'ArrowDown']);
   }
 
@@ -87,7 +81,7 @@ export class RowList {
 
   /** Has the previews drawn again, as for another theme. Each stays until then, so nothing shifts. */
   redraw(): void {
-    for (const { row, element } of this.views.values()) if (row.kind === 'offer') this.previews.observe(element);
+    for (const { row, element } of this.views.values()) if (row.kind === 'offer') this.previews.watch(element);
   }
 
   /** Gives the rows just above a section their full height now, since growing later would push it down. */
@@ -95,9 +89,8 @@ export class RowList {
     const views = [...this.views.values()];
     const first = views.findIndex(({ element }) => element.parentElement === section);
     for (const view of views.slice(Math.max(0, first - ROWS_NEAR), first)) {
-      this.previews.unobserve(view.element);
+      this.previews.forget(view.element);
       view.drawPreview();
-      view.element.style.contentVisibility = 'visible';
     }
   }
 
@@ -121,7 +114,7 @@ export class RowList {
     const old = this.views.get(key);
     const view = old ?? new RowView(this.context, row, `palette-row-${this.made++}`);
     const drawn = old?.row.kind === 'offer' ? old.row.look : undefined;
-    if (row.kind === 'offer' && row.look !== drawn) this.previews.observe(view.element);
+    if (row.kind === 'offer' && row.look !== drawn) this.previews.watch(view.element);
     this.byElement.set(view.element, view);
     view.show(row);
     return view;
@@ -156,11 +149,12 @@ export class RowList {
       });
       if (rows.length > 0) sections.set(category.id, this.sectionFor(category, elements));
     }
-    for (const [key, { element }] of this.views) if (!views.has(key)) this.previews.unobserve(element);
+    for (const [key, { element }] of this.views) if (!views.has(key)) this.previews.forget(element);
     this.views = views;
     this.sections = sections;
     Object.assign(this.none, { textContent: this.context.t('Nothing matches'), hidden: views.size > 0 });
     setChildren(this.element, [...sections.values(), this.none]);
+    this.previews.lookSoon();
 
     const { stops } = this;
     const heirOf = (old: RowView): RowView | undefined =>

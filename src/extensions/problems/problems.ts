@@ -70,12 +70,12 @@ function badges(context: ExtensionContext, layer: Container): () => void {
   // Finding a brick costs its depth, which is too much for a thousand in each frame.
   const rects = new Map<string, Rect | undefined>();
   for (const type of ['change', 'definitions', 'options'] as const) context.on(type, () => rects.clear());
+  let drawn = '';
   return () => {
     const { view, zoom } = editor.camera;
     marks.visible = state.problems.length > 0 && zoom >= DETAIL_ZOOM;
     if (!marks.visible) return;
-    marks.clear();
-    const { error, highlighted, panel } = editor.resolvedTheme;
+    const shown: { x: number; y: number; severe: boolean }[] = [];
     for (const { brick = '', severity } of state.problems.toReversed()) {
       if (!rects.has(brick)) rects.set(brick, editor.program.get(brick) && editor.layout.rectOf(brick));
       const rect = rects.get(brick);
@@ -90,16 +90,22 @@ function badges(context: ExtensionContext, layer: Container): () => void {
       // A font that has arrived since may have moved it a little.
       const now = editor.layout.rectOf(brick);
       if (editor.statesOf(brick).includes('dragged')) continue;
-      const { x, y } = editor.camera.toView({ x: now.x, y: now.y + 6 });
-      const ink = severity === 'error' ? panel : '#000000';
+      shown.push({ ...editor.camera.toView({ x: now.x, y: now.y + 6 }), severe: severity === 'error' });
+    }
+    const { error, highlighted, panel } = editor.resolvedTheme;
+    const wanted = JSON.stringify([shown, error, highlighted, panel]);
+    if (wanted === drawn) return;
+    drawn = wanted;
+    marks.clear();
+    for (const { x, y, severe } of shown) {
       marks
         .circle(x, y, 7)
-        .fill(severity === 'error' ? error : highlighted)
+        .fill(severe ? error : highlighted)
         .stroke({ color: panel, width: 1.5 });
       marks
         .rect(x - 1, y - 4, 2, 5)
         .rect(x - 1, y + 2, 2, 2)
-        .fill(ink);
+        .fill(severe ? panel : '#000000');
     }
   };
 }
