@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
+import { BUILD_TARGET } from './scripts/browsers/floor.js';
 
 const source = (path: string): string => resolve(import.meta.dirname, 'src', path);
 
@@ -22,7 +23,7 @@ export default defineConfig({
   // dist/ holds the library.
   build: {
     outDir: 'site',
-    target: 'es2022',
+    target: BUILD_TARGET,
     rolldownOptions: { input: pages.map((page) => resolve(import.meta.dirname, page)) },
   },
 });

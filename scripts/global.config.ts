@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
 import site from '../vite.config.js';
+import { BUILD_TARGET } from './browsers/floor.js';
 
 export default defineConfig({
   resolve: site.resolve,
@@ -9,7 +10,7 @@ export default defineConfig({
   build: {
     outDir: resolve(import.meta.dirname, '../dist'),
     emptyOutDir: false,
-    target: 'es2022',
+    target: BUILD_TARGET,
     sourcemap: true,
     lib: {
       entry: resolve(import.meta.dirname, 'global-entry.ts'),

@@ -5,6 +5,7 @@
 import { dirname, relative, resolve } from 'node:path';
 import { defineConfig, normalizePath, type Rolldown } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
+import { BUILD_TARGET } from './browsers/floor.js';
 
 const SOURCE = resolve(import.meta.dirname, '../src');
 const source = (name: string): string => normalizePath(resolve(SOURCE, `${name}.ts`));
@@ -47,7 +48,7 @@ export default defineConfig({
   build: {
     outDir: resolve(import.meta.dirname, '../dist'),
     emptyOutDir: false,
-    target: 'es2022',
+    target: BUILD_TARGET,
     sourcemap: true,
     minify: false,
     cssMinify: true,

@@ -37,7 +37,8 @@ export class StageTurtle implements Turtle {
   reset(): void {
     const { paper } = this;
     const { width } = paper.canvas;
-    paper.reset();
+    // Setting the width clears the canvas and its state.
+    paper.canvas.width = width;
     paper.setTransform(width / PAPER, 0, 0, width / PAPER, width / 2, width / 2);
     paper.lineWidth = 3;
     paper.lineCap = 'round';

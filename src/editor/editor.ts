@@ -18,6 +18,7 @@ import type { Chrome } from '../stage/chrome.js';
 import type { BackEnd } from '../stage/renderers.js';
 import type { Stage } from '../stage/stage.js';
 import { watchFonts } from '../stage/watch-fonts.js';
+import { anySignal } from './any-signal.js';
 import { Controls } from './controls.js';
 import { Emitter } from './emitter.js';
 import type { EditorEvents, OpenResult } from './events.js';
@@ -262,7 +263,7 @@ export class WiredEditor implements Editor {
   async check({ signal }: OpenOptions = {}): Promise<Problem[]> {
     const { Checks } = await import('./extension-host/checks.js');
     this.checks ??= new Checks(this.program, this.registry);
-    return this.checks.run(signal ? AbortSignal.any([signal, this.life.signal]) : this.life.signal);
+    return this.checks.run(signal ? anySignal(signal, this.life.signal) : this.life.signal);
   }
 
   focus(): void {

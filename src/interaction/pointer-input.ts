@@ -74,6 +74,7 @@ export class PointerInput {
     page.addEventListener('pointercancel', ({ pointerId }) => this.lose(pointerId), { signal, capture: true });
     page.addEventListener('blur', () => this.cancel(), { signal });
     page.addEventListener('keydown', (event) => this.key(event), { signal, capture: true });
+    // Not in every browser, so a long press is timed here too.
     canvas.addEventListener('contextmenu', (event) => this.menu(event), { signal });
     signal.addEventListener('abort', () => this.cancel());
   }

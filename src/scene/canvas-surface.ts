@@ -32,6 +32,7 @@ export class CanvasSurface implements BrickSurface {
     this.context = context;
     this.family = family;
     this.size = 0;
+    // Not in every browser. Where letters are kerned anyway, `text` holds a label to its measured width.
     this.context.fontKerning = 'none';
     this.context.textAlign = 'left';
     this.context.direction = 'ltr';

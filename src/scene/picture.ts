@@ -24,7 +24,8 @@ export function pictureOf(layout: Layout, theme: Theme, scale = devicePixelRatio
   Object.assign(canvas.style, { width: `${canvas.width / scale}px`, height: `${canvas.height / scale}px` });
   const context = canvas.getContext('2d')!;
   const draw = (): void => {
-    context.reset();
+    context.resetTransform();
+    context.clearRect(0, 0, canvas.width, canvas.height);
     surface.reset(context, theme.font);
     layout.visit(area, (brick, shape, x, y) => {
       const color = restingColor(brick, colorOf(brick.definition, theme), brick.disabled);

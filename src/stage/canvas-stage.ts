@@ -5,6 +5,7 @@ import { createRenderer, hasGpu, type BackEnd } from './renderers.js';
 import { ChangedRegions } from './changed-regions.js';
 import type { Stage, StageClient } from './stage.js';
 import { watchGraph } from './watch-graph.js';
+import { watchLoss } from './watch-loss.js';
 
 /** No canvas is made larger than this along a side. A larger view is drawn at a lower density. */
 const MAX_SIDE = 8192;
@@ -47,13 +48,11 @@ export class CanvasStage implements Stage {
     this.client = client;
     relayEvents(this.canvas, client.root, (point) => this.fromClient(point), signal);
     watchGraph(client.root, () => this.inFrame || client.requestFrame());
-    // A reset of the GPU blanks every accelerated canvas.
     const restored = (): void => {
       this.changes.reset();
       client.repaint();
     };
-    for (const type of ['webglcontextrestored', 'contextrestored'])
-      this.canvas.addEventListener(type, restored, { signal });
+    watchLoss(this.canvas, signal, restored);
     // Resizing blanks a canvas, so it is drawn again before the browser shows it.
     const resized = (): void => void (this.measure() && this.frame(performance.now()));
     const observer = new ResizeObserver(resized);

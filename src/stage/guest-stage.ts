@@ -3,6 +3,7 @@ import type { Point } from '../model/point.js';
 import type { BackEnd } from './renderers.js';
 import type { Chrome } from './chrome.js';
 import type { Stage, StageClient } from './stage.js';
+import { watchLoss } from './watch-loss.js';
 
 /** Tiles are painted no denser than this, however much the host magnifies them. */
 const MAX_PIXEL_RATIO = 4;
@@ -42,8 +43,7 @@ export class GuestStage implements Stage {
 
   attach(client: StageClient, signal: AbortSignal): void {
     this.client = client;
-    for (const type of ['webglcontextrestored', 'contextrestored'])
-      this.canvas.addEventListener(type, () => client.repaint(), { signal });
+    watchLoss(this.canvas, signal, () => client.repaint());
     this.container.addChild(client.root).mask = this.mask;
     // Before the application renders, which it does at low priority.
     this.app.ticker.add(this.tick, undefined, UPDATE_PRIORITY.LOW + 1);

@@ -23,6 +23,7 @@ export class TextRuler {
   /** Forgets all widths. Call it when the font has changed or loaded. */
   reset(family: string): void {
     this.context.font = labelFont(FONT_SIZE, family);
+    // Not in every browser, but one letter alone is never kerned.
     this.context.fontKerning = 'none';
     this.advances.fill(-1);
     this.widths.clear();

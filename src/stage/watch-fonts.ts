@@ -7,6 +7,7 @@ export function watchFonts(
   signal: AbortSignal,
   changed: (certain: boolean) => void,
 ): void {
+  // Not in every browser: Safari raises no such event, and is left with the probe.
   const loaded = ({ fontfaces }: FontFaceSetLoadEvent): void => {
     const names = family().toLowerCase();
     if (fontfaces.some((face) => names.includes(face.family.replace(/["']/g, '').toLowerCase()))) changed(true);

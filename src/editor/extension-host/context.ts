@@ -3,6 +3,7 @@ import { MasonryError } from '../../model/error.js';
 import { lookUp } from '../../model/json.js';
 import { pictureOf } from '../../scene/picture.js';
 import { iconElement } from '../../stage/chrome.js';
+import { anySignal } from '../any-signal.js';
 import { enlist } from '../emitter.js';
 import type { ExtensionContext, FieldTools } from '../interfaces.js';
 import type { EditorParts } from '../parts.js';
@@ -62,7 +63,7 @@ export function createContext(
   };
 
   const scope = (ended: AbortSignal): ExtensionContext =>
-    createContext(parts, registry, id, AbortSignal.any([signal, ended]), context.root);
+    createContext(parts, registry, id, anySignal(signal, ended), context.root);
 
   const context: ExtensionContext = {
     editor,
@@ -80,7 +81,7 @@ export function createContext(
       if (!action) return void events.emit('notice', { text, kind, ...options });
       // The offer outlives the menu or panel that made it, but not the extension.
       const { root: whole } = context;
-      const ended = AbortSignal.any([whole.signal, ...(options.signal ? [options.signal] : [])]);
+      const ended = anySignal(whole.signal, options.signal);
       const run = whole.guard(() => action.run());
       events.emit('notice', { text, kind, action: { label: action.label, run }, signal: ended });
     },

@@ -1,6 +1,7 @@
 import { Workbench } from '../../formats/workbench.js';
 import type { MasonryDocument } from '../../model/document.js';
 import { pacer } from '../../model/pace.js';
+import { anySignal } from '../any-signal.js';
 import type { Emitter } from '../emitter.js';
 import type { EditorEvents, OpenResult } from '../events.js';
 import type { Workspace } from '../workspace.js';
@@ -34,7 +35,7 @@ export class Opener {
   open(source: Source, options: OpenOptions = {}): Promise<OpenResult> {
     this.current?.abort(new DOMException('Another program was opened first.', 'AbortError'));
     const attempt = (this.current = new AbortController());
-    const signal = AbortSignal.any([attempt.signal, this.alive, ...(options.signal ? [options.signal] : [])]);
+    const signal = anySignal(attempt.signal, this.alive, options.signal);
     const loading = this.load(source, signal, options.encoding, () => attempt.abort());
     const opening: Promise<OpenResult> = loading.catch((error: unknown) => {
       // Being overtaken is no fault, so it is not reported as an unhandled one.

@@ -24,6 +24,7 @@ export function placeBeside(element: HTMLElement, at: Rect | Point, placement: P
   const anchor = DOMRect.fromRect(at);
   const area = visibleArea();
   // The page's CSS `zoom` scales the lengths that are set here.
+  // Not in every browser. Without it, the page is taken to have no zoom.
   const pixels = (length: number): string => `${length / (element.currentCSSZoom ?? 1)}px`;
   Object.assign(element.style, { left: '0', top: '0', maxHeight: pixels(MAX_HEIGHT) });
 

@@ -17,6 +17,14 @@ export function labelOf({ t }: ExtensionContext, { brick, field }: FieldEdit): s
   });
 }
 
+/** Makes a box follow its text where CSS has no `field-sizing`, which overrules these. */
+function fitToText(box: HTMLInputElement | HTMLTextAreaElement): void {
+  const lines = box.value.split('\n');
+  const longest = lines.reduce((most, line) => Math.max(most, line.length), 1);
+  if ('rows' in box) Object.assign(box, { rows: lines.length, cols: longest });
+  else box.size = longest;
+}
+
 /** A text box over the field. Enter or leaving it commits, and Escape cancels. `helper` sets the text another way. */
 export function textBox(
   context: ExtensionContext,
@@ -33,6 +41,7 @@ export function textBox(
   const enterBreaks = multiline && matchMedia('(pointer: coarse)').matches;
   const input = multiline ? h('textarea') : h('input');
   const read = holdText(context, input, initial);
+  fitToText(input);
   Object.assign(input, {
     ariaLabel: labelOf(context, edit),
     dir: 'auto',
@@ -58,6 +67,7 @@ export function textBox(
     context.notify(problem!, 'info');
   };
   const typed = (): void => {
+    fitToText(input);
     message.hidden = true;
     input.ariaInvalid = null;
     const parsed = read() === initial ? undefined : parse(read());

@@ -99,6 +99,7 @@ function showMenu(context: ExtensionContext, client: Point): void {
       return editor.commands.run(item.id, { at });
     });
   }
+  // Not in every browser, and then there is nothing to prevent.
   inner.listen(menu, 'contextmenu', (event) => event.preventDefault());
   rove(inner, menu, 'button', ['ArrowUp', 'ArrowDown']);
   menu.querySelector('button')!.focus({ preventScroll: true });

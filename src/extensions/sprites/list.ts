@@ -42,6 +42,7 @@ function listenToRows(context: ExtensionContext, list: HTMLElement): void {
   };
   context.listen(list, 'click', ({ target }) => choose(target));
   context.listen(list, 'dblclick', () => run('rename-sprite'));
+  // Not in every browser, so a button opens the same menu.
   context.listen(list, 'contextmenu', (event) => {
     event.preventDefault();
     const row = choose(event.target);
