@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { hex, openEditor } from '../driver.js';
 import { keyboard, mouse } from '../input.js';
 import { chain, documentOf } from '../programs.js';
@@ -29,6 +29,27 @@ test.each([
   const part = await pixelsOf(await editor.save(format, { bricks: ['r'] }));
   expect(part.height).toEqual((editor.rectOf('r').height + 32) * scale);
   expect(part.at(22 * scale, 32 * scale)).toBe('#b5463f');
+});
+
+test('a PNG is refused where the canvas is read back as stripes, but not where it has faint noise', async () => {
+  const editor = await openEditor(documentOf([40, 40, 'a:step']));
+  const { getImageData } = CanvasRenderingContext2D.prototype;
+  const spy = vi.spyOn(CanvasRenderingContext2D.prototype, 'getImageData');
+  onTestFinished(() => spy.mockRestore());
+  const distort = (change: (value: number, index: number) => number) =>
+    spy.mockImplementation(function (this: CanvasRenderingContext2D, ...area) {
+      const image = getImageData.apply(this, area);
+      image.data.set(image.data.map(change));
+      return image;
+    });
+  distort((_, index) => (index % 32) * 8);
+  await expect(editor.save('png')).rejects.toMatchObject({
+    code: 'unsupported',
+    message: expect.stringMatching(/privacy settings.*SVG/),
+  });
+  expect((await editor.save('svg')).type).toBe('image/svg+xml');
+  distort((value) => value ^ 1);
+  expect((await editor.save('png')).type).toBe('image/png');
 });
 
 test('a picture larger than any canvas is scaled down, and is not black', async () => {

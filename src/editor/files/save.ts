@@ -9,6 +9,7 @@ import { MasonryError } from '../../model/error.js';
 import { CanvasSurface } from '../../scene/canvas-surface.js';
 import { DETAIL_ZOOM } from '../../scene/scene.js';
 import type { Workspace } from '../workspace.js';
+import { canReadCanvas } from './readback.js';
 
 /** Browsers give up on larger canvases, some by turning them black, so a large picture is scaled down. */
 const MAX_SIDE = 16_384;
@@ -37,6 +38,11 @@ export function saveChoices(source: DocumentSource | undefined): SaveChoice[] {
 }
 
 async function renderPng(picture: Picture, theme: Theme): Promise<Blob> {
+  if (!canReadCanvas())
+    throw new MasonryError(
+      'unsupported',
+      'The privacy settings of this browser keep the page from reading a canvas, so a PNG would come out wrong. Allow canvas data for this site, or save the picture as SVG.',
+    );
   const { width, height } = picture.area;
   const scale = Math.min(2, MAX_SIDE / width, MAX_SIDE / height, Math.sqrt(MAX_PIXELS / (width * height)));
   const canvas = document.createElement('canvas');
