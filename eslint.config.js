@@ -4,6 +4,11 @@ import typescript from 'typescript-eslint';
 import { circleRule } from './scripts/circle-rule.js';
 import { layerRule } from './scripts/layer-rule.js';
 
+/** The globals that differ in a frame or a pop-up. */
+const OF_ONE_WINDOW =
+  `window document addEventListener innerWidth innerHeight visualViewport devicePixelRatio matchMedia
+  getComputedStyle getSelection requestAnimationFrame ResizeObserver IntersectionObserver CSSStyleSheet`.split(/\s+/);
+
 export default defineConfig(
   globalIgnores(['dist', 'site', '.cache']),
   js.configs.recommended,
@@ -33,6 +38,16 @@ export default defineConfig(
             'CallExpression:matches([callee.property.name=/^(on|own|listen|addEventListener)$/], [callee.name=/^(debounced|iconButton|textButton)$/]) > ArrowFunctionExpression > ArrayExpression.body',
           message: 'Write one statement a line, not an array of calls.',
         },
+      ],
+    },
+  },
+  {
+    files: ['src/**'],
+    ignores: ['src/stage/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...OF_ONE_WINDOW.map((name) => ({ name, message: 'The editor may be in another window. See stage/page.ts.' })),
       ],
     },
   },

@@ -25,8 +25,6 @@ export default defineConfig({
             ...Object.keys(manifest.dependencies).filter((name) => name !== 'commander'),
             'pixi.js',
             'pixi.js/events',
-            'pixi.js/filters',
-            'pixi.js/unsafe-eval',
             'fast-check',
             'axe-core',
             'blockly',

@@ -101,7 +101,18 @@ async function resetDevices(context: Context) {
   await setPixelRatio(context, 1);
 }
 
+/** The mouse and the keys of the window that was opened last. A step is a point to move to, `down`, `up` or a key. */
+async function inPopUp({ context }: Context, steps: (string | { x: number; y: number })[]) {
+  const { mouse, keyboard } = context.pages().at(-1)!;
+  for (const step of steps) {
+    if (typeof step !== 'string') await mouse.move(step.x, step.y, { steps: 3 });
+    else if (step === 'down' || step === 'up') await mouse[step]();
+    else await keyboard.press(step);
+  }
+}
+
 export const inputCommands = {
+  inPopUp,
   mouseMove: ({ page }: Context, x: number, y: number, steps: number) => page.mouse.move(x, y, { steps }),
   mouseButton,
   mouseClick: ({ page }: Context, x: number, y: number, button: Button, clickCount: number) =>

@@ -63,3 +63,6 @@ export const heapUsed = () => remote.heapUsed();
 
 /** Lets go of every button, key and finger, and puts the pixel ratio back to 1. */
 export const resetDevices = () => delivered(remote.resetDevices());
+
+/** Input for the window that was opened last. A step is a point to move to, `down`, `up` or a key. */
+export const inPopUp = (...steps: (string | { x: number; y: number })[]) => remote.inPopUp(steps);

@@ -21,6 +21,11 @@ export async function buildPackage(): Promise<void> {
   await writeFile(join(FOLDER, 'package.json'), '{ "type": "module" }');
 }
 
+/** The folder in which a page is built. */
+export function rootOf(name: string): string {
+  return join(FOLDER, name);
+}
+
 /** How a page is built, beside Vite's defaults. */
 export interface Recipe {
   /** Pixi is left out of the chunks, and served as a file of its own. */
@@ -29,7 +34,7 @@ export interface Recipe {
 }
 
 export async function buildPage(name: string, script: string, { withoutPixi, alias }: Recipe): Promise<Chunk[]> {
-  const root = join(FOLDER, name);
+  const root = rootOf(name);
   await mkdir(root, { recursive: true });
   await Promise.all([writeFile(join(root, 'index.html'), HTML), writeFile(join(root, 'main.js'), script)]);
   const pixiApart = { external: /^pixi\.js(\/|$)/, output: { paths: () => '/pixi.js' } };
@@ -46,7 +51,7 @@ export async function buildPage(name: string, script: string, { withoutPixi, ali
 
 /** The chunks that a built page fetches until it is ready and the network is idle. */
 export async function fetchedBy(browser: Browser, name: string, chunks: readonly Chunk[]): Promise<Chunk[]> {
-  const root = join(FOLDER, name);
+  const root = rootOf(name);
   const server = await preview({ root, configFile: false, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } });
   const page = await browser.newPage({ viewport: { width: 1200, height: 800 } });
   try {

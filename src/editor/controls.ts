@@ -76,6 +76,7 @@ export class Controls {
       camera,
       signal,
       fromClient: (client) => stage.fromClient(client),
+      reaches: (client) => stage.reaches(client),
       hitTest: (point, reach) => this.hitTest(point, reach),
       startGesture: (press) => this.startGesture(press),
       onPress: () => {
@@ -95,7 +96,11 @@ export class Controls {
     });
     workspace.before.add((now) => this.input.tick(now));
     workspace.onCameraMove = () => this.input.cameraMoved();
-    stage.canvas.addEventListener('wheel', (event) => this.wheel(event), { passive: false, signal });
+    // Pixi's own listener has run by then. What goes down the graph and does not come back up, a child has kept.
+    let kept: unknown;
+    scene.root.on('wheelcapture', ({ nativeEvent }) => (kept = nativeEvent));
+    scene.root.on('wheel', () => (kept = undefined));
+    stage.canvas.addEventListener('wheel', (event) => event === kept || this.wheel(event), { passive: false, signal });
     program.onChange(({ origin, changes }) => {
       if (origin === 'load') {
         this.input.cancel();
@@ -218,11 +223,10 @@ export class Controls {
 
   private wheel(event: WheelEvent): void {
     const { stage, camera } = this.workspace;
-    const at = stage.fromClient({ x: event.clientX, y: event.clientY });
-    const { width, height } = camera.view;
-    if (at.x < 0 || at.y < 0 || at.x > width * camera.zoom || at.y > height * camera.zoom) return;
+    const client = { x: event.clientX, y: event.clientY };
+    if (!stage.reaches(client)) return;
     // A picture in an article must not trap the reader's scrolling.
     const passes = this.readOnly && !this.chrome.focused && !event.ctrlKey && !event.metaKey;
-    if (!passes || !sitsInScroller(stage.canvas)) roll(event, at, camera);
+    if (!passes || !sitsInScroller(stage.canvas)) roll(event, stage.fromClient(client), camera);
   }
 }

@@ -1,10 +1,12 @@
 import type { Definition } from '../model/definition.js';
 import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
+import { adoptStyle, createElement } from '../stage/page.js';
 import type { EditorEvents } from './events.js';
 import type { Editor, ExtensionSource } from './interfaces.js';
 import type { EditorOptions } from './options.js';
 
+const STYLE = ':host{display:block;height:400px}:host([hidden]){display:none}div{height:100%}p{margin:1em}';
 const RELAYED = ['change', 'selection', 'click', 'hover', 'camera', 'open'] as const;
 
 /** The DOM events of `<masonry-editor>`. They bubble, and each has the editor's event as its `detail`. */
@@ -41,15 +43,11 @@ export function elementClass(
     #fetching: AbortController | undefined;
     /** The program that it had when it left the page. */
     #kept: MasonryDocument | undefined;
-    readonly #box = document.createElement('div');
+    readonly #box = createElement('div');
 
     constructor() {
       super();
-      const sheet = new CSSStyleSheet();
-      sheet.replaceSync(':host{display:block;height:400px}:host([hidden]){display:none}div{height:100%}p{margin:1em}');
-      const root = this.attachShadow({ mode: 'open' });
-      root.adoptedStyleSheets = [sheet];
-      root.append(this.#box);
+      this.attachShadow({ mode: 'open' }).append(this.#box);
       this.#expect();
     }
 
@@ -73,6 +71,8 @@ export function elementClass(
     }
 
     connectedCallback(): void {
+      // A move to another document drops the style sheets.
+      if (this.shadowRoot!.adoptedStyleSheets.length === 0) adoptStyle(this.shadowRoot!, STYLE);
       // What a page set before the element was defined would hide the accessors.
       for (const key of ['src', 'readOnly', 'theme'] as const) {
         const early = Object.getOwnPropertyDescriptor(this, key);
@@ -81,17 +81,15 @@ export function elementClass(
       if (!this.#life) this.#start((this.#life = new AbortController()).signal).catch((error) => this.#fail(error));
     }
 
+    /** An editor belongs to one document, so a new one takes over the program. */
+    adoptedCallback(): void {
+      this.#stop();
+    }
+
     disconnectedCallback(): void {
       // An element that is only being moved is back by then, and keeps its editor.
       queueMicrotask(() => {
-        if (this.isConnected) return;
-        this.#life?.abort();
-        this.#fetching?.abort();
-        const program = this.editor?.program;
-        if (program && (program.size > 0 || program.canUndo)) this.#kept = program.toJSON();
-        if (this.editor) this.#expect();
-        this.editor?.destroy();
-        this.editor = this.#life = undefined;
+        if (!this.isConnected) this.#stop();
       });
     }
 
@@ -102,6 +100,16 @@ export function elementClass(
       if (name === 'src') void this.#load(this.editor);
       else if (name === 'theme') this.editor.theme = this.theme;
       else this.editor.readOnly = this.readOnly;
+    }
+
+    #stop(): void {
+      this.#life?.abort();
+      this.#fetching?.abort();
+      const program = this.editor?.program;
+      if (program && (program.size > 0 || program.canUndo)) this.#kept = program.toJSON();
+      if (this.editor) this.#expect();
+      this.editor?.destroy();
+      this.editor = this.#life = undefined;
     }
 
     #expect(): void {
@@ -116,7 +124,7 @@ export function elementClass(
     #fail(error: unknown): void {
       this.#emit('error', { error });
       if (this.editor?.program.size) return;
-      const note = Object.assign(document.createElement('p'), { role: 'alert', textContent: (error as Error).message });
+      const note = Object.assign(createElement('p'), { role: 'alert', textContent: (error as Error).message });
       this.#box.before(note);
       this.#box.hidden = this.readOnly;
     }

@@ -111,7 +111,7 @@ export class WiredEditor implements Editor {
     if (options.onError) events.on('error', options.onError);
   }
 
-  get renderer(): BackEnd {
+  get renderer(): BackEnd | 'webgpu' {
     return this.parts.workspace.stage.backEnd;
   }
 

@@ -41,8 +41,8 @@ export interface Editor {
   readonly extensions: Extensions;
   readonly commands: Commands;
   readonly panels: Panels;
-  /** The back end that is in use. */
-  readonly renderer: BackEnd;
+  /** The back end that is in use. Only a host's own application can have `webgpu`. */
+  readonly renderer: BackEnd | 'webgpu';
   /** For a host's own objects, in world coordinates. It lies over the bricks. */
   readonly world: Container;
   /** While it is false, or the system asks for reduced motion, bricks and the camera jump to their places. */

@@ -1,6 +1,7 @@
 import { dealColors, type Theme } from '../layout/theme.js';
 import { MasonryError } from '../model/error.js';
 import { quote, sameJson } from '../model/json.js';
+import { windowOf } from '../stage/page.js';
 import { Translator } from './extension-host/translator.js';
 import type { EditorParts } from './parts.js';
 import { checkThemeChoice, resolveTheme, THEME_QUERIES, type ThemeChoice } from './themes.js';
@@ -13,9 +14,11 @@ export class Settings {
   translator = new Translator('en');
 
   constructor(private readonly parts: Omit<EditorParts, 'conditions'>) {
-    const { signal, events } = parts;
+    const { signal, events, chrome } = parts;
     for (const query of THEME_QUERIES)
-      matchMedia(query).addEventListener('change', () => this.applyTheme(), { signal });
+      windowOf(chrome.view)
+        .matchMedia(query)
+        .addEventListener('change', () => this.applyTheme(), { signal });
     for (const type of ['extensions', 'definitions'] as const) events.on(type, () => this.applyTheme());
   }
 
@@ -51,7 +54,7 @@ export class Settings {
   private applyTheme(always = false): void {
     const { editor, chrome, workspace, events, signal } = this.parts;
     const known = editor.extensions.contributions('themes').map(({ item }) => item);
-    const theme = dealColors(resolveTheme(this.choice, known), editor.program.definitions);
+    const theme = dealColors(resolveTheme(this.choice, known, windowOf(chrome.view)), editor.program.definitions);
     if (signal.aborted || (!always && sameJson(theme, this.theme))) return;
     workspace.setTheme(theme);
     const { style } = chrome.frame;
@@ -68,7 +71,8 @@ export function defaultLocale(host: Element): string {
   const sound = (tag: string | null | undefined): boolean =>
     /^[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|\d{3}))?$/i.test(tag ?? '');
   return (
-    [host.closest('[lang]')?.getAttribute('lang'), document.documentElement.lang, navigator.language].find(sound) ??
-    'en'
+    [host.closest('[lang]')?.getAttribute('lang'), host.ownerDocument.documentElement.lang, navigator.language].find(
+      sound,
+    ) ?? 'en'
   );
 }

@@ -90,8 +90,8 @@ export function checkThemeChoice(choice: ThemeChoice): void {
 }
 
 /** A name that nothing answers to follows the system, since its extension may yet start. */
-export function resolveTheme(choice: ThemeChoice, known: readonly ThemeContribution[]): Theme {
-  const [contrast, dark] = THEME_QUERIES.map((query) => matchMedia(query).matches);
+export function resolveTheme(choice: ThemeChoice, known: readonly ThemeContribution[], page: Window): Theme {
+  const [contrast, dark] = THEME_QUERIES.map((query) => page.matchMedia(query).matches);
   const named = (name: string): Partial<Theme> | undefined => known.findLast(({ id }) => id === name)?.theme;
   const theme =
     typeof choice !== 'string'

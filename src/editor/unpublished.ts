@@ -2,3 +2,4 @@
 export { mix } from '../layout/color.js';
 export { TimeSlicer } from '../model/pace.js';
 export { DETAIL_ZOOM } from '../scene/scene.js';
+export { createCanvas, createElement, startTimer, windowOf } from '../stage/page.js';

@@ -1,3 +1,4 @@
+import type { Container } from 'pixi.js';
 import { union } from '../geometry/rect.js';
 import { fitFrames } from '../layout/fit-frames.js';
 import { Layout } from '../layout/layout.js';
@@ -7,8 +8,10 @@ import type { MasonryDocument } from '../model/document.js';
 import { Program } from '../model/program.js';
 import { upgradeFor } from '../model/read-document.js';
 import { signaturePartOf } from '../model/resolve-parts.js';
+import { BrickView } from '../scene/brick-view.js';
 import { Camera } from '../scene/camera.js';
 import { Scene, type Stats } from '../scene/scene.js';
+import { windowOf } from '../stage/page.js';
 import { TextRuler } from '../stage/text-ruler.js';
 import type { Emitter } from './emitter.js';
 import type { EditorEvents } from './events.js';
@@ -25,10 +28,13 @@ export class Workspace {
   readonly after = new Set<(now: number) => boolean | void>();
   /** Code that the picture is waiting for. */
   readonly awaited = new Set<Promise<unknown>>();
+  /** Who hears of a fault in drawing anything inside a Container. Other faults are the host's. */
+  readonly owners = new WeakMap<Container, (error: unknown) => void>();
   /** Hears at once of each move of the camera. */
   onCameraMove: () => void = () => {};
   /** Whether the host wants things to move rather than jump. */
   motion = true;
+  private readonly blamed = new WeakSet<Container>();
   private frames = 0;
   private frameTime = 0;
   private viewChanged = false;
@@ -44,11 +50,11 @@ export class Workspace {
     private readonly report: (error: unknown) => void,
     private readonly signal: AbortSignal,
   ) {
-    this.ruler = new TextRuler(theme.font);
+    this.ruler = new TextRuler(stage.page, theme.font);
     const layout = (this.layout = new Layout(program, { measure: this.ruler.measure }));
     program.transactions.aside = (loose) => placesAside(layout, loose, program.notes);
     program.transactions.fit = (stacks) => fitFrames(layout, program.groups, stacks, program.notes);
-    const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+    const reducedMotion = windowOf(stage.page).matchMedia('(prefers-reduced-motion: reduce)');
     const animates = (): boolean => this.motion && !reducedMotion.matches;
     const requestFrame = (): void => this.requestFrame();
     const camera = (this.camera = new Camera({
@@ -63,13 +69,16 @@ export class Workspace {
         this.onCameraMove();
       },
     }));
-    this.scene = new Scene({ program, layout, camera, theme, measure: this.ruler.measure, requestFrame, animates });
+    const { measure } = this.ruler;
+    this.scene = new Scene({ program, layout, camera, theme, measure, page: stage.page, requestFrame, animates });
     const resize = (width: number, height: number, pixelRatio: number): void => {
       this.viewChanged = true;
       this.scene.resize(width, height, pixelRatio);
     };
     const repaint = (): void => this.scene.repaint();
-    stage.attach({ root: this.scene.root, resize, requestFrame, repaint, frame: (now) => this.frame(now) }, signal);
+    const blame = (node: Container, error: unknown): void => this.blame(node, error);
+    const frame = (now: number): void => this.frame(now);
+    stage.attach({ root: this.scene.root, resize, requestFrame, repaint, blame, frame }, signal);
   }
 
   get stats(): Stats {
@@ -127,6 +136,19 @@ export class Workspace {
   measureAgain(): void {
     this.ruler.reset(this.scene.appearance.theme.font);
     this.layout.invalidate();
+  }
+
+  /** Takes what cannot be drawn out of the picture, and tells its owner. */
+  private blame(node: Container, error: unknown): void {
+    // A brick stays in sight, without what was done to it.
+    if (node instanceof BrickView || node === this.scene.world) Object.assign(node, { filters: null, mask: null });
+    else node.visible = false;
+    if (this.blamed.has(node)) return;
+    this.blamed.add(node);
+    let at: Container | null = node;
+    while (at && !this.owners.has(at)) at = at.parent;
+    const tell = at ? this.owners.get(at)! : this.report;
+    tell(error);
   }
 
   private resolve(): void {

@@ -2,6 +2,7 @@ import type { Container, FederatedPointerEvent } from 'pixi.js';
 import type { Hit } from '../layout/layout.js';
 import type { Point } from '../model/point.js';
 import type { Camera } from '../scene/camera.js';
+import { windowOf } from '../stage/page.js';
 import { EdgeScroll } from './edge-scroll.js';
 import type { Gesture, Pointer, Press } from './gesture.js';
 
@@ -18,6 +19,8 @@ export interface PointerWorld {
   readonly camera: Camera;
   readonly signal: AbortSignal;
   fromClient(client: Point): Point;
+  /** Whether a pointer there is on the editor. */
+  reaches(client: Point): boolean;
   hitTest(world: Point, reach: number): Hit | undefined;
   /** Without a gesture, the drag pans. */
   startGesture(press: Press): Gesture | undefined;
@@ -58,18 +61,22 @@ export class PointerInput {
   private readonly fingers = new Map<number, Point>();
   private lastClick = { view: { x: 0, y: 0 }, time: -Infinity, count: 0 };
   private lastType = 'mouse';
+  /** The browser's event, which may arrive both through Pixi and by itself. */
+  private lastMove: unknown;
 
   constructor(private readonly world: PointerWorld) {
     const { root, canvas, signal } = world;
     root.on('pointerdown', (event) => this.down(event));
-    root.on('globalpointermove', (event) => this.move(event));
+    root.on('globalpointermove', (event) => this.move(event, event.nativeEvent));
     root.on('pointermove', (event) => this.hover(event));
     root.on('pointerout', () => this.state.name === 'idle' && world.onHover(undefined));
     root.on('pointerup', (event) => this.up(event.pointerId, event));
     root.on('pointerupoutside', (event) => this.up(event.pointerId, event));
 
     // Pixi reports none of these, nor the release of a press that began outside it.
-    const page = canvas.ownerDocument.defaultView!;
+    const page = windowOf(canvas);
+    // A host may have switched off Pixi's global moves.
+    page.addEventListener('pointermove', (event) => this.move(event, event), { signal });
     page.addEventListener('pointerup', (event) => this.up(event.pointerId, event), { signal });
     page.addEventListener('pointercancel', ({ pointerId }) => this.lose(pointerId), { signal, capture: true });
     page.addEventListener('blur', () => this.cancel(), { signal });
@@ -136,7 +143,7 @@ export class PointerInput {
 
   private leave(state = this.state): State {
     this.state = IDLE;
-    if (state.name === 'pressed') clearTimeout(state.timer);
+    if (state.name === 'pressed') windowOf(this.world.canvas).clearTimeout(state.timer);
     if (state.name === 'dragging') this.world.onDragging(false);
     return state;
   }
@@ -160,7 +167,7 @@ export class PointerInput {
       this.leave();
       this.world.onMenu(press);
     };
-    const timer = pointerType === 'mouse' ? undefined : window.setTimeout(hold, LONG_PRESS);
+    const timer = pointerType === 'mouse' ? undefined : windowOf(this.world.canvas).setTimeout(hold, LONG_PRESS);
     this.state = { name: 'pressed', id, press, pans: button === 1, timer };
   }
 
@@ -168,9 +175,10 @@ export class PointerInput {
     if (this.state.name === 'idle' && event.pointerType !== 'touch') this.world.onHover(this.pressOf(event).hit);
   }
 
-  private move(event: FederatedPointerEvent): void {
+  private move(event: Source & { pointerId: number }, native: unknown): void {
     const { state, fingers } = this;
-    if (state.name === 'idle') return;
+    if (state.name === 'idle' || (native && native === this.lastMove)) return;
+    this.lastMove = native;
     const pointer = this.pointerOf(event);
     const before = [...fingers.values()];
     if (fingers.has(event.pointerId)) fingers.set(event.pointerId, pointer.view);
@@ -245,9 +253,7 @@ export class PointerInput {
   private menu(event: MouseEvent): void {
     const { clientX, clientY, shiftKey, altKey, ctrlKey, metaKey } = event;
     const press = this.pressOf({ clientX, clientY, shiftKey, altKey, ctrlKey, metaKey, pointerType: 'mouse' });
-    const { width, height } = this.world.camera.view;
-    const { x, y } = press.view;
-    if (x < 0 || y < 0 || x > width * this.world.camera.zoom || y > height * this.world.camera.zoom) return;
+    if (!this.world.reaches(press.client)) return;
     event.preventDefault();
     // A long press has opened the menu already.
     if (this.lastType !== 'mouse') return;

@@ -18,8 +18,8 @@ export function roll(event: WheelEvent, at: Point, camera: Camera): void {
 /** Whether the page, or anything else around the element, could scroll instead. */
 export function sitsInScroller(element: Element): boolean {
   const { scrollingElement, defaultView } = element.ownerDocument;
-  for (let at: Node | null = element; at; at = at instanceof ShadowRoot ? at.host : at.parentNode) {
-    if (!(at instanceof Element) || at.scrollHeight <= at.clientHeight + 24) continue;
+  for (let at: Element | undefined = element; at; at = at.parentElement ?? (at.getRootNode() as ShadowRoot).host) {
+    if (at.scrollHeight <= at.clientHeight + 24) continue;
     if (at === scrollingElement || /auto|scroll/.test(defaultView!.getComputedStyle(at).overflowY)) return true;
   }
   return false;

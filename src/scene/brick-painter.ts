@@ -29,9 +29,10 @@ export class BrickPainter {
 
   constructor(
     private readonly appearance: Appearance,
+    page: Document,
     onLoad: () => void,
   ) {
-    this.surface = new CanvasSurface(onLoad);
+    this.surface = new CanvasSurface(page, onLoad);
   }
 
   /** `shadow` is how far their drop shadows fall. */

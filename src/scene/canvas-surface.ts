@@ -3,6 +3,7 @@ import { cssColor } from '../layout/color.js';
 import type { BrickSurface } from '../layout/face.js';
 import { isolate, isPicture, ItemTexts } from '../layout/item-text.js';
 import { labelFont } from '../layout/measure-text.js';
+import { createElement } from '../stage/page.js';
 
 const MAX_PATHS = 2000;
 const MAX_THUMBNAILS = 400;
@@ -25,10 +26,15 @@ export class CanvasSurface implements BrickSurface {
   private readonly paths = new Map<string, Path2D>();
   private readonly thumbnails = new Map<string, HTMLCanvasElement | undefined>();
 
-  constructor(private readonly onLoad: () => void) {}
+  constructor(
+    private readonly page: Document,
+    private readonly onLoad: () => void,
+  ) {}
 
   /** Call before each painting. */
   reset(context: CanvasRenderingContext2D, family: string): void {
+    // A canvas has the web fonts of its own document.
+    if (context.canvas.ownerDocument !== this.page) this.page.adoptNode(context.canvas);
     this.context = context;
     this.family = family;
     this.size = 0;
@@ -99,7 +105,7 @@ export class CanvasSurface implements BrickSurface {
       const picture = await decode(url);
       const [width, height] = [picture.width || THUMBNAIL_PIXELS, picture.height || THUMBNAIL_PIXELS];
       const fit = THUMBNAIL_PIXELS / Math.max(width, height);
-      const canvas = document.createElement('canvas');
+      const canvas = createElement('canvas');
       canvas.width = Math.max(1, width * fit);
       canvas.height = Math.max(1, height * fit);
       canvas.getContext('2d')!.drawImage(picture, 0, 0, canvas.width, canvas.height);

@@ -3,13 +3,19 @@ import { cssColor, mix } from '../layout/color.js';
 import { drawFace, restingColor } from '../layout/face.js';
 import type { Layout } from '../layout/layout.js';
 import { colorOf, type Theme } from '../layout/theme.js';
+import { createCanvas, windowOf } from '../stage/page.js';
 import { CanvasSurface } from './canvas-surface.js';
 
 /** A preview shows no more than this much of its bricks, along each side. */
 const MAX_SIDE = 800;
 
 /** A small canvas with the bricks of a layout, by default at the density of the screen. */
-export function pictureOf(layout: Layout, theme: Theme, scale = devicePixelRatio): HTMLCanvasElement {
+export function pictureOf(
+  layout: Layout,
+  theme: Theme,
+  page: Document,
+  scale = windowOf(page).devicePixelRatio,
+): HTMLCanvasElement {
   const { x: left, y: top, ...size } = layout.bounds() ?? { x: 0, y: 0, width: 0, height: 0 };
   const area: Rect = {
     x: left,
@@ -17,10 +23,7 @@ export function pictureOf(layout: Layout, theme: Theme, scale = devicePixelRatio
     width: Math.min(size.width, MAX_SIDE) + 1,
     height: Math.min(size.height, MAX_SIDE) + 1,
   };
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: Math.ceil(area.width * scale),
-    height: Math.ceil(area.height * scale),
-  });
+  const canvas = createCanvas(page, Math.ceil(area.width * scale), Math.ceil(area.height * scale));
   Object.assign(canvas.style, { width: `${canvas.width / scale}px`, height: `${canvas.height / scale}px` });
   const context = canvas.getContext('2d')!;
   const draw = (): void => {
@@ -34,7 +37,7 @@ export function pictureOf(layout: Layout, theme: Theme, scale = devicePixelRatio
       drawFace(surface, brick, shape, color);
     });
   };
-  const surface = new CanvasSurface(() => {
+  const surface = new CanvasSurface(page, () => {
     draw();
     canvas.dispatchEvent(new Event('load'));
   });

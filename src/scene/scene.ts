@@ -59,6 +59,8 @@ export interface SceneParts {
   readonly camera: Camera;
   readonly theme: Theme;
   readonly measure: MeasureText;
+  /** The document whose fonts it draws with. */
+  readonly page: Document;
   readonly requestFrame: () => void;
   /** Whether things may move rather than jump. */
   readonly animates: () => boolean;
@@ -103,7 +105,7 @@ export class Scene {
   constructor(private readonly parts: SceneParts) {
     const { program, layout, camera, theme, measure } = parts;
     const appearance = (this.appearance = new Appearance(theme, layout));
-    const painter = (this.painter = new BrickPainter(appearance, () => this.repaint()));
+    const painter = (this.painter = new BrickPainter(appearance, parts.page, () => this.repaint()));
     const sketcher = new SketchPainter(appearance);
     const shared = { program, layout, appearance, painter, sketcher, measure, pool: this.pool };
     this.still = new StillPicture(shared);

@@ -22,7 +22,10 @@ function transformed({ x, y, width, height }: Rect, matrix: Matrix): Rect | unde
 /** Whether what a Container draws cannot be told from its parts. */
 function isOpaque(node: Container): boolean {
   const blends = node.blendMode !== 'inherit' && node.blendMode !== 'normal';
-  return blends || Boolean(node.effects?.length || node.onRender || node.parentRenderLayer);
+  // Particles have no bounds.
+  return (
+    blends || 'particleChildren' in node || Boolean(node.effects?.length || node.onRender || node.parentRenderLayer)
+  );
 }
 
 /**

@@ -1,3 +1,5 @@
+import { adoptStyle } from './page.js';
+
 const STYLE = `
 :host { all: initial; display: block; position: relative; width: 100%; height: 100%; min-height: 120px; }
 :host([hidden]), [hidden] { display: none !important; }
@@ -57,7 +59,9 @@ export class Chrome {
   readonly frame = this.root.appendChild(document.createElement('div'));
   readonly view = this.frame.appendChild(document.createElement('div'));
 
-  constructor() {
+  constructor(host: Element) {
+    // A style sheet belongs to one document, so the element goes there first.
+    host.append(this.element);
     this.element.className = 'masonry';
     this.frame.className = 'frame';
     Object.assign(this.view, { className: 'view', tabIndex: 0, role: 'application', ariaLabel: 'Program' });
@@ -68,14 +72,8 @@ export class Chrome {
     this.addStyle(STYLE);
   }
 
-  /** A constructed sheet needs no `style-src` in the page's Content-Security-Policy. */
   addStyle(css: string): () => void {
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(css);
-    this.root.adoptedStyleSheets = [...this.root.adoptedStyleSheets, sheet];
-    return () => {
-      this.root.adoptedStyleSheets = this.root.adoptedStyleSheets.filter((each) => each !== sheet);
-    };
+    return adoptStyle(this.root, css);
   }
 
   /** The holder of the panels on one side. The order of the DOM is the order of Tab. */

@@ -1,4 +1,4 @@
-import { EventBoundary, FederatedPointerEvent, type Container } from 'pixi.js';
+import { EventBoundary, FederatedPointerEvent, FederatedWheelEvent, type Container } from 'pixi.js';
 import type { Point } from '../model/point.js';
 
 const TYPES = ['pointerdown', 'pointermove', 'pointerup', 'pointerover', 'pointerleave'] as const;
@@ -14,29 +14,26 @@ export function relayEvents(
   signal: AbortSignal,
 ): void {
   const boundary = new EventBoundary(root);
-  const event = new FederatedPointerEvent(boundary);
-  const relay = (native: PointerEvent): void => {
-    const { pointerId, pointerType, isPrimary, button, buttons, altKey, ctrlKey, metaKey, shiftKey, isTrusted } =
-      native;
-    Object.assign(event, {
-      pointerId,
-      pointerType,
-      isPrimary,
-      button,
-      buttons,
-      altKey,
-      ctrlKey,
-      metaKey,
-      shiftKey,
-      isTrusted,
-    });
-    event.nativeEvent = native;
+  const pointer = new FederatedPointerEvent(boundary);
+  const wheel = new FederatedWheelEvent(boundary);
+  const send = (event: FederatedPointerEvent | FederatedWheelEvent, native: MouseEvent): void => {
+    const { button, buttons, altKey, ctrlKey, metaKey, shiftKey, isTrusted } = native;
+    Object.assign(event, { button, buttons, altKey, ctrlKey, metaKey, shiftKey, isTrusted, nativeEvent: native });
     event.type = native.type === 'pointerleave' ? 'pointerout' : native.type;
     event.client.set(native.clientX, native.clientY);
     event.screen.copyFrom(event.global.copyFrom(fromClient(event.client)));
     boundary.mapEvent(event);
+  };
+  const relay = (native: PointerEvent): void => {
+    const { pointerId, pointerType, isPrimary } = native;
+    send(Object.assign(pointer, { pointerId, pointerType, isPrimary }), native);
     // A host's own objects may have cursors.
     canvas.style.cursor = boundary.cursor ?? root.cursor ?? '';
   };
+  const relayWheel = (native: WheelEvent): void => {
+    const { deltaX, deltaY, deltaZ, deltaMode } = native;
+    send(Object.assign(wheel, { deltaX, deltaY, deltaZ, deltaMode }), native);
+  };
+  canvas.addEventListener('wheel', relayWheel, { signal, passive: false });
   for (const type of TYPES) canvas.addEventListener(type, relay, { signal });
 }

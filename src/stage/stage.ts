@@ -10,12 +10,18 @@ export interface StageClient {
   requestFrame(): void;
   /** Hears that its canvases may have lost their pixels. */
   repaint(): void;
+  /** Hears of a Container that cannot be drawn, and must see to it that it no longer tries. */
+  blame(node: Container, error: unknown): void;
   frame(now: number): void;
 }
 
 /** Where an editor is drawn: a canvas of its own, or a host's Pixi application. */
 export interface Stage {
-  readonly backEnd: BackEnd;
+  readonly backEnd: BackEnd | 'webgpu';
+  /** The document that it is in. */
+  readonly page: Document;
+  /** Resolves once it can draw. */
+  readonly ready: Promise<void>;
   /** The element that gets the pointer's events. */
   readonly canvas: HTMLElement;
   attach(client: StageClient, signal: AbortSignal): void;
@@ -25,6 +31,8 @@ export interface Stage {
   present(background: string): void;
   /** Takes up a new size at once, without waiting to be told of it. */
   measure(): void;
+  /** Whether a pointer there is on the editor, and not beside it or on something that covers it. */
+  reaches(client: Point): boolean;
   fromClient(client: Point): Point;
   toClient(view: Point): Point;
   destroy(): void;

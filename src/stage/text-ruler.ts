@@ -1,5 +1,6 @@
 import { FONT_SIZE } from '../geometry/metrics.js';
 import { labelFont } from '../layout/measure-text.js';
+import { createCanvas } from './page.js';
 
 /** Below this code, letters neither join nor combine, so a line is as wide as its letters together. */
 const SIMPLE = 0x250;
@@ -10,13 +11,14 @@ export const PROBE = 'mW1il, Quick fox';
 
 /** Measures labels as the browser draws them. */
 export class TextRuler {
-  private readonly context = document.createElement('canvas').getContext('2d')!;
+  private readonly context: CanvasRenderingContext2D;
   private readonly advances = new Float32Array(SIMPLE);
   private readonly widths = new Map<string, number>();
 
   private probed = 0;
 
-  constructor(family: string) {
+  constructor(page: Document, family: string) {
+    this.context = createCanvas(page).getContext('2d')!;
     this.reset(family);
   }
 

@@ -1,3 +1,4 @@
+import { watchSize } from './page.js';
 import { PROBE } from './text-ruler.js';
 
 /** Calls back when a font may have arrived: `certain` if one of the editor's has just loaded. */
@@ -12,10 +13,8 @@ export function watchFonts(
     const names = family().toLowerCase();
     if (fontfaces.some((face) => names.includes(face.family.replace(/["']/g, '').toLowerCase()))) changed(true);
   };
-  document.fonts.addEventListener('loadingdone', loaded, { signal });
+  frame.ownerDocument.fonts.addEventListener('loadingdone', loaded, { signal });
   // A font that is loaded first and added afterwards raises no event, but it does resize text.
   const probe = Object.assign(document.createElement('span'), { className: 'font-probe', textContent: PROBE });
-  const observer = new ResizeObserver(() => changed(false));
-  observer.observe(frame.appendChild(probe));
-  signal.addEventListener('abort', () => observer.disconnect());
+  watchSize(frame.appendChild(probe), signal, () => changed(false));
 }

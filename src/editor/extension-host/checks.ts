@@ -11,6 +11,7 @@ import {
 } from '../../model/worker-check.js';
 import type { Check, ExtensionContext } from '../interfaces.js';
 import type { Running } from './running.js';
+import { startTimer } from '../../stage/page.js';
 
 /** Milliseconds of checking between two chances for the page to take input. */
 const SLICE = 4;
@@ -63,7 +64,7 @@ class RemoteCheck {
     return new Promise<Problem[]>((resolve, reject) => {
       const limit = (time: number): void => {
         clearTimeout(timer);
-        timer = window.setTimeout(() => reject(new Error(`Its check did not end within ${time} ms.`)), time);
+        timer = startTimer(() => reject(new Error(`Its check did not end within ${time} ms.`)), time);
       };
       release = context.own(() => resolve([]));
       worker.onerror = (event) => {

@@ -1,3 +1,4 @@
+import type { Move } from '../../interaction/move.js';
 import { Layout } from '../../layout/layout.js';
 import { MasonryError } from '../../model/error.js';
 import { lookUp } from '../../model/json.js';
@@ -60,6 +61,16 @@ export function createContext(
   const retint = (): void => {
     scene.repaint();
     events.emit('tint', {});
+  };
+
+  /** A move outlives the menu or panel that began it, but not the extension. */
+  const hold = (move: Move): Move => {
+    const stop = events.on('move', () => move.active || release());
+    const release = context.root.own(() => {
+      stop();
+      if (move.active) move.cancel();
+    });
+    return move;
   };
 
   const scope = (ended: AbortSignal): ExtensionContext =>
@@ -141,10 +152,12 @@ export function createContext(
         return false;
       }
     },
-    startMove: (what, options) => controls.startMove(what, options?.alone),
+    startMove: (what, options) => hold(controls.startMove(what, options?.alone)),
     dragIn(event, document, grip) {
       const stacks = document.stacks.map((stack) => ({ ...stack, group: editor.group.current }));
-      return controls.dragIn(event, editor.group.current === undefined ? document : { ...document, stacks }, grip);
+      return hold(
+        controls.dragIn(event, editor.group.current === undefined ? document : { ...document, stacks }, grip),
+      );
     },
     async editField(edit, ended) {
       const editors = registry.contributions('fieldEditors');
@@ -164,7 +177,12 @@ export function createContext(
     redraw: (what) => (what ? retint() : workspace.requestFrame()),
     sketch: (area, scale) => scene.sketchOf(area, scale),
     picture: (document, scale) =>
-      pictureOf(new Layout(workspace.aside(document), { measure: context.measure }), editor.resolvedTheme, scale),
+      pictureOf(
+        new Layout(workspace.aside(document), { measure: context.measure }),
+        editor.resolvedTheme,
+        workspace.stage.page,
+        scale,
+      ),
   };
   return context;
 }

@@ -48,6 +48,7 @@ export async function install(
     for (const { id } of rules) context.own(workspace.program.addRule(context.guard(code.rules![id]!)));
     for (const { id, behind } of overlays) {
       const layer = (behind ? workspace.scene.behind : workspace.scene.inFront).addChild(new Container());
+      workspace.owners.set(layer, (error) => registry.fail(manifest.id, error));
       context.own(() => layer.destroy({ children: true }));
       const draw = context.guard(code.overlays![id]!(loaded.context, layer));
       context.own(

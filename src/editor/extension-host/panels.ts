@@ -4,6 +4,7 @@ import { iconElement } from '../../stage/chrome.js';
 import type { Panels } from '../interfaces.js';
 import type { EditorParts } from '../parts.js';
 import { CORE, type Running } from './running.js';
+import { createElement } from '../../stage/page.js';
 
 export class PanelDocks implements Panels {
   private readonly shown = new Map<string, AbortController>();
@@ -31,7 +32,7 @@ export class PanelDocks implements Panels {
 
     const { chrome, events } = this.parts;
     const context = loaded.context.scope(life.signal);
-    const section = Object.assign(document.createElement('section'), { className: 'panel' });
+    const section = Object.assign(createElement('section'), { className: 'panel' });
     Object.assign(section.dataset, { panel: id, order });
     const dock = chrome.dock(item.place);
     context.own(() => {
@@ -45,8 +46,8 @@ export class PanelDocks implements Panels {
       [...dock.children].find((other) => Number(other.getAttribute('data-order')) > order) ?? null,
     );
 
-    const heading = document.createElement('h2');
-    const button = Object.assign(document.createElement('button'), { type: 'button', className: 'icon' });
+    const heading = createElement('h2');
+    const button = Object.assign(createElement('button'), { type: 'button', className: 'icon' });
     const label = (): void => {
       section.ariaLabel = heading.textContent = t(item.title);
       button.ariaLabel = button.title = this.registry.translate(CORE, 'Close');
@@ -55,9 +56,7 @@ export class PanelDocks implements Panels {
     context.on('options', label);
     if (!item.bare) {
       button.append(iconElement('M6 6l12 12M18 6 6 18'));
-      section
-        .appendChild(Object.assign(document.createElement('div'), { className: 'heading' }))
-        .append(heading, button);
+      section.appendChild(Object.assign(createElement('div'), { className: 'heading' })).append(heading, button);
       context.listen(button, 'click', () => this.close(id));
       context.listen(
         section,
@@ -65,7 +64,7 @@ export class PanelDocks implements Panels {
         (event) => event.key === 'Escape' && !event.defaultPrevented && this.close(id),
       );
     }
-    const body = section.appendChild(Object.assign(document.createElement('div'), { className: 'body' }));
+    const body = section.appendChild(Object.assign(createElement('div'), { className: 'body' }));
     context.guard(loaded.code.panels![id]!)(context, body);
     events.emit('extensions', {});
   }

@@ -10,6 +10,7 @@ import { CanvasSurface } from '../../scene/canvas-surface.js';
 import { DETAIL_ZOOM } from '../../scene/scene.js';
 import type { Workspace } from '../workspace.js';
 import { canReadCanvas } from './readback.js';
+import { createElement } from '../../stage/page.js';
 
 /** Browsers give up on larger canvases, some by turning them black, so a large picture is scaled down. */
 const MAX_SIDE = 16_384;
@@ -37,7 +38,7 @@ export function saveChoices(source: DocumentSource | undefined): SaveChoice[] {
   return outputsOf(source).map((format) => ({ format, name: OUTPUTS[format].name, ending: endingFor(format, source) }));
 }
 
-async function renderPng(picture: Picture, theme: Theme): Promise<Blob> {
+async function renderPng(picture: Picture, theme: Theme, page: Document): Promise<Blob> {
   if (!canReadCanvas())
     throw new MasonryError(
       'unsupported',
@@ -45,11 +46,11 @@ async function renderPng(picture: Picture, theme: Theme): Promise<Blob> {
     );
   const { width, height } = picture.area;
   const scale = Math.min(2, MAX_SIDE / width, MAX_SIDE / height, Math.sqrt(MAX_PIXELS / (width * height)));
-  const canvas = document.createElement('canvas');
+  const canvas = createElement('canvas');
   canvas.width = Math.max(1, width * scale);
   canvas.height = Math.max(1, height * scale);
   let loaded = (): void => {};
-  const surface = new CanvasSurface(() => surface.loading === 0 && loaded());
+  const surface = new CanvasSurface(page, () => surface.loading === 0 && loaded());
   const paper: Paper = Object.assign(surface, {
     moveTo: (x: number, y: number) => surface.begin(x, y, scale),
     // An edge thinner than a pixel would only darken the picture.
@@ -69,7 +70,7 @@ async function renderPng(picture: Picture, theme: Theme): Promise<Blob> {
 }
 
 export async function save(
-  { program, layout, scene, ruler, awaited }: Workspace,
+  { program, layout, scene, ruler, stage, awaited }: Workspace,
   format: SaveFormat,
   { bricks }: SaveOptions,
 ): Promise<File> {
@@ -98,9 +99,13 @@ export async function save(
       type: 'image/svg+xml',
     });
   if (format === 'png')
-    return new File([await renderPng(new Picture(content, theme, measure, program.host), theme)], `${name}.png`, {
-      type: 'image/png',
-    });
+    return new File(
+      [await renderPng(new Picture(content, theme, measure, program.host), theme, stage.page)],
+      `${name}.png`,
+      {
+        type: 'image/png',
+      },
+    );
   const bytes = await writeProgram(content, format);
   return new File([bytes], name + endingFor(format, content.source), { type: OUTPUTS[format].type });
 }

@@ -1,4 +1,5 @@
 import type { Change, ExtensionContext } from '../../editor/api.js';
+import { startTimer, windowOf } from '../../editor/unpublished.js';
 import { shelfOf, type Shelved } from '../shared/shelf.js';
 import { typingIn } from '../shared/typing.js';
 import { Overtaken, type Batch, type ProgramStore } from './store.js';
@@ -13,8 +14,9 @@ export const FAILED = 'Autosave failed: the storage is full or blocked. Save to 
 
 /** Calls back when the page may be about to go. A phone ends a hidden page without another word. */
 export function onLeaving(context: ExtensionContext, leave: (unloading: boolean) => void): void {
-  context.listen(document, 'visibilitychange' as 'change', () => document.hidden && leave(false));
-  context.listen(window, 'pagehide' as 'change', () => leave(true));
+  const page = context.view.ownerDocument;
+  context.listen(page, 'visibilitychange' as 'change', () => page.hidden && leave(false));
+  context.listen(windowOf(page), 'pagehide' as 'change', () => leave(true));
 }
 
 /** What a writer starts from. */
@@ -84,7 +86,7 @@ export class Writer {
       if (this.underWay > 0) this.writeSoon();
       else this.flush();
     };
-    this.timer ??= window.setTimeout(due, this.failing ? RETRY : DELAY);
+    this.timer ??= startTimer(due, this.failing ? RETRY : DELAY);
   }
 
   private flush(): void {
@@ -114,7 +116,8 @@ export class Writer {
     const before = this.shelved;
     const now = shelfOf(this.context.editor).programs.filter(({ size }) => size <= this.options.maxBricks);
     // This tab has told of them, unless it is hidden.
-    const heard = (program: Shelved): Shelved => (document.hidden ? program : { ...program, unheard: false });
+    const { hidden } = this.context.view.ownerDocument;
+    const heard = (program: Shelved): Shelved => (hidden ? program : { ...program, unheard: false });
     const added = now.filter((program) => !before.includes(program)).map(heard);
     // What has left the shelf may be the very program that is too large to write.
     const removed = batch ? before.filter((program) => !now.includes(program)).map(({ id }) => id) : [];

@@ -172,7 +172,7 @@ const code: ExtensionCode = {
   commands: {
     async compare(context, source) {
       const { editor } = context;
-      const file = (source as Source | undefined) ?? (await chooseFile());
+      const file = (source as Source | undefined) ?? (await chooseFile(context));
       if (!file) return;
       const earlier = new Program({ definitions: editor.program.definitions });
       earlier.load((await editor.read(file)).document);

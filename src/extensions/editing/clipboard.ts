@@ -7,6 +7,7 @@ import {
   type MasonryDocument,
   type Point,
 } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 import { extract, selectedScripts } from '../shared/bricks.js';
 import { viewHasKeys } from '../shared/focus.js';
 import { groupAt, inGroup } from '../shared/groups.js';
@@ -102,9 +103,9 @@ function start(context: ExtensionContext): void {
   };
   context.listen(context.view, 'keydown', pass);
   // Something else may be copied in another window.
-  context.listen(window, 'blur', () => (memory(context).unshared = false));
+  context.listen(windowOf(context.view), 'blur', () => (memory(context).unshared = false));
   for (const type of ['copy', 'cut', 'paste'] as const) {
-    context.listen(document, type, (event) => {
+    context.listen(context.view.ownerDocument, type, (event) => {
       const ours = viewHasKeys(context);
       if (type !== 'paste' && !ours) memory(context).unshared = false;
       if (!ours || !commands.isEnabled(type) || !event.clipboardData) return;
@@ -123,7 +124,7 @@ async function write(context: ExtensionContext, cut: boolean): Promise<void> {
   if (text === undefined) return;
   memory(context).unshared = true;
   try {
-    await navigator.clipboard.writeText(text);
+    await windowOf(context.view).navigator.clipboard.writeText(text);
     memory(context).unshared = false;
   } catch {
     context.notify(context.t('Copied for this editor only.'), 'info');
@@ -148,7 +149,8 @@ export const clipboard = withCommands(
       menu: 120,
       when: ['editable', '!full', '!moving'],
       async run(context, argument) {
-        const text = newest(context, await navigator.clipboard?.readText?.().catch(() => undefined));
+        const { clipboard } = windowOf(context.view).navigator;
+        const text = newest(context, await clipboard?.readText?.().catch(() => undefined));
         if (!context.editor.readOnly) paste(context, text, (argument as { at?: Point } | undefined)?.at);
       },
     },

@@ -10,6 +10,7 @@ import type {
   Rect,
   Stack,
 } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 import { cornerOf, extract, ownerOf, selected, selectedScripts } from '../shared/bricks.js';
 import { h } from '../shared/elements.js';
 import { withCommands } from '../shared/manifest.js';
@@ -249,7 +250,7 @@ export const editing = withCommands(
       keys: ['F1'],
       menu: 390,
       when: ['helpUrl'],
-      run: ({ editor }) => void window.open(helpUrlOf(editor), '_blank', 'noopener,noreferrer'),
+      run: ({ editor, view }) => void windowOf(view).open(helpUrlOf(editor), '_blank', 'noopener,noreferrer'),
     },
     'fold-all': {
       title: 'Fold all',

@@ -4,8 +4,9 @@ import { chooseFile, download } from '../shared/file-dialogs.js';
 import { withCommands } from '../shared/manifest.js';
 import { picker, type Choice } from '../shared/popup.js';
 
-async function choose({ editor, notify, t }: ExtensionContext): Promise<void> {
-  const file = await chooseFile();
+async function choose(context: ExtensionContext): Promise<void> {
+  const { editor, notify, t } = context;
+  const file = await chooseFile(context);
   if (!file || editor.readOnly) return;
   try {
     await editor.open(file);
@@ -17,16 +18,17 @@ async function choose({ editor, notify, t }: ExtensionContext): Promise<void> {
 }
 
 function choice(
-  { editor, notify, t }: ExtensionContext,
+  context: ExtensionContext,
   label: string,
   format: SaveFormat,
   detail: string,
   bricks?: string[],
 ): Choice {
+  const { editor, notify, t } = context;
   const pick = async (): Promise<void> => {
     try {
       const file = await editor.save(format, { bricks });
-      download(file);
+      download(context, file);
       notify(t('Saved {name}', { name: file.name }));
     } catch (error) {
       notify(`${t('Could not save.')} ${(error as Error).message}`, 'warning');

@@ -1,4 +1,5 @@
 import { valueText, type Brick, type ExtensionContext, type Field, type Json, type Stepper } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 import { allows, editableFields, lastSelected } from '../shared/bricks.js';
 import { h } from '../shared/elements.js';
 import { open } from '../shared/lifetimes.js';
@@ -94,7 +95,8 @@ async function edit(context: ExtensionContext, brick: Brick, field: Field): Prom
     if (await context.editField({ ...request, field: { ...field, input } }, inner.signal)) break;
   if (inner.signal.aborted) return;
   // The box grows with its text. Placing it may resize it, which must not happen while sizes are being reported.
-  const sizes = new ResizeObserver(() => requestAnimationFrame(() => inner.signal.aborted || follow()));
+  const page = windowOf(context.view);
+  const sizes = new page.ResizeObserver(() => page.requestAnimationFrame(() => inner.signal.aborted || follow()));
   for (const part of element.children) sizes.observe(part);
   inner.own(() => sizes.disconnect());
 }

@@ -1,5 +1,5 @@
 import type { Brick, ExtensionCode, ExtensionContext } from '../../editor/api.js';
-import { mix } from '../../editor/unpublished.js';
+import { mix, startTimer } from '../../editor/unpublished.js';
 import { toNumber } from '../shared/colors.js';
 import { h, iconButton } from '../shared/elements.js';
 import { debounced, open } from '../shared/lifetimes.js';
@@ -138,7 +138,7 @@ const code: ExtensionCode = {
       let latest: string | undefined;
       let timer: number | undefined;
       const look = inner.guard((): void => {
-        timer = latest === undefined ? undefined : window.setTimeout(look, FOLLOW_EVERY);
+        timer = latest === undefined ? undefined : startTimer(look, FOLLOW_EVERY);
         if (latest !== undefined && program.get(latest)) camera.reveal(latest, { animate: true });
         latest = undefined;
       });

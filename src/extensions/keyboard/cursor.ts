@@ -31,10 +31,15 @@ export class Cursor {
     context.listen(view, 'focus', () => this.item.focus({ preventScroll: true }));
     // The ring is for the keys. `:focus-visible` would show it after a press too, as the focus is moved by script.
     const pointing = (on: boolean): boolean => this.mirror.classList.toggle('pointing', on);
-    context.listen(document, 'pointerdown', () => pointing(true), { capture: true });
-    context.listen(document, 'keydown', ({ key }) => /^(Shift|Control|Alt|Meta)$/.test(key) || pointing(false), {
-      capture: true,
-    });
+    context.listen(context.view.ownerDocument, 'pointerdown', () => pointing(true), { capture: true });
+    context.listen(
+      context.view.ownerDocument,
+      'keydown',
+      ({ key }) => /^(Shift|Control|Alt|Meta)$/.test(key) || pointing(false),
+      {
+        capture: true,
+      },
+    );
     context.on('selection', () => {
       const brick = this.selecting ? undefined : lastSelected(editor);
       if (brick) this.set({ brick, at: START });

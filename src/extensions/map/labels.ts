@@ -1,5 +1,6 @@
 import { Graphics, type Container, type Sprite } from 'pixi.js';
 import type { Editor, Rect } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 import { textSprite } from './text-sprite.js';
 
 const MAX_SHOWN = 48;
@@ -35,6 +36,7 @@ export class Labels {
   constructor(
     private readonly editor: Editor,
     private readonly layer: Container,
+    private readonly page: Document,
   ) {
     this.plates = layer.addChild(new Graphics());
   }
@@ -51,7 +53,7 @@ export class Labels {
   /** Call at the start of each frame. */
   begin(): void {
     const { text, font, panel, border } = this.editor.resolvedTheme;
-    const look = [text, font, panel, border, devicePixelRatio].join();
+    const look = [text, font, panel, border, windowOf(this.page).devicePixelRatio].join();
     if (look !== this.look || this.made.size > MAX_KEPT) {
       for (const label of this.made.values()) label.text.destroy();
       this.made.clear();
@@ -104,7 +106,12 @@ export class Labels {
     let label = this.made.get(`${key} ${shown}`);
     if (!label && --this.allowance >= 0) {
       const { text: color, font } = this.editor.resolvedTheme;
-      const { sprite, width, height } = textSprite(shown, `${size > 12 ? 700 : 500} ${size}px ${font}`, color);
+      const { sprite, width, height } = textSprite(
+        this.page,
+        shown,
+        `${size > 12 ? 700 : 500} ${size}px ${font}`,
+        color,
+      );
       sprite.visible = false;
       label = { text: this.layer.addChild(sprite), width: width + 12, height: height + 4 };
       this.made.set(`${key} ${shown}`, label);

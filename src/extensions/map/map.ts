@@ -16,7 +16,7 @@ const minimapOf = perEditor((context) => new Minimap(context));
 
 function drawNames(context: ExtensionContext, layer: Container): () => void {
   const { editor } = context;
-  const labels = new Labels(editor, layer);
+  const labels = new Labels(editor, layer, context.view.ownerDocument);
   const groups = framesOf(context);
   const offerStacks = stackNames(context, labels);
   return () => {
@@ -35,9 +35,21 @@ function drawNames(context: ExtensionContext, layer: Container): () => void {
   };
 }
 
-function toggleAlone({ editor: { group, program, camera }, notify, t }: ExtensionContext): void {
+/** Groups that the user has hidden come back when the command that would show them goes. */
+const chosen = perEditor(({ editor: { group }, own }) => {
+  const state = { alone: false };
+  own(() => {
+    if (state.alone && group.alone) group.set(group.current, { alone: false });
+  });
+  return state;
+});
+
+function toggleAlone(context: ExtensionContext): void {
+  const { editor, notify, t } = context;
+  const { group, program, camera } = editor;
   const frame = program.groups.find(({ id }) => id === group.current)!;
   group.set(frame.id, { alone: !group.alone });
+  chosen(context).alone = group.alone;
   const { x, y, width, height } = camera.view;
   if (frame.x > x + width || frame.y > y + height || frame.x + frame.width < x || frame.y + frame.height < y)
     camera.fit({ area: frame });

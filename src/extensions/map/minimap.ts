@@ -1,4 +1,5 @@
 import type { ExtensionContext, Rect } from '../../editor/api.js';
+import { startTimer, windowOf } from '../../editor/unpublished.js';
 import { h } from '../shared/elements.js';
 import { arrowStep } from '../shared/keys.js';
 import { pinsOf, type PinSet } from '../shared/pins.js';
@@ -46,7 +47,7 @@ export class Minimap {
       if (origin === 'load') return outdate();
       // A picture that takes longer than a frame waits until the edits stop.
       if (this.cost > 16) this.timer = void clearTimeout(this.timer);
-      this.timer ??= window.setTimeout(outdate, REFRESH);
+      this.timer ??= startTimer(outdate, REFRESH);
     });
     let shown: string | undefined;
     context.on('group', () => {
@@ -55,7 +56,7 @@ export class Minimap {
       shown = alone ? current : undefined;
     });
     for (const type of ['options', 'tint'] as const)
-      context.on(type, () => (this.timer ??= window.setTimeout(outdate, REFRESH / 4)));
+      context.on(type, () => (this.timer ??= startTimer(outdate, REFRESH / 4)));
     context.own(() => clearTimeout(this.timer));
 
     context.listen(element, 'pointerdown', (event) => {
@@ -124,7 +125,7 @@ export class Minimap {
   private sketch(bounds: Rect): void {
     const scale = Math.min((WIDTH - 2 * PADDING) / bounds.width, (HEIGHT - 2 * PADDING) / bounds.height);
     const [width, height] = [WIDTH / scale, HEIGHT / scale];
-    const density = Math.min(2, Math.ceil(devicePixelRatio));
+    const density = Math.min(2, Math.ceil(windowOf(this.context.view).devicePixelRatio));
     this.area = { x: bounds.x + (bounds.width - width) / 2, y: bounds.y + (bounds.height - height) / 2, width, height };
     const start = performance.now();
     this.picture = this.context.sketch(this.area, scale * density);

@@ -1,15 +1,18 @@
 import { CanvasSource, Sprite, Texture } from 'pixi.js';
+import { createCanvas, windowOf } from '../../editor/unpublished.js';
 
 /** Room for strokes that reach past a text's own box. */
 const BLEED = 2;
 
 /** One line of text as a sprite, and the size of that line. Pixi's `Text` would add 15 KB to every page. */
 export function textSprite(
+  page: Document,
   text: string,
   font: string,
   color: string,
 ): { sprite: Sprite; width: number; height: number } {
-  const canvas = document.createElement('canvas');
+  const { devicePixelRatio } = windowOf(page);
+  const canvas = createCanvas(page);
   const pen = canvas.getContext('2d')!;
   pen.font = font;
   const metrics = pen.measureText(text);

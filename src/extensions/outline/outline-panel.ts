@@ -1,4 +1,5 @@
 import type { Editor, ExtensionCode, ExtensionContext, Group, Stack } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 import { goTo, lastSelected } from '../shared/bricks.js';
 import { h, textButton } from '../shared/elements.js';
 import { debounced, rebuildable } from '../shared/lifetimes.js';
@@ -168,7 +169,7 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
     if (event.key === 'Enter') editor.focus();
     event.preventDefault();
   });
-  const observer = new ResizeObserver(context.guard(draw));
+  const observer = new (windowOf(context.view).ResizeObserver)(context.guard(draw));
   observer.observe(list);
   context.own(() => observer.disconnect());
   refill();

@@ -1,4 +1,5 @@
 import type { ExtensionContext, MasonryDocument } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 import { h } from '../shared/elements.js';
 import { open } from '../shared/lifetimes.js';
 
@@ -51,6 +52,7 @@ export function dragOut(
     ghost.style.translate = `${event.clientX - grip.x * scale}px ${event.clientY - grip.y * scale}px`;
     ghost.style.visibility = event.clientX < panel.getBoundingClientRect().right ? '' : 'hidden';
   };
-  inner.listen(window, 'pointermove', follow, { capture: true });
-  for (const type of ['pointerup', 'pointercancel'] as const) inner.listen(window, type, end, { capture: true });
+  inner.listen(windowOf(inner.view), 'pointermove', follow, { capture: true });
+  for (const type of ['pointerup', 'pointercancel'] as const)
+    inner.listen(windowOf(inner.view), type, end, { capture: true });
 }

@@ -1,4 +1,5 @@
 import type { ExtensionContext } from '../../editor/api.js';
+import { startTimer } from '../../editor/unpublished.js';
 
 const LONG_PRESS = 550;
 /** A finger that has gone this many pixels is dragging. */
@@ -19,7 +20,7 @@ export function onLongPress(
     acted = false;
     if (pointerType === 'mouse') return;
     const hold = context.guard(() => void (acted = act(target)));
-    press = { x, y, timer: window.setTimeout(hold, LONG_PRESS) };
+    press = { x, y, timer: startTimer(hold, LONG_PRESS) };
   });
   context.listen(element, 'pointermove', ({ clientX, clientY }) => {
     if (press && Math.hypot(clientX - press.x, clientY - press.y) >= SLOP) stop();

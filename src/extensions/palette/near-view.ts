@@ -1,4 +1,5 @@
 import type { ExtensionContext } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 
 /** How many pixels beyond the edge of the list count as near. */
 const MARGIN = 200;
@@ -17,7 +18,7 @@ export class NearView {
     private readonly arrived: (element: Element) => void,
   ) {
     context.listen(list, 'scroll', () => this.look(), { passive: true });
-    const sizes = new (context.view.ownerDocument.defaultView ?? window).ResizeObserver(() => this.lookSoon());
+    const sizes = new (windowOf(context.view).ResizeObserver)(() => this.lookSoon());
     sizes.observe(list);
     context.own(() => sizes.disconnect());
   }

@@ -1,6 +1,7 @@
 import type { ExtensionContext } from '../../editor/api.js';
 import { h, iconButton } from '../shared/elements.js';
 import { hasLimits, Remaining } from '../shared/limits.js';
+import { hasCommand } from '../shared/has-command.js';
 import { remove } from '../shared/remove.js';
 import { BeginnerSwitch } from './beginner-switch.js';
 import { catalogue } from './catalogue.js';
@@ -53,7 +54,7 @@ export function palettePanel(context: ExtensionContext, element: HTMLElement): v
   }
 
   context.addStyle(STYLE);
-  context.addDropZone({ element, drop: (ids) => remove(context, ids) });
+  context.addDropZone({ element, drop: (ids) => hasCommand(context, 'delete') && remove(context, ids) });
   element.classList.add('palette');
   element.append(
     h('div', { className: 'bar' }, toggle, search),

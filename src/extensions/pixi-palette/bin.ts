@@ -1,5 +1,6 @@
 import { Graphics, type Container } from 'pixi.js';
 import type { ExtensionContext } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 import type { Hand } from './hand.js';
 import type { HostScene } from './host-scene.js';
 
@@ -37,7 +38,7 @@ export function fillBin(context: ExtensionContext, scene: HostScene, hand: Hand,
     paint();
   });
 
-  const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  const reducedMotion = windowOf(context.view).matchMedia('(prefers-reduced-motion: reduce)');
   let openness = 0;
   scene.eachFrame(context, (elapsed) => {
     if (openness === Number(isOpen) || lid.destroyed) return;

@@ -2,6 +2,7 @@ import { Container, Matrix } from 'pixi.js';
 import type { ExtensionContext, MasonryDocument, Move, Point } from '../../editor/api.js';
 import { extract } from '../shared/bricks.js';
 import { open } from '../shared/lifetimes.js';
+import { hasCommand } from '../shared/has-command.js';
 import { remove } from '../shared/remove.js';
 import type { HostScene } from './host-scene.js';
 import { Picture } from './picture.js';
@@ -43,15 +44,16 @@ export class Hand {
   deleteOn(context: ExtensionContext, container: Container, show: (deleting: boolean) => void): void {
     const { program } = context.editor;
     let deleting = false;
+    const deletes = (): boolean => hasCommand(context, 'delete');
     const hover = (over: boolean): void => {
-      const would = over && this.move?.ids.some((id) => !program.checkAction('delete', id)) === true;
+      const would = over && deletes() && this.move?.ids.some((id) => !program.checkAction('delete', id)) === true;
       this.over = would ? 'deleting' : over ? 'zone' : undefined;
       if (would === deleting) return;
       deleting = would;
       show(deleting);
       container.emit(deleting ? 'bricksover' : 'bricksout');
     };
-    context.addDropZone({ container, hover, drop: (ids) => remove(context, ids) });
+    context.addDropZone({ container, hover, drop: (ids) => deletes() && remove(context, ids) });
   }
 
   /** Bricks that are let go outside the editor go back, and are not lost from view. Being last, this zone hides none. */

@@ -69,7 +69,7 @@ export class OfferView extends Row {
     if (left === undefined) return;
     button.append(`, ${context.t('{count} left', { count: left })}`);
     const theme = context.editor.resolvedTheme;
-    const count = new Caption(String(left), theme, theme.panel, 12);
+    const count = new Caption(this.context, String(left), theme.panel, 12);
     const width = Math.max(BADGE, count.length + 10);
     const x = this.area.width - width;
     count.position.set(x + (width - count.length + 1) / 2, 0);

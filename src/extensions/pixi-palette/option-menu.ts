@@ -1,5 +1,6 @@
 import { Container, Graphics, Matrix } from 'pixi.js';
 import { valueText, type ExtensionContext, type FieldEdit, type Json } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 import { h } from '../shared/elements.js';
 import { optionsOf, parseText } from '../shared/parse-value.js';
 import { labelOf, textBox } from '../shared/text-box.js';
@@ -24,9 +25,10 @@ function choicesOf({ t }: ExtensionContext, edit: FieldEdit, isCurrent: (choice:
 }
 
 /** A row for each choice, all as wide as the widest. */
-function rowsOf({ editor }: ExtensionContext, choices: readonly Choice[], height: number): Row[] {
+function rowsOf(context: ExtensionContext, choices: readonly Choice[], height: number): Row[] {
+  const { editor } = context;
   const theme = editor.resolvedTheme;
-  const captions = choices.map(({ label }) => new Caption(label, theme, theme.text, 14));
+  const captions = choices.map(({ label }) => new Caption(context, label, theme.text, 14));
   const start = INDENT + (choices.some(({ image }) => image) ? THUMBNAIL + 8 : 0);
   const width = start + captions.reduce((widest, { length }) => Math.max(widest, length), 24) + 16;
   return choices.map(({ label, image }, index) => {
@@ -66,7 +68,7 @@ export function optionMenu(context: ExtensionContext, scene: HostScene, edit: Fi
   const { panel, border, accent } = editor.resolvedTheme;
   const isCurrent = ({ value }: { value: Json }): boolean => JSON.stringify(value) === JSON.stringify(edit.value);
   const choices = choicesOf(context, edit, isCurrent);
-  const rowHeight = matchMedia('(pointer: coarse)').matches ? 44 : 32;
+  const rowHeight = windowOf(context.view).matchMedia('(pointer: coarse)').matches ? 44 : 32;
   const rows = rowsOf(context, choices, rowHeight);
   const scale = scaleOf(editor.world) / editor.camera.zoom;
   const { width } = rows[0]!.area;

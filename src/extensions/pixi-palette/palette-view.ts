@@ -115,7 +115,7 @@ export class PaletteView {
       const theme = context.editor.resolvedTheme;
       const row = new Row(room, listed.heading ? LINE : PADDING);
       row.label = listed.heading;
-      row.addChild(new Caption(listed.heading, theme, theme.text, 12)).position.set(5, LINE - Caption.HEIGHT);
+      row.addChild(new Caption(this.context, listed.heading, theme.text, 12)).position.set(5, LINE - Caption.HEIGHT);
       row.alpha = 0.8;
       return row;
     }
@@ -148,7 +148,7 @@ export class PaletteView {
     const text = remaining.shown.textContent;
     if (text !== this.count?.label) {
       this.count?.destroy();
-      this.count = text ? this.container.addChild(new Caption(text, theme, theme.text)) : undefined;
+      this.count = text ? this.container.addChild(new Caption(this.context, text, theme.text)) : undefined;
       this.count?.position.set(PADDING + 5, PADDING + 2);
     }
     box.y = PADDING + (text ? LINE : 0);

@@ -1,5 +1,6 @@
 import { CanvasSource, Sprite, Texture } from 'pixi.js';
-import type { Theme } from '../../editor/api.js';
+import type { ExtensionContext } from '../../editor/api.js';
+import { createCanvas, createElement } from '../../editor/unpublished.js';
 
 /** Paints a canvas at so many pixels a unit. The canvas fires `load` if it changes later. */
 export type Painter = (density: number) => HTMLCanvasElement;
@@ -37,15 +38,13 @@ export class Caption extends Picture {
   /** In units. */
   readonly length: number;
 
-  constructor(text: string, { font: family }: Theme, color: string, size = 13) {
-    const font = `600 ${size}px ${family}`;
-    const ruler = document.createElement('canvas').getContext('2d')!;
+  constructor({ editor, view }: ExtensionContext, text: string, color: string, size = 13) {
+    const font = `600 ${size}px ${editor.resolvedTheme.font}`;
+    const ruler = createCanvas(view.ownerDocument).getContext('2d')!;
     ruler.font = font;
     const length = Math.min(600, Math.ceil(ruler.measureText(text).width) + 1);
     super((density) => {
-      const canvas = document.createElement('canvas');
-      canvas.width = Math.ceil(length * density);
-      canvas.height = Math.ceil(Caption.HEIGHT * density);
+      const canvas = createCanvas(view.ownerDocument, Math.ceil(length * density), Math.ceil(Caption.HEIGHT * density));
       const pen = Object.assign(canvas.getContext('2d')!, { font, fillStyle: color, textBaseline: 'middle' });
       pen.scale(density, density);
       pen.fillText(text, 0, Caption.HEIGHT / 2);
@@ -59,7 +58,7 @@ export class Caption extends Picture {
 /** An image, fitted into a square. Only a data URL is loaded. */
 export function thumbnail(url: string, side: number): Picture {
   return new Picture((density) => {
-    const canvas = document.createElement('canvas');
+    const canvas = createElement('canvas');
     canvas.width = canvas.height = Math.ceil(side * density);
     const image = new Image();
     image.onload = (): void => {

@@ -1,5 +1,6 @@
 import { Container, Graphics, Rectangle, type FederatedPointerEvent } from 'pixi.js';
 import type { ExtensionContext } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 import { open } from '../shared/lifetimes.js';
 import type { HostScene } from './host-scene.js';
 import { showPictures } from './picture.js';
@@ -141,8 +142,9 @@ export class ScrollBox extends Container {
       end();
       return event.type === 'pointerup' && !scrolling && tap?.();
     };
-    inner.listen(window, 'pointermove', move, { capture: true });
-    for (const type of ['pointerup', 'pointercancel'] as const) inner.listen(window, type, up, { capture: true });
+    inner.listen(windowOf(inner.view), 'pointermove', move, { capture: true });
+    for (const type of ['pointerup', 'pointercancel'] as const)
+      inner.listen(windowOf(inner.view), type, up, { capture: true });
   }
 
   private wheel(event: WheelEvent): void {

@@ -1,4 +1,5 @@
 import { MasonryError, type ExtensionContext } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 import { h, textButton } from './elements.js';
 import { open } from './lifetimes.js';
 import { perEditor } from './per-editor.js';
@@ -55,6 +56,7 @@ function faultOf(question: Question): Fault | undefined {
 
 function position(context: ExtensionContext, { style }: HTMLElement): void {
   const { x, y } = topOfView(context);
+  const { innerWidth, innerHeight } = windowOf(context.view);
   const top = Math.max(8, Math.min(y + 16, innerHeight - 400));
   const left = Math.max(8, Math.min(x - WIDTH / 2, innerWidth - WIDTH - 8));
   Object.assign(style, { left: `${left}px`, top: `${top}px`, maxHeight: `calc(100dvh - ${top + 8}px)` });
@@ -86,9 +88,9 @@ export function ask(
   });
   position(root, dialog);
   inner.addElement(dialog, frame).showModal();
-  const first = form.querySelector<HTMLElement>('input, textarea');
+  const first = form.querySelector<HTMLInputElement>('input, textarea');
   (first ?? agree).focus();
-  if (first instanceof HTMLInputElement) first.select();
+  if (first?.matches('input')) first.select();
   if (!first) dialog.setAttribute('aria-description', form.querySelector('p')?.textContent ?? '');
 
   const clear = (): void => {

@@ -1,4 +1,5 @@
 import type { ExtensionContext } from '../../editor/api.js';
+import { createElement } from '../../editor/unpublished.js';
 
 type Child = Node | string | undefined | false;
 type Properties<Tag extends keyof HTMLElementTagNameMap> = Partial<Omit<HTMLElementTagNameMap[Tag], 'style'>>;
@@ -9,7 +10,7 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   properties: Properties<Tag> = {},
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
-  const element = Object.assign(document.createElement(tag), properties);
+  const element = Object.assign(createElement(tag), properties);
   element.append(...children.filter((child) => child !== undefined && child !== false));
   return element;
 }

@@ -1,4 +1,5 @@
 import type { ExtensionContext } from '../../editor/api.js';
+import { startTimer } from '../../editor/unpublished.js';
 
 /** A context that ends when `end` is called, or with its parent. */
 export function open(context: ExtensionContext): { readonly inner: ExtensionContext; readonly end: () => void } {
@@ -25,6 +26,6 @@ export function debounced(context: ExtensionContext, wait: number, act: () => un
   context.own(() => clearTimeout(timer));
   return () => {
     clearTimeout(timer);
-    timer = window.setTimeout(context.guard(act), wait);
+    timer = startTimer(context.guard(act), wait);
   };
 }

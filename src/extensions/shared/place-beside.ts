@@ -1,4 +1,5 @@
 import type { Point, Rect } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 
 /** The side of its anchor that a popup prefers. It is centred, unless it lines up with the anchor's start. */
 export type Placement = 'bottom' | 'bottom-start' | 'top-start';
@@ -14,7 +15,7 @@ function clamp(value: number, start: number, end: number): number {
 }
 
 /** What the user can see of the page, in client coordinates. A soft keyboard or a pinch makes it smaller. */
-function visibleArea(): DOMRect {
+function visibleArea({ innerWidth, innerHeight, visualViewport }: Window): DOMRect {
   const { offsetLeft = 0, offsetTop = 0, width = innerWidth, height = innerHeight } = visualViewport ?? {};
   return new DOMRect(offsetLeft, offsetTop, width, height);
 }
@@ -22,7 +23,7 @@ function visibleArea(): DOMRect {
 /** Puts an element of the top layer beside an anchor in client coordinates, on a side where it can be seen whole. */
 export function placeBeside(element: HTMLElement, at: Rect | Point, placement: Placement): void {
   const anchor = DOMRect.fromRect(at);
-  const area = visibleArea();
+  const area = visibleArea(windowOf(element));
   // The page's CSS `zoom` scales the lengths that are set here.
   // Not in every browser. Without it, the page is taken to have no zoom.
   const pixels = (length: number): string => `${length / (element.currentCSSZoom ?? 1)}px`;

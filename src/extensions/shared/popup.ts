@@ -1,4 +1,5 @@
 import type { Editor, ExtensionContext, Point, Rect } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 import { h } from './elements.js';
 import { open } from './lifetimes.js';
 import { matcher } from './match-text.js';
@@ -51,7 +52,7 @@ export function popup(
     if (x < left || x > right || y < top || y > bottom) end();
   };
   for (const type of ['pointerdown', 'wheel'] as const)
-    inner.listen(document, type, outside, { capture: true, passive: true });
+    inner.listen(inner.view.ownerDocument, type, outside, { capture: true, passive: true });
   inner.on('change', ({ origin }) => origin === 'load' && end());
   return { inner, end };
 }
@@ -180,7 +181,7 @@ export function picker(
     else pick(shown[active]);
   });
   // The list is given its height only once it has been placed.
-  const sizes = new ResizeObserver(() => activate(active));
+  const sizes = new (windowOf(inner.view).ResizeObserver)(() => activate(active));
   sizes.observe(list);
   inner.own(() => sizes.disconnect());
   fill();

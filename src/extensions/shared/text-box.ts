@@ -1,4 +1,5 @@
 import { valueText, type ExtensionContext, type FieldEdit } from '../../editor/api.js';
+import { windowOf } from '../../editor/unpublished.js';
 import { h } from './elements.js';
 import { isShortcut } from './keys.js';
 import { holdText } from './line-breaks.js';
@@ -38,7 +39,7 @@ export function textBox(
   // A one-line box would drop line breaks.
   const multiline = field.multiline === true || /[\r\n]/.test(initial);
   // A soft keyboard has no Shift+Enter, so there Enter starts a new line.
-  const enterBreaks = multiline && matchMedia('(pointer: coarse)').matches;
+  const enterBreaks = multiline && windowOf(context.view).matchMedia('(pointer: coarse)').matches;
   const input = multiline ? h('textarea') : h('input');
   const read = holdText(context, input, initial);
   fitToText(input);
@@ -93,7 +94,7 @@ export function textBox(
   });
   context.listen(element, 'focusout', ({ relatedTarget }) => {
     // The window itself loses the focus to an input method or a colour dialog.
-    if (!element.contains(relatedTarget as Node | null) && document.hasFocus()) finish(true);
+    if (!element.contains(relatedTarget as Node | null) && element.ownerDocument.hasFocus()) finish(true);
   });
   if (helper) {
     Object.assign(helper, { value: initial, ariaLabel: input.ariaLabel });

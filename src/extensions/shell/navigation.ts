@@ -2,12 +2,22 @@ import { Graphics, type Container } from 'pixi.js';
 import type { ExtensionContext } from '../../editor/api.js';
 import { h } from '../shared/elements.js';
 import { withCommands, type CommandTable } from '../shared/manifest.js';
+import { perEditor } from '../shared/per-editor.js';
 import { picker } from '../shared/popup.js';
 import STYLE from './navigation.css?inline';
 
 const GRID = 24;
 const ZOOM_STEP = 1.4;
 const MIN_THUMB = 32;
+
+/** The grid that the user chose goes with the command that would switch it off. A host's own stays. */
+const chosen = perEditor(({ editor, own }) => {
+  const state = { grid: 0 };
+  own(() => {
+    if (editor.grid === state.grid) editor.grid = 0;
+  });
+  return state;
+});
 
 /** Returns the function that brings the thumb up to date. */
 function scrollbar(context: ExtensionContext, axis: 'x' | 'y'): () => void {
@@ -137,8 +147,9 @@ export const navigation = withCommands(
     'pan-down': pan('Scroll down', 'ArrowDown', 0, 1),
     grid: {
       title: 'Snap to a grid',
-      run({ editor, notify, t }) {
-        editor.grid = editor.grid > 0 ? 0 : GRID;
+      run(context) {
+        const { editor, notify, t } = context;
+        editor.grid = chosen(context).grid = editor.grid > 0 ? 0 : GRID;
         notify(editor.grid > 0 ? t('Grid on') : t('Grid off'));
       },
     },
