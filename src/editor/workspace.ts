@@ -79,6 +79,9 @@ export class Workspace {
     const blame = (node: Container, error: unknown): void => this.blame(node, error);
     const frame = (now: number): void => this.frame(now);
     stage.attach({ root: this.scene.root, resize, requestFrame, repaint, blame, frame }, signal);
+    // Creation may have stopped waiting for the back end.
+    const starting: Promise<unknown> = stage.ready.catch(report).then(() => this.awaited.delete(starting));
+    this.awaited.add(starting);
   }
 
   get stats(): Stats {

@@ -61,7 +61,8 @@ function options(context: ExtensionContext, edit: FieldEdit): void {
 }
 
 function image(context: ExtensionContext, { commit, cancel }: FieldEdit): void {
-  const input = h('input', { type: 'file', accept: 'image/*' });
+  // Only the window in which the user has just acted may ask.
+  const input = context.view.ownerDocument.adoptNode(h('input', { type: 'file', accept: 'image/*' }));
   context.listen(input, 'cancel', cancel);
   context.listen(input, 'change', () => {
     const [file] = input.files ?? [];
