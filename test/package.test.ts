@@ -11,14 +11,7 @@ import manifest from '../package.json' with { type: 'json' };
 import type {} from '../playground/main.js';
 import { browserLaunchOptions } from '../scripts/find-browser.js';
 import { copyCheckout, install, pack, run, writeFiles } from './package-install.js';
-import {
-  buildPage,
-  MUSIC_BLOCKS,
-  OWN_FORMAT,
-  pageFiles,
-  TYPED_CONSUMER,
-  type Chunk,
-} from './package-pages.js';
+import { buildPage, MUSIC_BLOCKS, OWN_FORMAT, pageFiles, TYPED_CONSUMER, type Chunk } from './package-pages.js';
 
 const PATIENCE = { timeout: 30_000 };
 const BARE = { extensions: [] };
@@ -130,6 +123,9 @@ describe.each([
 it.each(ENTRIES)('lets plain Node import %s, with the exports of its source, and then exit', async (entry) => {
   const code = `console.log(JSON.stringify(Object.keys(await import('${entry}'))));`;
   const printed = await run(packed(), process.execPath, ['--input-type=module', '-e', code], 50_000);
+  // Vitest imports one module at a time, which outlasts the stand-in that the source lends to Node 20.
+  vi.stubGlobal('navigator', { userAgent: '' });
+  onTestFinished(() => void vi.unstubAllGlobals());
   expect(JSON.parse(printed)).toEqual(Object.keys(await import(entry)).sort());
 });
 
