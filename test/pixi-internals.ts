@@ -4,7 +4,7 @@
 export const MEMBERS = {
   AbstractRenderer: ['_addPipes', '_addSystems', '_unsafeEvalCheck', 'config', 'renderPipes', 'runners', 'type'],
   BatcherPipe: ['_batchersByInstructionSet', 'buildStart'],
-  Container: ['_didViewChangeTick', 'renderGroup'],
+  Container: ['_didViewChangeTick', 'includeInBuild', 'renderGroup'],
   DefaultBatcher: ['destroy', 'geometry', 'name', 'packAttributes', 'packQuadAttributes', 'vertexSize'],
   FilterSystem: ['_filterStackIndex'],
   GlProgram: ['_uniformBlockData'],

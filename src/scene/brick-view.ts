@@ -39,6 +39,12 @@ export class BrickView extends Container {
     this.seat.addChild(this);
   }
 
+  /** The children that show the brick and those inside it, without its rings. */
+  get parts(): Container[] {
+    const { shadow, outline, face, inner } = this;
+    return shadow ? [shadow, outline, face, inner] : [outline, face, inner];
+  }
+
   /** The brick turns and grows about its pivot, and stays in its place. */
   override updateLocalTransform(): void {
     super.updateLocalTransform();

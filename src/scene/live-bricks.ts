@@ -4,6 +4,7 @@ import type { Placed, Placement } from '../layout/placement.js';
 import type { BrickNode } from '../model/brick.js';
 import type { Point } from '../model/point.js';
 import { BrickView, type Dressing } from './brick-view.js';
+import { Coat, type Shown } from './coat.js';
 import { BLEED, drawnOf, type Drawn } from './drawn.js';
 import { LIFT_SHADOW } from './hand-picture.js';
 import { Holds } from './holds.js';
@@ -16,6 +17,8 @@ import type { PictureParts } from './still-picture.js';
 const MAX_DEPTH = 32;
 /** Device pixels around the view in which bricks are mounted, for a host may move them a little. */
 const MARGIN = 64;
+/** With more views than this, drawing each part by itself takes most of a frame. */
+const CROWD = 100;
 /** Lifts a brick with rings over its neighbours. */
 const IN_FRONT = 2 ** 52;
 
@@ -50,6 +53,9 @@ export class LiveBricks {
   private sorted = true;
   /** The views of the bricks that are live only because one around them is held. */
   private mounted = new Map<string, BrickView>();
+  private coats: Coat[] = [];
+  /** For each resting held brick that may yet get a coat, the views that the coat would stand for. */
+  private uncoated: Shown[][] = [];
   private frame: LiveFrame = {
     area: { x: 0, y: 0, width: 0, height: 0 },
     scale: 1,
@@ -75,6 +81,7 @@ export class LiveBricks {
     const edited = frame.edition !== this.frame.edition;
     const restyled = edited || frame.theme !== this.frame.theme;
     this.frame = frame;
+    this.dropCoats();
     if (edited || !this.sorted) this.findSpots();
     const old = this.mounted;
     this.mounted = new Map();
@@ -96,15 +103,30 @@ export class LiveBricks {
     return done;
   }
 
+  /** Call in a frame in which only the host has changed anything, since more of those are likely. */
+  coat(deadline: number): void {
+    while (this.count > CROWD && this.uncoated.length > 0 && performance.now() < deadline) {
+      const coat = Coat.putOn(this.uncoated.pop()!, this.dressingOf(false));
+      if (coat) this.coats.push(coat);
+    }
+  }
+
   destroy(): void {
     this.holds.endWhere(() => true);
     for (const view of this.mounted.values()) view.destroy();
     this.mounted.clear();
   }
 
+  private dropCoats(): void {
+    for (const coat of this.coats) coat.destroy();
+    this.coats = [];
+    this.uncoated = [];
+  }
+
   private heldChanged(id: string, view: BrickView | undefined): void {
     const { program, appearance } = this.parts;
     const old = this.spots.get(id);
+    this.dropCoats();
     this.spots.delete(id);
     this.sorted = false;
     if (view) appearance.held.add(id);
@@ -195,6 +217,8 @@ export class LiveBricks {
     const { stack } = spot.brick;
     /** For each depth, the view that the next brick there is mounted in. */
     const holders = [spot.view];
+    const shown: Shown[] = [];
+    let whole = !spot.carried;
     let done = true;
     let painted = false;
     spot.view.outline.renderable = true;
@@ -204,6 +228,7 @@ export class LiveBricks {
       const holder = holders[Math.min(depth, MAX_DEPTH)]!;
       if (appearance.enter(brick, depth) === 'skip') {
         if (this.spots.get(brick.id)?.carried === spot.carried) found.set(brick.id, holder);
+        whole = false;
         return false;
       }
       holders[depth + 1] = holder;
@@ -214,6 +239,7 @@ export class LiveBricks {
       const drawn = this.seat(view, fresh, depth === 0 ? (found.get(brick.id) ?? spot.holder) : holder, spot.carried);
       view.trace(drawn, drawn.color, dressing);
       view.showRings(drawn, dressing);
+      shown.push({ view, drawn });
       if (view.wears(drawn, dressing)) return true;
       // One face is painted however late it is, so that a slow machine finishes too.
       if (painted && performance.now() > this.frame.deadline) done = false;
@@ -221,6 +247,7 @@ export class LiveBricks {
       painted = true;
       return true;
     });
+    if (whole && shown.length > 0) this.uncoated.push(shown);
     return done;
   }
 

@@ -293,12 +293,15 @@ export class Scene {
     };
   }
 
-  /** A frame in which only the host has moved something costs nothing here. */
+  /** A frame in which only the host has moved something lays out nothing. */
   private updateLive(scale: number, area: Rect): boolean {
     const { still, lift, counts } = this;
     if (this.live.count === 0) return true;
     const state = JSON.stringify([area, scale, counts, lift?.offset]);
-    if (state === this.last.live) return true;
+    if (state === this.last.live) {
+      this.live.coat(performance.now() + BUDGET);
+      return true;
+    }
     const deadline = performance.now() + LIVE_BUDGET;
     const done = this.live.update({ area, scale, ...counts, detailed: still.detailed, deadline });
     this.last.live = done && !still.motion.active ? state : '';

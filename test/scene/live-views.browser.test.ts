@@ -53,6 +53,38 @@ describe.each(BACK_ENDS)('on %s', (renderer) => {
     expect(editor.stats.frames).toBe(drawn);
   });
 
+  test('in a crowd each held brick is drawn as one picture, until the host changes a part of it', async () => {
+    const ids = Array.from({ length: 7 }, (_, column) => Array.from({ length: 8 }, (_, row) => `m${column}_${row}`));
+    const move = (id: string) => ({ is: `${id}:move`, args: { by: `by_${id}:number` } });
+    const editor = await open(documentOf(...ids.map((column, i) => [20 + 130 * i, 20, ...column.map(move)] as any)));
+    editor.camera.set({ x: 0, y: 0, zoom: 0.8 });
+    const still = await pictureOf(editor);
+    const views = ids.flat().map((id) => editor.viewOf(id));
+    await editor.settled();
+    const coated = () => views.filter(({ container }) => container.getChildByLabel('coat')?.visible).length;
+    for (let frame = 0; frame < 60 && coated() < views.length; frame++) {
+      editor.redraw();
+      await editor.settled();
+    }
+    expect(coated()).toBe(56);
+    expect(differing(still, await pictureOf(editor), 64)).toBeLessThan(40);
+
+    const { container } = views[0];
+    const argument = 'by_m0_0';
+    let taps = 0;
+    container.getChildByLabel(argument, true)!.addChild(square());
+    expect(await colorsAt(editor, on(editor, argument, 10, 10))).toEqual([PINK]);
+    expect(coated()).toBe(views.length - 1);
+
+    Object.assign(views[1].container, { eventMode: 'static' }).on('pointertap', () => taps++);
+    await mouse.click(on(editor, 'm0_1').x, on(editor, 'm0_1').y);
+    expect(taps).toBe(1);
+    editor.selection.set([]);
+    for (const view of views) view.release();
+    await mouse.move(700, 500);
+    expect(differing(still, await pictureOf(editor))).toBe(0);
+  });
+
   test('what hangs on a brick, or in the world, gets pointer events', async () => {
     const editor = await open();
     editor.camera.set({ x: 20, y: 20, zoom: 1.5 });
