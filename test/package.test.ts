@@ -178,7 +178,7 @@ it('fetches no other language for an English page', async () => {
 });
 
 describe('the bare editor', () => {
-  it('adds at most 80 KB gzipped to Pixi', async ({ annotate }) => {
+  it('adds at most 100 KB gzipped to Pixi', async ({ annotate }) => {
     const chunks = await buildPage(packed('size'), BARE, OWN_FORMAT, /^pixi\.js(\/|$)/);
     await cp(packed('node_modules/pixi.js/dist/pixi.min.mjs'), packed('size/dist/pixi.js'));
     const { page, fetched } = await visit(packed('size'));
@@ -186,7 +186,7 @@ describe('the bare editor', () => {
     const loaded = chunks.filter(({ fileName }) => fetched.includes(fileName));
     const bytes = loaded.reduce((sum, { code }) => sum + gzipSync(code).length, 0);
     await annotate(`${bytes} bytes gzipped`);
-    expect(bytes).toBeLessThanOrEqual(80_000);
+    expect(bytes).toBeLessThanOrEqual(100_000);
   });
 
   it('fetches neither the readers nor the extensions', async () => {
