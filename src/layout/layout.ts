@@ -41,6 +41,11 @@ export interface Prepared {
   readonly index: StackIndex;
 }
 
+/** A brick gets new items when a face arrives for one of its fields, and an edit that is open must outlive that. */
+function isSame(a: Item, b: Item): boolean {
+  return a === b || (a.kind === 'field' && b.kind === 'field' && a.name === b.name && a.input === b.input);
+}
+
 function measureStack(stack: StackList, sizes: Sizes): Rect {
   const last = stack.bricks.at(-1)!;
   const height = sizes.offsetOf(last) + sizes.shapeOf(last).box.height;
@@ -107,7 +112,7 @@ export class Layout {
   /** Where one of a brick's `items` is. For a slot, that is its socket or its mouth. Undefined if it is hidden. */
   rectOfItem(id: string, item: Item): Rect | undefined {
     const { brick, shape, x, y } = this.drawn().locate(this.program.tree.need(id));
-    const place = brick.id === id ? shape.places[brick.items.indexOf(item)] : undefined;
+    const place = brick.id === id ? shape.places[brick.items.findIndex((each) => isSame(each, item))] : undefined;
     return place && { x: x + place.x, y: y + place.y, width: Math.max(place.width, 16), height: place.height };
   }
 
