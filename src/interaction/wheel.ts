@@ -15,10 +15,16 @@ export function roll(event: WheelEvent, at: Point, camera: Camera): void {
   else camera.panBy(dx, dy);
 }
 
+/** Not by `instanceof`, which fails in another window, nor by `host`, which a document has for a form of that name. */
+function elementAround({ parentElement, parentNode }: Element): Element | undefined {
+  if (parentNode?.nodeType === Node.DOCUMENT_FRAGMENT_NODE) return (parentNode as ShadowRoot).host;
+  return parentElement ?? undefined;
+}
+
 /** Whether the page, or anything else around the element, could scroll instead. */
 export function sitsInScroller(element: Element): boolean {
   const { scrollingElement, defaultView } = element.ownerDocument;
-  for (let at: Element | undefined = element; at; at = at.parentElement ?? (at.getRootNode() as ShadowRoot).host) {
+  for (let at: Element | undefined = element; at; at = elementAround(at)) {
     if (at.scrollHeight <= at.clientHeight + 24) continue;
     if (at === scrollingElement || /auto|scroll/.test(defaultView!.getComputedStyle(at).overflowY)) return true;
   }
