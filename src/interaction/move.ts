@@ -71,6 +71,8 @@ export class ActiveMove implements Move {
   private landing: Landing | undefined;
   /** Where the first brick of each run is in its layout. */
   private homes: Point[];
+  /** The layout's count of its work, when the hand and the landing were last measured. */
+  private measuredAt: number;
   private pointer: Point | undefined;
   private readonly stopListening: () => void;
 
@@ -81,6 +83,7 @@ export class ActiveMove implements Move {
   ) {
     this.lift = world.scene.lift = new Lift(cargo.layout, cargo.runs);
     this.homes = this.findHomes();
+    this.measuredAt = world.layout.bricksLaidOut;
     this.position = this.homes[0]!;
     this.stopListening = world.program.onChange((event) => this.follow(event));
   }
@@ -101,6 +104,7 @@ export class ActiveMove implements Move {
   moveTo(position: Point, { snap = true, pointer }: { snap?: boolean; pointer?: Point } = {}): void {
     if (!this.active) return;
     const { layout, camera, scene } = this.world;
+    this.followLayout();
     this.hold(position);
     this.pointer = pointer;
     const query = { layout, lift: this.lift, zoom: camera.zoom, pointer, current: this.snap?.target };
@@ -112,6 +116,7 @@ export class ActiveMove implements Move {
   aim(target: Target): void {
     if (!this.active) return;
     if (this.cargo.runs.length > 1) throw new MasonryError('refused', 'Bricks from several places cannot join one.');
+    this.followLayout();
     this.show({ target, refusal: this.check(target) });
     const { x, y } = this.landing!.origin;
     this.hold({ x: x + BUMP, y: y + BUMP / 2 });
@@ -238,14 +243,26 @@ export class ActiveMove implements Move {
 
   /** Another edit came during the move. */
   private follow({ origin }: ChangeEvent): void {
-    const { layout, runs } = this.cargo;
     const intact = ({ first, last }: Run): boolean =>
       first.key >= 0 && last.key >= 0 && first.list === last.list && first.index <= last.index;
-    if ((origin !== 'edit' && origin !== 'remote') || !runs.every(intact)) return this.cancel();
+    if ((origin !== 'edit' && origin !== 'remote') || !this.cargo.runs.every(intact)) return this.cancel();
+    this.measureAgain();
+    this.moveTo(this.position, { snap: this.snap !== undefined, pointer: this.pointer });
+  }
+
+  /** A font or a field's face that arrives changes sizes, and closes the gap, without any edit. */
+  private followLayout(): void {
+    const { layout } = this.world;
+    layout.update();
+    if (layout.bricksLaidOut !== this.measuredAt) this.measureAgain();
+  }
+
+  private measureAgain(): void {
+    const { layout, runs } = this.cargo;
     const ordered = runs.toSorted((a, b) => a.first.index - b.first.index);
     this.lift = this.world.scene.lift = new Lift(layout, ordered);
     this.homes = this.findHomes();
     this.landing = undefined;
-    this.moveTo(this.position, { snap: this.snap !== undefined, pointer: this.pointer });
+    this.measuredAt = this.world.layout.bricksLaidOut;
   }
 }

@@ -208,3 +208,15 @@ test('lifting a stack of 50,000 at its second brick lays out nothing and mounts 
   expect(editor.program.stacks.map(({ bricks }) => bricks.length)).toEqual([1, 49_999]);
   expect(editor.stats.bricksLaidOut).toBe(bricksLaidOut);
 });
+
+test('a gap stays open when the bricks are measured again in the middle of a drag', async () => {
+  const editor = await openEditor(documentOf([60, 60, 'a:step', 'b:step'], [400, 300, 'p:step']));
+  const { y } = editor.rectOf('b');
+  const between = on(editor, 'b', 28, 19);
+  await hold(on(editor, 'p'), between);
+  editor.layout.invalidate();
+  await mouse.move(between.x + 1, between.y);
+  expect(editor.rectOf('b').y).toBe(y + 32);
+  await mouse.up();
+  expect(outline(editor.program)).toBe('a p b');
+});
