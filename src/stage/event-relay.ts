@@ -2,6 +2,39 @@ import { EventBoundary, FederatedPointerEvent, FederatedWheelEvent, type Contain
 import type { Point } from '../model/point.js';
 
 const TYPES = ['pointerdown', 'pointermove', 'pointerup', 'pointerover', 'pointerleave'] as const;
+const MOUSE_FACTS = [
+  'button',
+  'buttons',
+  'altKey',
+  'ctrlKey',
+  'metaKey',
+  'shiftKey',
+  'isTrusted',
+  'timeStamp',
+] as const;
+const POINTER_FACTS = [
+  'pointerId',
+  'pointerType',
+  'isPrimary',
+  'width',
+  'height',
+  'pressure',
+  'tiltX',
+  'tiltY',
+] as const;
+const WHEEL_FACTS = ['deltaX', 'deltaY', 'deltaZ', 'deltaMode'] as const;
+
+function copy<Key extends string>(keys: readonly Key[], from: Record<Key, unknown>, to: Record<Key, unknown>): void {
+  for (const key of keys) to[key] = from[key];
+}
+
+function capture(canvas: HTMLElement, id: number): void {
+  try {
+    canvas.setPointerCapture(id);
+  } catch {
+    // A pointer that a script made up cannot be captured.
+  }
+}
 
 /**
  * Feeds a canvas's pointer events to Pixi's federated events. It stands in for Pixi's EventSystem, of which a
@@ -17,22 +50,26 @@ export function relayEvents(
   const pointer = new FederatedPointerEvent(boundary);
   const wheel = new FederatedWheelEvent(boundary);
   const send = (event: FederatedPointerEvent | FederatedWheelEvent, native: MouseEvent): void => {
-    const { button, buttons, altKey, ctrlKey, metaKey, shiftKey, isTrusted } = native;
-    Object.assign(event, { button, buttons, altKey, ctrlKey, metaKey, shiftKey, isTrusted, nativeEvent: native });
+    copy(MOUSE_FACTS, native, event);
+    event.nativeEvent = native;
+    event.page.set(native.pageX, native.pageY);
+    event.movement.set(native.movementX, native.movementY);
     event.type = native.type === 'pointerleave' ? 'pointerout' : native.type;
     event.client.set(native.clientX, native.clientY);
     event.screen.copyFrom(event.global.copyFrom(fromClient(event.client)));
     boundary.mapEvent(event);
   };
   const relay = (native: PointerEvent): void => {
-    const { pointerId, pointerType, isPrimary } = native;
-    send(Object.assign(pointer, { pointerId, pointerType, isPrimary }), native);
+    // Whoever takes the press hears of its moves and its release beyond the canvas too, as in an application.
+    if (native.type === 'pointerdown' && native.button === 0) capture(canvas, native.pointerId);
+    copy(POINTER_FACTS, native, pointer);
+    send(pointer, native);
     // A host's own objects may have cursors.
     canvas.style.cursor = boundary.cursor ?? root.cursor ?? '';
   };
   const relayWheel = (native: WheelEvent): void => {
-    const { deltaX, deltaY, deltaZ, deltaMode } = native;
-    send(Object.assign(wheel, { deltaX, deltaY, deltaZ, deltaMode }), native);
+    copy(WHEEL_FACTS, native, wheel);
+    send(wheel, native);
   };
   canvas.addEventListener('wheel', relayWheel, { signal, passive: false });
   for (const type of TYPES) canvas.addEventListener(type, relay, { signal });

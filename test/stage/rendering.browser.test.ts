@@ -2,7 +2,7 @@ import type { Editor } from 'pixi-masonry';
 import * as Pixi from 'pixi.js';
 import { AlphaFilter, ColorMatrixFilter, Container, Filter, Graphics, Sprite, Texture } from 'pixi.js';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { BACK_ENDS, BACKGROUND, colorsAt, on, openEditor } from '../driver.js';
+import { BACK_ENDS, BACKGROUND, colorsAt, frames, on, openEditor } from '../driver.js';
 import { mouse } from '../input.js';
 import { documentOf } from '../programs.js';
 
@@ -131,6 +131,41 @@ describe.each(BACK_ENDS)('on %s', (renderer) => {
     for (const [index, thing] of things.entries()) container.addChild(thing).position.set(100 * index, 200);
     const points = things.map((_, index) => on(editor, 'a', 100 * index + 12, 220));
     expect(await colorsAt(editor, ...points)).toEqual(things.map(() => RED));
+  });
+
+  test('a change inside nested render groups asks for a frame, until the group leaves', async () => {
+    const editor = await open();
+    const shape = Object.assign(square(), { x: 100 });
+    const inner = new Container({ isRenderGroup: true, children: [shape] });
+    const outer = editor.world.addChild(new Container({ isRenderGroup: true, children: [inner] }));
+    expect(await brickAndSpot(editor)).toEqual([BLUE, BACKGROUND]);
+    shape.x = 0;
+    expect(await brickAndSpot(editor)).toEqual([BLUE, RED]);
+    outer.removeFromParent();
+    expect(await brickAndSpot(editor)).toEqual([BLUE, BACKGROUND]);
+    const drawn = editor.stats.frames;
+    inner.addChild(square());
+    await frames(3);
+    expect(editor.stats.frames).toBe(drawn);
+  });
+
+  test("a press that a host's object takes is followed beyond the canvas", async () => {
+    const editor = await open();
+    document.querySelector<HTMLElement>('.masonry')!.style.width = '400px';
+    const handle = editor.world.addChild(Object.assign(square(), { eventMode: 'static' }));
+    await editor.settled();
+    const heard: unknown[] = [];
+    await mouse.move(SPOT.x, SPOT.y);
+    handle.on('pointerdown', (event) => {
+      event.stopPropagation();
+      heard.push([event.pageX, event.pressure]);
+    });
+    handle.on('globalpointermove', ({ global, movementX }) => heard.push([global.x, movementX]));
+    handle.on('pointerupoutside', () => heard.push('pointerupoutside'));
+    await mouse.down();
+    await mouse.move(500, SPOT.y);
+    await mouse.up();
+    expect(heard).toEqual([[310, 0.5], [500, 190], 'pointerupoutside']);
   });
 
   test('children of overlays and of live views get pointer and wheel events', async () => {
