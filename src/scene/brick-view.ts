@@ -111,6 +111,14 @@ export class BrickView extends Container {
     this.ring?.show(drawn, drawn.rings, dressing, dressing.painter);
   }
 
+  /** Takes off only what the host added, since this is how a host clears its decorations. */
+  override removeChildren(begin?: number, end?: number): Container[] {
+    if (this.destroyed) return super.removeChildren(begin, end);
+    const own = [...this.parts, this.ring];
+    const added = this.children.slice(begin, end).filter((child) => !own.includes(child) && !(child instanceof Skin));
+    return added.reverse().map((child) => this.removeChild(child));
+  }
+
   /** What the host added is taken off, and is destroyed only if the host asks for that. */
   override destroy(options?: Parameters<Container['destroy']>[0]): void {
     if (this.destroyed) return;

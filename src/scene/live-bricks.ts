@@ -204,6 +204,9 @@ export class LiveBricks {
     const parent = holder?.inner ?? (carried ? this.carried : this.resting);
     const origin: Point = holder?.corner ?? { x: 0, y: 0 };
     if (view.seat.parent !== parent) parent.addChild(view.seat);
+    // A host may have taken the view away, or cached its picture.
+    if (view.parent !== view.seat) view.seat.addChild(view);
+    view.updateCacheTexture();
     view.corner = onPixel(now, drawn, this.frame.scale);
     view.seat.position.set(view.corner.x - origin.x, view.corner.y - origin.y);
     view.seat.zIndex = drawn.rings.length > 0 ? IN_FRONT : drawn.order * 2 ** 27 + drawn.y - drawn.stack.y;

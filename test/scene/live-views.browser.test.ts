@@ -85,6 +85,14 @@ describe.each(BACK_ENDS)('on %s', (renderer) => {
     expect(differing(still, await pictureOf(editor))).toBe(0);
   });
 
+  test('a view that the host has cached as a texture follows the theme', async () => {
+    const editor = await open();
+    editor.viewOf('r').container.cacheAsTexture(true);
+    expect(await colorsAt(editor, on(editor, 'b'))).toEqual(['#7d57bd']);
+    editor.theme = { categories: { looks: '#112233' } };
+    expect(await colorsAt(editor, on(editor, 'b'))).toEqual(['#112233']);
+  });
+
   test('what hangs on a brick, or in the world, gets pointer events', async () => {
     const editor = await open();
     editor.camera.set({ x: 20, y: 20, zoom: 1.5 });
@@ -168,6 +176,18 @@ test("holds are counted, and deleting the brick ends them but spares the host's 
   expect(await colorsAt(editor, on(editor, 'r'))).toEqual([RED]);
   expect(editor.stats.liveViews).toBe(0);
   expect(() => editor.viewOf('nobody')).toThrow(/"nobody"/);
+});
+
+test("removeChildren takes off only the host's children, and a view that was taken away comes back", async () => {
+  const editor = await openEditor(sample());
+  const { container } = editor.viewOf('r');
+  const child = container.addChild(square());
+  expect(container.removeChildren()).toEqual([child]);
+  editor.selection.set(['r']);
+  expect(await colorsAt(editor, on(editor, 'r'), on(editor, 'a'))).toEqual([RED, BLUE]);
+  editor.world.addChild(container);
+  editor.program.move('r', { x: 200, y: 300 });
+  expect(await colorsAt(editor, on(editor, 'r'), on(editor, 'a'))).toEqual([RED, BLUE]);
 });
 
 test('a held compound of 50,000 mounts only what is near the view, at any zoom', async () => {
