@@ -1,6 +1,6 @@
 import { grow, overlaps, type Rect } from '../geometry/rect.js';
 import { BLEED, boxOf, samePose, type Drawn, type Pose } from './drawn.js';
-import { between, canMorph, morph } from './morph.js';
+import { between, morphOf, type Morph } from './morph.js';
 
 /** In milliseconds. */
 const DURATION = 120;
@@ -14,7 +14,7 @@ export interface Journey {
 }
 
 interface Traveller extends Journey {
-  readonly morphs: boolean;
+  readonly morph: Morph | undefined;
   readonly start: number;
   now: Drawn;
 }
@@ -49,9 +49,8 @@ export class Motion {
     const { id } = to.brick;
     const old = this.travellers.get(id);
     if (old) this.damage(old.now);
-    const morphs = from.shape !== to.shape && canMorph(from.shape, to.shape);
     const now = { ...to, x: from.x, y: from.y, alpha: from.alpha };
-    const fresh = { from, to, morphs, start: time - HEAD_START, now };
+    const fresh = { from, to, morph: morphOf(from.shape, to.shape), start: time - HEAD_START, now };
     this.travellers.delete(id);
     this.travellers.set(id, old && samePose(old.to, to) && samePose(old.now, from) ? { ...old, to, now } : fresh);
   }
@@ -71,7 +70,7 @@ export class Motion {
 
   advance(time: number): void {
     for (const [id, traveller] of this.travellers) {
-      const { from, to, morphs, start } = traveller;
+      const { from, to, morph, start } = traveller;
       const elapsed = (time - start) / DURATION;
       if (elapsed >= 1) this.stop(id);
       if (elapsed >= 1 || samePose(from, to)) continue;
@@ -82,7 +81,7 @@ export class Motion {
         x: between(from.x, to.x, part),
         y: between(from.y, to.y, part),
         alpha: between(from.alpha, to.alpha, part),
-        shape: morphs ? morph(from.shape, to.shape, part) : to.shape,
+        shape: morph?.(part) ?? to.shape,
       };
       this.damage(traveller.now);
     }

@@ -65,8 +65,6 @@ export function planJourneys(comparison: Comparison): Journey[] {
 
   const startOf = (to: Drawn): Pose => {
     const { brick, depth } = to;
-    const arrival = arrivals.find(({ run }) => isInRun(brick, run));
-    if (arrival) return shifted(to, arrival);
     const old = motion.poseOf(brick.id) ?? before.get(brick.id);
     if (old) return old.ghost === to.ghost ? old : to;
     // It comes from beyond the view with the brick above it or around it, or else it is new.
@@ -78,12 +76,14 @@ export function planJourneys(comparison: Comparison): Journey[] {
 
   for (const to of after) {
     const { brick, depth } = to;
-    const from = startOf(to);
+    const arrival = arrivals.find(({ run }) => isInRun(brick, run));
+    const from = arrival ? shifted(to, arrival) : startOf(to);
     // Travellers are painted over the rest, so what lies on one must travel with it, if only on the spot.
     const covered = depth > 0 && !brick.form.statement && lags[depth - 1]?.brick === brick.parent;
     if (samePose(from, to) && !covered) continue;
     lags[depth] = { brick, x: from.x - to.x, y: from.y - to.y };
-    journeys.push({ from, to });
+    // What comes from the hand stays over every stack until it has landed.
+    journeys.push({ from, to: arrival ? { ...to, order: Number.MAX_VALUE } : to });
   }
   return journeys;
 }

@@ -220,6 +220,8 @@ export class StillPicture {
     const resting = found.filter(({ brick }) => !motion.poseOf(brick.id));
     const bricks = resting.concat(motion.within(area)).filter(({ live }) => !live);
     if (bricks.length === 0) return undefined;
+    // Travellers lie over the rest of their own stack, but stay under the stacks that cover it.
+    if (motion.active) bricks.sort((a, b) => a.order - b.order);
     return (easel) => {
       painter.bricks(easel, bricks, appearance.shadow);
       for (const drawn of this.withRings ? bricks : []) painter.rings(easel, drawn, drawn.rings);

@@ -91,6 +91,13 @@ test('what a deletion frees is closed over several frames, while the document ha
   expect(editor.stats.frames).toBe(drawn);
 });
 
+test('bricks that slide stay under a stack that covers theirs', async ({ onTestFinished }) => {
+  steadyFrames(onTestFinished);
+  const editor = await openEditor(documentOf([60, 60, ...steps(6)], [62, 130, 'over:say']), moving);
+  editor.program.delete('s1');
+  expect(await track(editor, 67, '#7d57bd')).toEqual([131]);
+});
+
 test.each([
   ['switched off', false, false],
   ['reduced by the system', true, true],
