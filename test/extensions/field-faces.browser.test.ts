@@ -194,6 +194,22 @@ test('lights are painted and pressed, as one edit that keeps the spelling', asyn
   expect(value()).toBe('`\n  # # # \n  # # # \n  `');
 });
 
+test('a quick stroke lights all that lies between its ends', async () => {
+  const { edit, value, find, clickAway } = await openField({ widget: 'matrix', default: '0'.repeat(25) });
+  await edit('.lights');
+  const moveTo = async (name: string) => {
+    const { x, y } = middle(await find('[role=checkbox]', name));
+    await mouse.move(x, y);
+  };
+  await moveTo('Row 1, column 1');
+  await mouse.down();
+  await moveTo('Row 1, column 5');
+  await moveTo('Row 5, column 1');
+  await mouse.up();
+  await clickAway();
+  expect(value()).toBe(['11111', '00010', '00100', '01000', '10000'].join(''));
+});
+
 test('the piano has a key for each note, spelled like the present one, and a list for the rest', async () => {
   const options = ['do', 'do♯', 're♭', 're', 're♯', 'mi♭', 'mi', 'do𝄪'];
   const { edit, value, all, find } = await openField({ widget: 'piano', options, default: 'mi♭' });

@@ -5,6 +5,17 @@ import { matrixFace } from './face.js';
 import { readGrid, writeGrid, type Grid } from './grid.js';
 import STYLE from './matrix.css?inline';
 
+/** The lights on a straight line between two, with both ends. */
+function lineOf(from: number, to: number, columns: number): number[] {
+  const across = (to % columns) - (from % columns);
+  const down = Math.floor(to / columns) - Math.floor(from / columns);
+  const steps = Math.max(Math.abs(across), Math.abs(down), 1);
+  return Array.from(
+    { length: steps + 1 },
+    (_, step) => from + Math.round((across * step) / steps) + Math.round((down * step) / steps) * columns,
+  );
+}
+
 /** Lights to press, or to paint by dragging. Closing keeps them all in one edit. */
 function editLights(context: FieldContext, edit: FieldEdit, text: string, grid: Grid): void {
   const { t } = context;
@@ -36,17 +47,25 @@ function editLights(context: FieldContext, edit: FieldEdit, text: string, grid: 
 
   /** What a press that is going on makes of the lights that it passes. */
   let painting: boolean | undefined;
+  /** The light that it passed last, unless it has left the board since. */
+  let last: number | undefined;
   context.listen(board, 'pointerdown', ({ target, button, pointerId }) => {
     const index = indexOf(target);
     if (index < 0 || button !== 0) return;
     // A finger is captured by the light that it lands on, and would pass no other.
     cells[index]!.releasePointerCapture(pointerId);
     painting = !lights[index];
+    last = index;
     set([index], painting);
   });
+  context.listen(board, 'pointerleave', () => (last = undefined));
   context.listen(board, 'pointerover', ({ target, buttons }) => {
     if (buttons === 0) painting = undefined;
-    if (painting !== undefined && indexOf(target) >= 0) set([indexOf(target)], painting);
+    const index = indexOf(target);
+    if (painting === undefined || index < 0) return;
+    // A quick stroke has fewer events than lights.
+    set(lineOf(last ?? index, index, columns), painting);
+    last = index;
   });
   // A screen reader clicks without a pointer.
   context.listen(board, 'click', ({ target, detail }) => {
