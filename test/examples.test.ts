@@ -133,6 +133,17 @@ test('In a game, a wrong brick fails the first level, and the mouse mends it and
   await text('#news').toContain('The long bridge');
 });
 
+test('In a game, Tab goes from the palette to the bricks and on to Run, and the keys win a level', async () => {
+  const { page, text } = await visit('In a game');
+  await page.getByRole('button', { name: 'hop ahead' }).focus();
+  const press = async (...keys: string[]) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  await press('Enter', 'p', 'Enter', 'p', 'ArrowDown', 'ArrowDown', 'Enter', 'p', 'Home', 'Enter');
+  await press('Tab', 'Enter');
+  await text('#news').toContain('You reached the star!');
+});
+
 test('In an article, thirty editors open and the wheel scrolls past them', async () => {
   const { page } = await visit('In an article');
   await page.locator('masonry-editor').nth(29).waitFor({ state: 'attached' });

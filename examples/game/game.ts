@@ -17,7 +17,7 @@ const FAILURES = {
 /** A start brick that the player can neither move nor delete. */
 function emptyProgram(): MasonryDocument {
   const program = new Program({ definitions });
-  program.create('start', { id: 'start', x: 34, y: 28 });
+  program.create('start', { id: 'start', x: 34, y: 34 });
   program.update('start', { movable: false, deletable: false, editable: false });
   return program.toJSON();
 }
@@ -44,6 +44,8 @@ export class Game extends Container {
     editor.on('change', () => {
       editor.mark('highlighted', []);
       this.build();
+      // What was said of the last run is no longer true of these bricks.
+      this.hud.show(levels[this.index]!.hint);
     });
     // A click in the palette adds its brick after the selected one, so one is always selected.
     editor.on('click', ({ brick }) => brick ?? this.selectLast());

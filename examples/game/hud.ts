@@ -37,9 +37,14 @@ export class Hud extends Container {
     }
   }
 
-  say(text: string, color = '#c3cdf5', spoken = text): void {
+  /** Changes the line of news without announcing it. */
+  show(text: string, color = '#c3cdf5'): void {
     this.news.text = text;
     this.news.style.fill = color;
+  }
+
+  say(text: string, color?: string, spoken = text): void {
+    this.show(text, color);
     document.getElementById('news')!.textContent = spoken;
   }
 }

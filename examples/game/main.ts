@@ -24,6 +24,8 @@ const scene = app.stage.addChild(new Container());
 const theme = { dark: true, background: '#1e2650', panel: '#262f61', border: '#3b4686', highlighted: '#ff5470' };
 const editor = await mountEditor(scene, { app, width: 300, height: 400, definitions, theme });
 const palette = await createPixiPalette(editor, { app, width: 170, height: 400 });
+// Tab reaches the bricks first, and then the game's own buttons.
+host.append(document.getElementById('unseen')!);
 const corners = new Graphics();
 editor.container.mask = corners;
 const game = new Game(editor, palette);
