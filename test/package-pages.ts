@@ -79,6 +79,7 @@ editor.on('nothing', () => {});
 await editor.commands.run('water', 2);
 // @ts-expect-error
 await editor.commands.run('search', 2);
+await editor.commands.run('search', 'text' as unknown);
 // @ts-expect-error
 new Program().nothing();
 // @ts-expect-error

@@ -117,6 +117,8 @@ export interface Commands {
     id: Id,
     argument?: Id extends keyof CommandArguments ? CommandArguments[Id] : unknown,
   ): Promise<boolean>;
+  /** An argument of type `unknown` is passed on unchecked. */
+  run<Argument>(id: string, argument: unknown extends Argument ? Argument : never): Promise<boolean>;
 }
 
 /** The panels of an editor's extensions. */
@@ -143,7 +145,7 @@ export interface ExtensionStatus {
   readonly error: Error | undefined;
 }
 
-/** A set of bricks, tools or both. All but `load`, and texts that load on demand, is plain data. */
+/** A set of bricks, tools or both. All but `load` and `loadStrings` is plain data. */
 export interface Extension {
   readonly id: string;
   readonly version: string;
@@ -155,7 +157,9 @@ export interface Extension {
   /** The points to which other extensions can contribute. Each name must contain a dot. */
   readonly points?: readonly string[];
   /** Texts by locale. `en` is the default. Titles, labels and tooltips among the contributions are looked up here. */
-  readonly strings?: Readonly<Record<string, Messages | LoadMessages>>;
+  readonly strings?: Readonly<Record<string, Messages>>;
+  /** More texts by locale, each fetched when its locale is first in use. */
+  readonly loadStrings?: Readonly<Record<string, LoadMessages>>;
   /** SVG path data by name, stroked, on a 24 by 24 grid. */
   readonly icons?: Readonly<Record<string, string>>;
   /** Gives the code, as `() => import('./code.js')` does. It is called on first use. */

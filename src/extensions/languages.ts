@@ -4,5 +4,5 @@ import type { Extension, LoadMessages } from '../editor/api.js';
 const LANGUAGES: Readonly<Record<string, LoadMessages>> = { es: () => import('./spanish.js') };
 
 export function withLanguages(manifest: Extension): Extension {
-  return { ...manifest, strings: { ...manifest.strings, ...LANGUAGES } };
+  return { ...manifest, loadStrings: LANGUAGES };
 }

@@ -37,7 +37,7 @@ function escape(text: string): string {
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 
-class SvgSheet implements Paper {
+class SvgSurface implements Paper {
   readonly texts = new ItemTexts();
   readonly definitions: string[] = [];
   private readonly batches: string[] = [];
@@ -154,7 +154,7 @@ export function renderSvg(document: MasonryDocument, options: SvgOptions = {}): 
   const theme = { ...LIGHT_THEME, ...options.theme };
   const { measure = estimateText } = options;
   const picture = new Picture(document, theme, measure, options);
-  const paper = new SvgSheet(measure, Math.min(MAX_LENGTH, allowed(CHARACTERS, document.bricks.length)));
+  const paper = new SvgSurface(measure, Math.min(MAX_LENGTH, allowed(CHARACTERS, document.bricks.length)));
   picture.draw(paper);
   const [width, height] = [Math.ceil(picture.area.width), Math.ceil(picture.area.height)];
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;

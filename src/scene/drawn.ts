@@ -113,6 +113,9 @@ export function sameUpTo(a: BrickData, b: BrickData): number {
     if (place.x !== other.x) right = Math.min(right, place.x, other.x);
     else if (place.width !== other.width) right = Math.min(right, place.x + Math.min(place.width, other.width) - end);
   }
+  // Whether a nest ends in a notch shows only in the steps of the outline.
+  const stepsOf = ({ path }: BrickData): string => path.replace(/[^a-z]/gi, '');
+  if (stepsOf(a) !== stepsOf(b)) return 0;
   const marked = [a, b].some(({ foldMark, commentMark }) => foldMark ?? commentMark);
   return marked || a.sockets !== b.sockets ? 0 : Math.max(0, right);
 }

@@ -6,8 +6,8 @@ const commands = [{ id: 'ring', title: 'Bell' }];
 const titleIn = ({ extensions }: Editor) => extensions.contributions('commands').map(({ t }) => t('Bell'))[0];
 const later = (texts: unknown) =>
   vi.fn(() => new Promise((resolve) => setTimeout(resolve, 30, { default: texts as Messages })));
-const bell = (id: string, strings: object, ring: (context: any) => unknown = () => {}) =>
-  extension(id, { strings, contributes: { commands } }, { commands: { ring } });
+const bell = (id: string, loadStrings: object, ring: (context: any) => unknown = () => {}) =>
+  extension(id, { loadStrings, contributes: { commands } }, { commands: { ring } });
 
 test('only the texts of the locale are fetched, once, and creation waits for them', async () => {
   const [fr, de] = [later({ Bell: 'Cloche' }), later({ Bell: 'Glocke' })];
@@ -32,7 +32,7 @@ test('a command that is run while texts are on their way speaks the new language
 });
 
 test("lent texts load on demand, and so do the bare editor's own", async () => {
-  const translations = [{ id: 'a', locale: 'es', strings: later({ Bell: 'Campana' }) }];
+  const translations = [{ id: 'a', locale: 'es', strings: {}, loadStrings: later({ Bell: 'Campana' }) }];
   const editor = await openWith([], undefined, { locale: 'es' });
   expect(shadowOf(editor).querySelector('[aria-label=Programa]')).not.toBeNull();
   await editor.extensions.add([bell('a', {}), extension('pack', { contributes: { translations } })]);

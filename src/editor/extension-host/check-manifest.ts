@@ -13,7 +13,6 @@ const texts = is.optional(is.array(is.string));
 const keys = is.optional(
   is.array(is.matching(/^((Mod|Alt|Shift)\+)*(\w+|.)$/, 'Expected a key, after any of Mod+, Alt+ and Shift+')),
 );
-const messages: is.Schema = (value) => (typeof value === 'function' ? undefined : messagesSchema(value));
 const code = is.typed('Function', (value) => typeof value === 'function');
 const list = is.optional(is.array(is.anything));
 
@@ -65,7 +64,7 @@ const points = {
   panels: listOf({ title: name, place: is.oneOf('left', 'right', 'top', 'bottom'), open: flag, bare: flag }),
   overlays: listOf({ behind: flag }),
   themes: listOf({ title: name, theme: themeSchema }),
-  translations: listOf({ locale: name, strings: messages }),
+  translations: listOf({ locale: name, strings: messagesSchema, loadStrings: is.optional(code) }),
   formats: listOf({
     endings: texts,
     pattern: is.optional(is.refine(is.string, isPattern, () => 'Expected a regular expression')),
@@ -80,7 +79,8 @@ const schema = is.object({
   requires: texts,
   contributes: is.optional((value) => is.object(points)(value) ?? is.record(list)(value)),
   points: is.optional(is.array(is.matching(/\./, 'Expected a name that contains a dot'))),
-  strings: is.optional(is.record(messages)),
+  strings: is.optional(is.record(messagesSchema)),
+  loadStrings: is.optional(is.record(code)),
   icons: is.optional(is.record(is.string)),
   load: is.optional(code),
   eager: flag,

@@ -1,6 +1,6 @@
 import { MasonryError } from '../../model/error.js';
 import { quote } from '../../model/json.js';
-import type { CommandArguments, Commands } from '../interfaces.js';
+import type { Commands } from '../interfaces.js';
 import type { EditorParts } from '../parts.js';
 import { isCancellation } from './cancellation.js';
 import type { CommandContribution, Contributed } from './manifest.js';
@@ -20,10 +20,7 @@ export class CommandRunner implements Commands {
     return command !== undefined && this.holds(command.item);
   }
 
-  async run<Id extends keyof CommandArguments | (string & {})>(
-    id: Id,
-    argument?: Id extends keyof CommandArguments ? CommandArguments[Id] : unknown,
-  ): Promise<boolean> {
+  async run(id: string, argument?: unknown): Promise<boolean> {
     const command = this.find(id);
     if (!command) throw new MasonryError('not-found', `No command has the id ${quote(id)}.`);
     const loaded = this.holds(command.item) && (await this.registry.code(command.extension));

@@ -160,8 +160,8 @@ export function createContext(
       );
     },
     async editField(edit, ended) {
-      const editors = registry.contributions('fieldEditors');
-      const found = editors.findLast(({ item }) => item.id === edit.field.input);
+      const editors = registry.contributions('fieldEditors').filter(({ item }) => item.id === edit.field.input);
+      const found = editors.findLast(({ item }) => !item.fallback) ?? editors.at(-1);
       const loaded = found && (await registry.code(found.extension));
       if (!loaded) return false;
       const inner = loaded.context.scope(ended);

@@ -46,12 +46,19 @@ export function installFaces(
   { workspace: { program, awaited }, events, signal: alive }: Pick<EditorParts, 'workspace' | 'events' | 'signal'>,
   registry: Running,
 ): void {
-  const ids = contributes?.fieldFaces?.map(({ id }) => id) ?? [];
-  if (ids.length === 0) return;
+  const named = contributes?.fieldFaces ?? [];
+  if (named.length === 0) return;
   const all = tables.get(program) ?? new Map<string, FieldFaces>();
   tables.set(program, all);
 
+  const isTaken = (id: string): boolean =>
+    registry.contributions('fieldEditors').some(({ item }) => item.id === id && !item.fallback);
+  const freeIds = (): string[] => named.filter(({ id, fallback }) => !(fallback && isTaken(id))).map(({ id }) => id);
+  let ids: string[] = [];
+  let renew = (): void => {};
   const use = (faceFor: ((id: string) => FieldFace) | undefined): void => {
+    ids = freeIds();
+    renew = () => use(faceFor);
     if (faceFor) all.set(extension, Object.fromEntries(ids.map((id) => [id, faceFor(id)])));
     else all.delete(extension);
     program.host.fieldFaces = Object.fromEntries([...all.values()].flatMap((faces) => Object.entries(faces)));
@@ -77,5 +84,6 @@ export function installFaces(
     },
   };
   use(() => standIn);
+  context.on('extensions', () => freeIds().length === ids.length || renew());
   context.own(() => alive.aborted || use(undefined));
 }

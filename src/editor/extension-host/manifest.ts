@@ -94,7 +94,9 @@ export interface ThemeContribution {
 export interface TranslationContribution {
   readonly id: string;
   readonly locale: string;
-  readonly strings: Messages | LoadMessages;
+  readonly strings: Messages;
+  /** Fetches more of them, when the locale is first in use. */
+  readonly loadStrings?: LoadMessages;
 }
 
 /** A kind of file. It claims those whose name or content it matches. */
@@ -111,6 +113,8 @@ export interface FormatContribution {
 /** A contribution that only names a piece of the code. */
 export interface NamedContribution {
   readonly id: string;
+  /** @internal A field's editor or face that gives way to any other editor with its id. */
+  readonly fallback?: boolean;
 }
 
 /** What an extension adds, by extension point. */

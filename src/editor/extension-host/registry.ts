@@ -4,7 +4,7 @@ import { type Worded, wordingOf } from '../../model/wording.js';
 import type { Extension, ExtensionCode, ExtensionSource } from '../interfaces.js';
 import type { EditorParts } from '../parts.js';
 import { CORE_STRINGS } from './core-strings.js';
-import type { Contributed, Contributions, LoadMessages, Messages } from './manifest.js';
+import type { Contributed, Contributions, LoadMessages } from './manifest.js';
 import { CORE, type Entry, type Loaded, type Running } from './running.js';
 import { StringLoader } from './string-loader.js';
 import type { Table, Translator } from './translator.js';
@@ -108,7 +108,10 @@ export class Registry implements Running {
       const sources = [
         ...Object.entries(id.split('.')[0] === CORE ? CORE_STRINGS : {}),
         ...Object.entries(this.entries.get(id)?.manifest.strings ?? {}),
-        ...lent.map(({ item }) => [item.locale, item.strings] as const),
+        ...Object.entries(this.entries.get(id)?.manifest.loadStrings ?? {}),
+        ...lent.flatMap(({ item }) =>
+          [item.strings, item.loadStrings ?? {}].map((texts) => [item.locale, texts] as const),
+        ),
       ];
       tables = sources.map(([locale, texts]): Table => [locale, this.strings.messagesOf(texts)]);
       this.tables.set(id, tables);
@@ -118,14 +121,15 @@ export class Registry implements Running {
 
   /** Fetches the texts that the locale needs and that are not here yet. An extension outlives the loss of them. */
   loadStrings(): void {
-    const request = (id: string, locale: string, texts: Messages | LoadMessages): void => {
+    const request = (id: string, locale: string, texts: LoadMessages): void => {
       if (!this.host.translator().reads(locale)) return;
       this.strings.request(texts, (error) => this.complain(id, `could not load its texts for ${quote(locale)}`, error));
     };
     for (const [locale, texts] of Object.entries(CORE_STRINGS)) request(CORE, locale, texts);
     for (const { manifest } of this.active)
-      for (const [locale, texts] of Object.entries(manifest.strings ?? {})) request(manifest.id, locale, texts);
-    for (const { extension, item } of this.contributions('translations')) request(extension, item.locale, item.strings);
+      for (const [locale, texts] of Object.entries(manifest.loadStrings ?? {})) request(manifest.id, locale, texts);
+    for (const { extension, item } of this.contributions('translations'))
+      if (item.loadStrings) request(extension, item.locale, item.loadStrings);
   }
 
   explain(refusal: Worded): string {

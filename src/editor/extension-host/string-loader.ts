@@ -28,8 +28,8 @@ export class StringLoader {
   }
 
   /** A table that fails is tried again when it is next requested. */
-  request(texts: Messages | LoadMessages, fail: (error: unknown) => void): void {
-    if (typeof texts !== 'function' || this.tables.has(texts)) return;
+  request(texts: LoadMessages, fail: (error: unknown) => void): void {
+    if (this.tables.has(texts)) return;
     this.tables.set(texts, {});
     const loading = fetchMessages(texts).then(
       (messages) => {

@@ -4,7 +4,7 @@ import { standard } from '../shared/manifest.js';
 function widget(id: string, load: Extension['load']): Extension {
   return standard(id, {
     requires: ['fields', 'field-editors'],
-    contributes: { fieldEditors: [{ id }], fieldFaces: [{ id }] },
+    contributes: { fieldEditors: [{ id, fallback: true }], fieldFaces: [{ id, fallback: true }] },
     load,
   });
 }

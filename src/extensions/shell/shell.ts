@@ -36,5 +36,9 @@ export const shell = withCommands(
     },
   },
   { start },
-  { contributes: { translations: [{ id: 'masonry', locale: 'es', strings: () => import('./spanish-refusals.js') }] } },
+  {
+    contributes: {
+      translations: [{ id: 'masonry', locale: 'es', strings: {}, loadStrings: () => import('./spanish-refusals.js') }],
+    },
+  },
 );
