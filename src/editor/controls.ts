@@ -218,6 +218,8 @@ export class Controls {
 
   private setCursor(cursor: string): void {
     const { scene, stage } = this.workspace;
+    // A host's object may have set its own since, and Pixi sets that only once.
+    if (scene.root.cursor === cursor) return;
     scene.root.cursor = stage.canvas.style.cursor = cursor;
   }
 

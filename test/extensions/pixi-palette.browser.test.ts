@@ -1,5 +1,5 @@
 import { createPixiPalette, mountEditor, type Definition } from 'pixi-masonry';
-import { Application, Container, type Sprite } from 'pixi.js';
+import { Application, Container, Graphics, type Sprite } from 'pixi.js';
 import { expect, onTestFinished, test } from 'vitest';
 import { addHost, BACK_ENDS, colorsAt, drag, frames, hold } from '../driver.js';
 import { keyboard, mouse, touch } from '../input.js';
@@ -170,4 +170,24 @@ test('the host may destroy the palette or the bin, and the editor takes them alo
   editor.destroy();
   await frames(2);
   expect(palette.bin.destroyed).toBe(true);
+});
+
+test('a field that draws itself does so in the palette too', async () => {
+  const wide = { size: () => ({ width: 90, height: 20 }), draw() {} };
+  const gauge = { type: 'gauge', kind: 'statement', parts: [{ field: 'v', widget: 'wide', default: 'x' }] };
+  const load = () => new Promise((resolve) => setTimeout(resolve, 200, { fieldFaces: { wide } }));
+  const extensions = [
+    { id: 'mine', version: '1.0.0', apiVersion: 1, contributes: { fieldFaces: [{ id: 'wide' }] }, load },
+  ];
+  const { palette } = await mount({ extensions, definitions: [gauge, definitions[0]] });
+  await expect.poll(() => palette.container.getChildByLabel('x', true)!.children[0].width).toBeGreaterThan(90);
+});
+
+test('an object that hangs on a brick keeps its own cursor', async () => {
+  const { app, editor, world } = await mount();
+  const badge = new Graphics({ eventMode: 'static', cursor: 'crosshair' }).rect(0, 0, 30, 30).fill('red');
+  editor.viewOf('a').container.addChild(badge);
+  await editor.settled();
+  for (const x of [68, 72, 76]) await mouse.move(world(x, 72).x, world(x, 72).y);
+  expect(app.canvas.style.cursor).toBe('crosshair');
 });

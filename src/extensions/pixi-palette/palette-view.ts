@@ -57,7 +57,8 @@ export class PaletteView {
     rove(context, this.buttons, 'button', ['ArrowUp', 'ArrowDown']);
     context.listen(this.buttons, 'keydown', ({ key }) => key === 'Escape' && editor.focus());
 
-    for (const type of ['definitions', 'options', 'extensions'] as const) context.on(type, () => this.invalidate());
+    for (const type of ['definitions', 'options', 'extensions', 'faces'] as const)
+      context.on(type, () => this.invalidate());
     context.on('change', () => hasLimits(editor.program) && this.showLimits());
     scene.eachFrame(context, () => {
       if (this.isStale) this.build();
