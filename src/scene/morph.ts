@@ -16,7 +16,7 @@ export function between(from: number, to: number, part: number): number {
 }
 
 /** Whether only their lengths differ. */
-export function areAlike(from: BrickData, to: BrickData): boolean {
+function areAlike(from: BrickData, to: BrickData): boolean {
   if (from.places.length !== to.places.length || from.solids.length !== to.solids.length) return false;
   return to.path.length <= LONGEST && from.path.replace(NUMBER, '') === to.path.replace(NUMBER, '');
 }

@@ -20,7 +20,6 @@ import {
   sameUpTo,
   type Drawn,
 } from './drawn.js';
-import { areAlike } from './morph.js';
 import { Motion } from './motion.js';
 import { planJourneys, type Arrival } from './plan-journeys.js';
 import type { SketchPainter } from './sketch-painter.js';
@@ -190,8 +189,7 @@ export class StillPicture {
       return this.damageBrick(drawn);
     }
     // A brick that only grew wider leaves its left part as it was, and the bars beside its nests can be very long.
-    const onlyResized = sameFace(old, drawn) && !isRuled(drawn) && areAlike(old.shape, drawn.shape);
-    const kept = onlyResized ? sameUpTo(old.shape, drawn.shape) : 0;
+    const kept = sameFace(old, drawn) && !isRuled(drawn) ? sameUpTo(old.shape, drawn.shape) : 0;
     const sameBars = sameSpines(old.shape, drawn.shape);
     for (const each of [old, drawn]) {
       const solids = each.shape.solids.filter((solid) => !sameBars || !isSpine(solid));
