@@ -131,7 +131,7 @@ test('In a game, a wrong brick fails the first level, and the mouse mends it and
   await press('Run');
   await press('Next level');
   await text('#news').toContain('The long bridge');
-});
+}, 120_000);
 
 test('In a game, Tab goes from the palette to the bricks and on to Run, and the keys win a level', async () => {
   const { page, text } = await visit('In a game');

@@ -140,6 +140,15 @@ test('Tidying parts stacks that overlap, as one undo step', async () => {
   expect(editor.layout.rectOf('c')).toMatchObject({ x: 70, y: 70 });
 });
 
+test('The view follows the selection that tidying takes away', async () => {
+  const { editor } = await openPage(documentOf([60, 60, 'a:step'], [5000, 70, 'far:say']));
+  editor.camera.set({ x: 4900, y: 0 });
+  await click(on(editor, 'far'));
+  await press('t');
+  await editor.settled();
+  expect(editor.layout.bricksIn(editor.camera.view).map(({ id }) => id)).toContain('far');
+});
+
 test('No key changes a read-only program', async () => {
   const { editor } = await openPage(sample(), { readOnly: true });
   const before = JSON.stringify(editor.program);

@@ -283,6 +283,8 @@ export const editing = withCommands(
       run({ editor, notify, t }) {
         const chosen = new Set(selected(editor).map(({ stack }) => stack));
         tidy(editor, chosen.size > 1 ? [...chosen] : shownStacks(editor));
+        const [first] = editor.selection;
+        if (first !== undefined) editor.camera.reveal(first, { animate: true });
         notify(t('Tidied'));
       },
     },
