@@ -14,6 +14,7 @@ export default defineConfig({
     // Pages import the package by name, as a user would.
     alias: [
       { find: /^pixi-masonry$/, replacement: source('index.ts') },
+      { find: /^pixi-masonry\/blockly$/, replacement: source('blockly/index.ts') },
       { find: /^pixi-masonry\/core$/, replacement: source('core.ts') },
       { find: /^pixi-masonry\/element$/, replacement: source('element.ts') },
       { find: /^pixi-masonry\/formats$/, replacement: source('formats/index.ts') },

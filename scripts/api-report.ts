@@ -10,6 +10,7 @@ const ENTRIES = [
   ['pixi-masonry/core', 'core'],
   ['pixi-masonry', 'index'],
   ['pixi-masonry/formats', 'formats/index'],
+  ['pixi-masonry/blockly', 'blockly/index'],
   ['pixi-masonry/element', 'element'],
 ] as const;
 

@@ -53,6 +53,7 @@ export type { Button, Field, Item, Label, ParameterItem, RowBreak, Slot, Stepper
 export type { Surface } from './model/surface.js';
 export type { FieldFace, ShownField } from './model/brick-types.js';
 export type { FieldRule } from './model/brick-types.js';
+export type { OuterHistory } from './model/history.js';
 export type { Declaration, Name, NameProblem, NameRefusal, NameScope } from './model/names/name.js';
 export type { BrickTemplate, Names } from './model/names/names.js';
 export type { SignatureUpdate } from './model/names/set-signature.js';

@@ -22,6 +22,7 @@ export type { Button, Field, Item, ParameterItem, RowBreak, Slot, Stepper } from
 export type { Surface } from '../model/surface.js';
 export type { FieldFace, ShownField } from '../model/brick-types.js';
 export type { FieldRule } from '../model/brick-types.js';
+export type { OuterHistory } from '../model/history.js';
 export type { Feature } from '../model/languages/language.js';
 export type { Declaration, Name, NameProblem, NameRefusal, NameScope } from '../model/names/name.js';
 export type { BrickTemplate, Names } from '../model/names/names.js';

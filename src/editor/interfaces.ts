@@ -267,6 +267,11 @@ export interface ExtensionContext {
   /** Tells the user something. `status`, the default, is for screen readers alone. */
   notify(text: string, kind?: EditorEvents['notice']['kind'], options?: NoticeOptions): void;
 
+  /** Tells the host of a fault that the extension outlives, as an `error` event. */
+  report(error: unknown): void;
+  /** Has `editor.settled` wait too for whatever `pending` gives, until it gives nothing. */
+  delaySettled(pending: () => Promise<unknown> | undefined): () => void;
+
   /** Calls `dispose` when the extension is switched off. Returns a function that calls it sooner. */
   own(dispose: () => void): () => void;
   /** Wraps a callback, so that if it throws or rejects the extension is switched off. */

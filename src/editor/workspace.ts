@@ -30,6 +30,8 @@ export class Workspace {
   readonly awaited = new Set<Promise<unknown>>();
   /** Who hears of a fault in drawing anything inside a Container. Other faults are the host's. */
   readonly owners = new WeakMap<Container, (error: unknown) => void>();
+  /** Each gives work outside the editor that may yet change the picture, while there is any. */
+  readonly delays = new Set<() => Promise<unknown> | undefined>();
   /** Hears at once of each move of the camera. */
   onCameraMove: () => void = () => {};
   /** Whether the host wants things to move rather than jump. */
@@ -119,8 +121,9 @@ export class Workspace {
     if (this.signal.aborted) return;
     this.stage.measure();
     if (this.wanted || this.inFrame) await new Promise<void>((resolve) => this.waiting.push(resolve));
-    if (this.awaited.size === 0) return;
-    await Promise.all(this.awaited);
+    const pending = [...this.awaited, ...[...this.delays].flatMap((delay) => delay() ?? [])];
+    if (pending.length === 0) return;
+    await Promise.allSettled(pending);
     return this.settled();
   }
 

@@ -7,10 +7,20 @@ const MAX_ANSWERS = 1000;
 
 type Origin = ChangeEvent['origin'];
 
+/** A history that is kept elsewhere, such as by an app of whose model the program is a view. */
+export interface OuterHistory {
+  canUndo(): boolean;
+  canRedo(): boolean;
+  undo(): void;
+  redo(): void;
+}
+
 /** Transactions, undo and redo, and the listeners that hear of them. */
 export class History {
   /** Refuses edits, undo and redo. */
   locked = false;
+  /** While there is one, no steps are kept here. */
+  outer: OuterHistory | undefined;
   private undoSteps: Change[][] = [];
   private redoSteps: Change[][] = [];
   /** The changes of the open transaction. */
@@ -31,11 +41,11 @@ export class History {
   }
 
   get canUndo(): boolean {
-    return this.undoSteps.length > 0;
+    return this.outer?.canUndo() ?? this.undoSteps.length > 0;
   }
 
   get canRedo(): boolean {
-    return this.redoSteps.length > 0;
+    return this.outer?.canRedo() ?? this.redoSteps.length > 0;
   }
 
   listen(listener: (event: ChangeEvent) => void): () => void {
@@ -63,14 +73,14 @@ export class History {
     if (changes.length === 0) return result;
     const step = (join || this.telling.some(({ origin }) => origin === 'edit')) && this.undoSteps.at(-1);
     if (step) for (const change of changes) step.push(change);
-    else this.undoSteps.push(changes.slice());
+    else if (!this.outer) this.undoSteps.push(changes.slice());
     this.redoSteps = [];
     this.tell('edit', changes, tag);
     return result;
   }
 
   /** Makes changes that undo leaves alone. */
-  applyRemote(changes: readonly Change[]): void {
+  applyRemote(changes: Iterable<Change>): void {
     if (this.open) throw new MasonryError('refused', 'Changes cannot be applied inside a transaction.');
     const done = this.replay(changes);
     if (done.length > 0) this.tell('remote', done);
@@ -97,10 +107,15 @@ export class History {
     this.redoSteps = [];
   }
 
-  private travel(from: Change[][], to: Change[][], origin: Origin): boolean {
+  private travel(from: Change[][], to: Change[][], origin: 'undo' | 'redo'): boolean {
     if (this.open || this.telling.length > 0)
       throw new MasonryError('refused', `There is no ${origin} inside a transaction or a change listener.`);
     this.checkLock();
+    if (this.outer) {
+      const can = origin === 'undo' ? this.canUndo : this.canRedo;
+      if (can) this.outer[origin]();
+      return can;
+    }
     const step = from.pop();
     if (!step) return false;
     let done: Change[];
@@ -120,9 +135,11 @@ export class History {
     if (this.locked) throw new MasonryError('refused', 'The editor is read-only.');
   }
 
-  private replay(changes: readonly Change[]): Change[] {
+  private replay(changes: Iterable<Change>): Change[] {
     const done: Change[] = [];
-    this.atomically(done, () => changes.forEach((change) => this.perform(change)));
+    this.atomically(done, () => {
+      for (const change of changes) this.perform(change);
+    });
     return done;
   }
 

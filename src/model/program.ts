@@ -18,7 +18,7 @@ import type { Edits } from './edits.js';
 import { MasonryError } from './error.js';
 import { emptyGroup, setGroups } from './group-edits.js';
 import { groupsIn, withGroup } from './groups.js';
-import type { History } from './history.js';
+import type { History, OuterHistory } from './history.js';
 import { copyJson, type Json, quote, sameJson } from './json.js';
 import type { Feature } from './languages/language.js';
 import { Names } from './names/names.js';
@@ -39,6 +39,10 @@ import { writeDocument } from './write-document.js';
 function unlock(brick: BrickNode): void {
   const { movable, deletable, ...rest } = brick.attributes;
   if (movable === false || deletable === false) brick.attributes = rest;
+}
+
+function* copies(changes: Iterable<Change>): Generator<Change> {
+  for (const change of changes) yield copyJson(change, () => 'A change');
 }
 
 /** A program: its bricks, the rules that they follow, and its history. Every edit is atomic and can be undone. */
@@ -251,9 +255,21 @@ export class Program {
     return this.history.redo();
   }
 
-  /** Makes the changes of another program here, all or none, outside the undo history. */
-  apply(changes: readonly Change[]): void {
-    this.history.applyRemote(changes.map((change) => copyJson(change, () => 'A change')));
+  /** Has another history stand in for this one, which is cleared. Returns a function that ends that. */
+  useHistory(history: OuterHistory): () => void {
+    this.history.clear();
+    this.history.outer = history;
+    return () => {
+      if (this.history.outer === history) this.history.outer = undefined;
+    };
+  }
+
+  /**
+   * Makes the changes of another program here, all or none, outside the undo history. Each is made before the next is
+   * asked for, so a generator can look at the program as it goes.
+   */
+  apply(changes: Iterable<Change>): void {
+    this.history.applyRemote(copies(changes));
   }
 
   /** Adds a brick, with its shadows, as a new stack. */

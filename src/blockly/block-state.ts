@@ -1,0 +1,47 @@
+import type { BrickRecord } from '../index.js';
+import { MANUALLY_DISABLED } from './describe-block.js';
+import type { BlockState, ConnectionState } from './types.js';
+
+function keptBy({ data }: BrickRecord): Partial<BlockState> {
+  return (data as { blockly?: Partial<BlockState> } | null | undefined)?.blockly ?? {};
+}
+
+function stateOf(record: BrickRecord): BlockState {
+  const { id, type, folded, disabled, movable, editable, deletable, comment } = record;
+  const kept = structuredClone(keptBy(record));
+  const named = Object.entries(record.fields ?? {}).filter(([name]) => !name.startsWith('#'));
+  return {
+    ...kept,
+    type,
+    id,
+    movable,
+    editable,
+    deletable,
+    collapsed: folded,
+    disabledReasons: disabled ? (kept.disabledReasons ?? [MANUALLY_DISABLED]) : undefined,
+    icons: comment === undefined ? undefined : { comment: { text: comment, pinned: false, height: 80, width: 160 } },
+    fields: { ...Object.fromEntries(named), ...kept.fields },
+  };
+}
+
+/** Blockly's JSON for a list of bricks and all inside them. */
+export function blockStateOf(ids: readonly string[], records: readonly BrickRecord[]): BlockState {
+  const states = new Map(records.map((record) => [record.id, { record, state: stateOf(record) }]));
+  const join = (list: readonly string[], above: ConnectionState = {}): ConnectionState => {
+    let connection = above;
+    for (const id of list) {
+      const { record, state } = states.get(id)!;
+      connection[record.shadow ? 'shadow' : 'block'] = state;
+      if (id !== list.at(-1)) connection = state.next = {};
+    }
+    return above;
+  };
+  for (const { record, state } of states.values()) {
+    for (const slots of [record.covered, record.args, record.nests]) {
+      for (const [name, content] of Object.entries(slots ?? {}))
+        (state.inputs ??= {})[name] = join([content].flat(), state.inputs[name]);
+    }
+  }
+  const top = join(ids);
+  return (top.block ?? top.shadow)!;
+}

@@ -1,0 +1,174 @@
+import { MasonryError, type Editor, type ExtensionContext, type OuterHistory, type Point } from '../index.js';
+import { blockClassFor, type BlockClass } from './block-class.js';
+import { carryEdits } from './carry-edits.js';
+import { Describer } from './describe-block.js';
+import { EventQueue } from './event-queue.js';
+import { Mirror } from './mirror.js';
+import type { Block, Blockly, Workspace } from './types.js';
+import { PartWatcher } from './watch-parts.js';
+
+/** How far a block that has lost its place is set off, so that it does not look joined. */
+const BUMP = 28;
+
+/** Joins a headless workspace, which is the model, to an editor, which is its view. */
+export class Bridge {
+  readonly describer: Describer;
+  readonly mirror: Mirror;
+  readonly Block: BlockClass;
+  private readonly events = new EventQueue();
+  /** The blocks that have left their parents: where they were then, and in which group of events. */
+  private readonly orphans = new Map<Block, Point & { readonly group: string; readonly undoable: boolean }>();
+  /** The types whose faults have been reported, each with its message. */
+  private readonly reported = new Set<string>();
+  private scheduled = false;
+  private busy = false;
+  /** An edit is on its way to Blockly's history. */
+  private recording = false;
+  private travelling: Promise<void> | undefined;
+
+  constructor(
+    readonly Blockly: Blockly,
+    readonly workspace: Workspace,
+    private readonly context: ExtensionContext,
+  ) {
+    const changed = (block: Block): void => this.changed(block);
+    const failed = (block: Block, error: unknown): void => this.failed(block, error);
+    this.describer = new Describer(Blockly, workspace, failed);
+    this.mirror = new Mirror(workspace, this.editor, this.describer, new PartWatcher(changed));
+    this.Block = blockClassFor(Blockly, {
+      changed,
+      failed,
+      detached: (block) => this.detached(block),
+      placeOf: (block) => this.placeOf(block),
+    });
+    workspace.newBlock = (type, id) => new this.Block(workspace, type, id);
+    // Some changes, such as those of a comment's icon or of a procedure's model, show only as events.
+    workspace.addChangeListener((event) => {
+      const block = 'blockId' in event && !event.isUiEvent && workspace.getBlockById(String(event.blockId));
+      if (event.type === Blockly.Events.BLOCK_CHANGE && block) this.touch(block.id);
+      this.events.expect();
+    });
+    context.on('change', ({ origin, changes }) => {
+      if (origin === 'load' && !this.mirror.loading) this.refuseLoad();
+      else if (origin === 'edit') this.carry(() => carryEdits({ ...this, program: this.editor.program }, changes));
+    });
+    context.own(this.editor.program.useHistory(this.history()));
+    context.delaySettled(() => this.travelling ?? this.events.pending);
+  }
+
+  get editor(): Editor {
+    return this.context.editor;
+  }
+
+  /** Brings the editor up to date at once. Left alone, that happens when the app's code has run. */
+  catchUp(): void {
+    if (this.busy || this.context.signal.aborted) return;
+    this.busy = true;
+    try {
+      this.bump();
+      if (this.mirror.isBehind) this.mirror.catchUp();
+    } catch (error) {
+      this.context.report(error);
+      this.mirror.reload();
+    } finally {
+      this.busy = false;
+    }
+  }
+
+  /** Tells the host that a block's own code has thrown, once for each kind of fault. */
+  failed({ type }: Block, cause: unknown): void {
+    const message = `The code of the block "${type}" threw. ${cause instanceof Error ? cause.message : String(cause)}`;
+    if (this.reported.has(message)) return;
+    this.reported.add(message);
+    this.context.report(new MasonryError('invalid', message, { cause }));
+  }
+
+  private changed(block: Block): void {
+    // Reading a block runs its code, which may well say that it has changed.
+    if (block.workspace !== this.workspace || this.mirror.reading) return;
+    const { Events } = this.Blockly;
+    if (!this.recording && Events.isEnabled() && Events.getRecordUndo()) {
+      this.recording = true;
+      this.events.expect();
+      void this.events.pending!.then(() => (this.recording = false));
+    }
+    this.touch(block.id);
+  }
+
+  private touch(id: string): void {
+    this.mirror.touch(id);
+    if (this.scheduled) return;
+    this.scheduled = true;
+    this.events.expect();
+    queueMicrotask(() => {
+      this.scheduled = false;
+      this.catchUp();
+    });
+  }
+
+  private placeOf({ id, workspace }: Block): Point | undefined {
+    const { program, layout } = this.editor;
+    return workspace === this.workspace && program.get(id) ? this.mirror.convert(layout.rectOf(id)) : undefined;
+  }
+
+  private detached(block: Block): void {
+    if (block.workspace !== this.workspace || !this.editor.program.get(block.id)) return;
+    const { Events } = this.Blockly;
+    const { x, y } = block.getRelativeToSurfaceXY();
+    const undoable = Events.isEnabled() && Events.getRecordUndo();
+    this.orphans.set(block, { x, y, group: Events.getGroup(), undoable });
+  }
+
+  /** Sets off the blocks that Blockly has parted from their parents and left lying on them. */
+  private bump(): void {
+    const { Events } = this.Blockly;
+    const outer = Events.getGroup();
+    for (const [block, { x, y, group, undoable }] of this.orphans) {
+      const brick = this.editor.program.get(block.id);
+      const now = block.getRelativeToSurfaceXY();
+      const looksJoined = (brick?.parent ?? brick?.previous) && now.x === x && now.y === y;
+      if (!undoable || block.isDeadOrDying() || block.getParent() || !looksJoined) continue;
+      Events.setGroup(group);
+      block.moveBy(this.workspace.RTL ? -BUMP : BUMP, BUMP, ['bump']);
+    }
+    Events.setGroup(outer);
+    this.orphans.clear();
+  }
+
+  /** A fault in the app's code ends the edit, and the editor then shows what the workspace holds. */
+  private carry(edit: () => void): void {
+    try {
+      edit();
+    } catch (error) {
+      this.context.report(error);
+    }
+    this.events.expect();
+    this.catchUp();
+  }
+
+  private refuseLoad(): void {
+    const advice = 'This editor shows a Blockly workspace, so load programs with Blockly.serialization or Blockly.Xml.';
+    this.context.report(new MasonryError('refused', advice));
+    this.mirror.reload();
+  }
+
+  /** Blockly's history, which learns of an edit only when its events are delivered. */
+  private history(): OuterHistory {
+    const { workspace } = this;
+    const travel = (redo: boolean): void => {
+      const step = (): void => this.carry(() => workspace.undo(redo));
+      const earlier = this.travelling ?? (this.recording ? this.events.pending : undefined);
+      if (!earlier) return step();
+      const travelling = earlier.then(step).then(() => {
+        if (this.travelling === travelling) this.travelling = undefined;
+      });
+      this.travelling = travelling;
+    };
+    return {
+      canUndo: () => this.recording || workspace.getUndoStack().length > 0,
+      canRedo: () => this.travelling !== undefined || (!this.recording && workspace.getRedoStack().length > 0),
+      undo: () => travel(false),
+      redo: () => travel(true),
+    };
+  }
+}
