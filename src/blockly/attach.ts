@@ -3,6 +3,8 @@ import type { Definition, EditorOptions, Extension } from '../index.js';
 import { Bridge } from './bridge.js';
 import { MENU_EDITOR } from './describe-field.js';
 import { editMenu } from './menu-editor.js';
+import { PRESS, Toolbox } from './toolbox.js';
+import type { Item } from './toolbox-items.js';
 import type { Blockly, Workspace } from './types.js';
 
 /** These would replace the program, or serve other languages. The app opens and saves for itself. */
@@ -32,21 +34,24 @@ export async function attach(
     extensions: [standardSet, options.extensions ?? []],
   });
   let bridge: Bridge | undefined;
+  let toolbox: Toolbox | undefined;
   await editor.extensions.add({
     id: 'masonry.blockly',
     version: '1.0.0',
     apiVersion: API_VERSION,
     eager: true,
-    contributes: { fieldEditors: [{ id: MENU_EDITOR }] },
+    contributes: { fieldEditors: [{ id: MENU_EDITOR }], commands: [{ id: PRESS, title: 'Press', hidden: true }] },
     load: () => ({
       start(context) {
         bridge = new Bridge(Blockly, workspace, context);
+        toolbox = new Toolbox(bridge, context);
         Object.assign(workspace, { isDragging: () => context.frame.hasAttribute('data-moving') });
       },
+      commands: { [PRESS]: (_, item) => toolbox!.press(item as Item) },
       fieldEditors: { [MENU_EDITOR]: (context, edit) => editMenu(bridge!, context, edit) },
     }),
   });
-  if (bridge) return bridge;
+  if (bridge && toolbox) return bridge;
   const cause = editor.extensions.list().at(-1)?.error;
   editor.destroy();
   throw new MasonryError('unsupported', `The bridge to Blockly did not start. ${cause?.message ?? ''}`, { cause });

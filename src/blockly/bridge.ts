@@ -76,7 +76,7 @@ export class Bridge {
   }
 
   /** Tells the host that a block's own code has thrown, once for each kind of fault. */
-  failed({ type }: Block, cause: unknown): void {
+  failed({ type }: Pick<Block, 'type'>, cause: unknown): void {
     const message = `The code of the block "${type}" threw. ${cause instanceof Error ? cause.message : String(cause)}`;
     if (this.reported.has(message)) return;
     this.reported.add(message);

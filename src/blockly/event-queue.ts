@@ -19,8 +19,9 @@ export class EventQueue {
       await Promise.resolve();
       this.more = false;
       await new Promise((resolve) => {
-        requestAnimationFrame(() => setTimeout(resolve));
-        if (document.hidden) setTimeout(resolve, PATIENCE);
+        // Blockly goes by the window that loaded it, wherever the editor is.
+        globalThis.requestAnimationFrame(() => setTimeout(resolve));
+        if (globalThis.document.hidden) setTimeout(resolve, PATIENCE);
       });
     }
     this.pending = undefined;

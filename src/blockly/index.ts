@@ -24,6 +24,7 @@ export async function inject<Options, Workspace>(
   const Blockly = module as unknown as Blockly;
   if (typeof Blockly?.Workspace !== 'function')
     throw new MasonryError('invalid', 'The first argument of inject is the Blockly module.');
+  const { document } = globalThis;
   const element = typeof host === 'string' ? (document.getElementById(host) ?? document.querySelector(host)) : host;
   if (!element) throw new MasonryError('not-found', `No element has the id or the selector "${String(host)}".`);
   const workspace = new Blockly.Workspace(new Blockly.Options(options ?? {}));

@@ -1,0 +1,133 @@
+import type * as Core from 'blockly/core';
+import { API_VERSION, type Extension, type ExtensionContext, type PaletteEntry } from '../index.js';
+import type { Bridge } from './bridge.js';
+import { Samples } from './samples.js';
+import { categoriesOf, kindOf, type Category, type Item } from './toolbox-items.js';
+
+/** The command of every button. Its argument is the button's item. */
+export const PRESS = 'blockly.press';
+
+type Filler = (workspace: Core.WorkspaceSvg) => Core.utils.toolbox.FlyoutDefinition;
+type Callback = (button: object) => void;
+
+/** Shows an app's toolbox in the palette, and gives its workspace the methods that concern it. */
+export class Toolbox {
+  private readonly samples: Samples;
+  private readonly fillers = new Map<string, Filler>();
+  private readonly callbacks = new Map<string, Callback>();
+  private categories: readonly Category[] = [];
+  /** A manifest is fixed, so each list of categories is an extension of its own. */
+  private shown: { readonly headings: string; readonly edition: number } | undefined;
+  private starting: Promise<void> | undefined;
+
+  constructor(
+    private readonly bridge: Bridge,
+    private readonly context: ExtensionContext,
+  ) {
+    const { Blockly, workspace } = bridge;
+    const { Variables, VariablesDynamic, Procedures } = Blockly;
+    const { fillers, callbacks } = this;
+    this.samples = new Samples(bridge);
+    for (const { CATEGORY_NAME, flyoutCategory } of [Variables, VariablesDynamic, Procedures])
+      fillers.set(CATEGORY_NAME, flyoutCategory);
+    const refresh = (): void => {
+      this.samples.forgetAll();
+      context.refreshPalette();
+    };
+    Object.assign(workspace, {
+      registerButtonCallback: (key: string, callback: Callback) => void callbacks.set(key, callback),
+      getButtonCallback: (key: string) => callbacks.get(key) ?? null,
+      removeButtonCallback: (key: string) => void callbacks.delete(key),
+      registerToolboxCategoryCallback(key: string, filler: Filler): void {
+        fillers.set(key, filler);
+        context.refreshPalette();
+      },
+      getToolboxCategoryCallback: (key: string) => fillers.get(key) ?? null,
+      removeToolboxCategoryCallback: (key: string) => void fillers.delete(key),
+      refreshToolboxSelection: refresh,
+      updateToolbox: (toolbox: Core.utils.toolbox.ToolboxDefinition | null): void => {
+        workspace.options.languageTree = Blockly.utils.toolbox.convertToolboxDefToJson(toolbox);
+        this.show();
+        refresh();
+      },
+    });
+    workspace.addChangeListener((event) => this.heard(event));
+    context.own(() => this.samples.dispose());
+    context.delaySettled(() => this.starting);
+    this.show();
+  }
+
+  press(info: Item): void {
+    const { workspace } = this.bridge;
+    const key = info.callbackKey ?? info.callbackkey ?? '';
+    const button = { info, callbackKey: key, getTargetWorkspace: () => workspace, getButtonText: () => info.text };
+    try {
+      this.callbacks.get(key)?.(button);
+    } catch (error) {
+      this.context.report(error);
+    }
+  }
+
+  private heard({ type, isUiEvent }: Core.Events.Abstract): void {
+    const { BLOCK_MOVE, VAR_CREATE, VAR_DELETE, VAR_RENAME, FINISHED_LOADING } = this.bridge.Blockly.Events;
+    const ofVariables: string[] = [VAR_CREATE, VAR_DELETE, VAR_RENAME, FINISHED_LOADING];
+    const isFilled = this.categories.some(({ items }) => items.some(({ custom }) => custom));
+    if (ofVariables.includes(type)) this.samples.forgetVariables();
+    else if (!isFilled || isUiEvent || type === BLOCK_MOVE) return;
+    this.context.refreshPalette();
+  }
+
+  private show(): void {
+    const { Blockly, workspace, editor } = this.bridge;
+    const { languageTree, theme } = workspace.options;
+    this.categories = languageTree ? categoriesOf(Blockly, languageTree as Item, theme) : [];
+    const headings = JSON.stringify(this.categories.map(({ title, color }) => [title, color]));
+    if (headings === this.shown?.headings) return;
+    const edition = (this.shown?.edition ?? 0) + 1;
+    const idOf = (number: number): string => `masonry.blockly-toolbox-${number}`;
+    const extension = this.extensionFor(idOf(edition));
+    this.shown = { headings, edition };
+    const starting = Promise.resolve(this.starting).then(async () => {
+      if (edition > 1) editor.extensions.disable(idOf(edition - 1));
+      await editor.extensions.add(extension);
+      if (this.starting === starting) this.starting = undefined;
+    });
+    this.starting = starting;
+  }
+
+  private extensionFor(id: string): Extension {
+    const categories = this.categories.map(({ title, color }, at) => ({ id: `toolbox-${at}`, title, color }));
+    const fill = (at: number) => (): PaletteEntry[] => this.entriesOf(this.categories[at]?.items ?? []);
+    return {
+      id,
+      version: '1.0.0',
+      apiVersion: API_VERSION,
+      contributes: { categories: categories.map((category) => ({ ...category, dynamic: true })) },
+      load: () => ({ categories: Object.fromEntries(categories.map((category, at) => [category.id, fill(at)])) }),
+    };
+  }
+
+  private entriesOf(items: readonly Item[]): PaletteEntry[] {
+    const { replaceMessageReferences } = this.bridge.Blockly.utils.parsing;
+    return items.flatMap((item): PaletteEntry | PaletteEntry[] => {
+      const label = replaceMessageReferences(item.text ?? '');
+      const kind = kindOf(item);
+      if (item.custom) return this.entriesOf(this.fill(item.custom));
+      if (kind === 'block') return this.samples.entryOf(item) ?? [];
+      if (kind === 'button') return { button: PRESS, label, argument: JSON.parse(JSON.stringify(item)) };
+      return kind === 'label' && label ? { label } : [];
+    });
+  }
+
+  /** An app registers its own categories after `inject`, so one that is unknown is empty for now. */
+  private fill(key: string): readonly Item[] {
+    const { Blockly, workspace } = this.bridge;
+    try {
+      const filled = this.fillers.get(key)?.(workspace as Core.WorkspaceSvg) ?? null;
+      return Blockly.utils.toolbox.convertFlyoutDefToJsonArray(filled) as Item[];
+    } catch (error) {
+      this.context.report(error);
+      return [];
+    }
+  }
+}
