@@ -1,18 +1,36 @@
 import { API_VERSION, createEditor, MasonryError, standardExtensions } from '../index.js';
-import type { Definition, EditorOptions, Extension } from '../index.js';
+import type { Definition, EditorOptions, Extension, ExtensionContext } from '../index.js';
 import { Bridge } from './bridge.js';
+import { MUTATE } from './describe-block.js';
 import { MENU_EDITOR } from './describe-field.js';
 import { editMenu } from './menu-editor.js';
 import { PRESS, Toolbox } from './toolbox.js';
 import type { Item } from './toolbox-items.js';
 import type { Blockly, Workspace } from './types.js';
+import { addViewMethods } from './view-methods.js';
 
 /** These would replace the program, or serve other languages. The app opens and saves for itself. */
 const LEFT_OUT = ['files', 'recovery', 'source', 'diff', 'sprites', 'add-extension'].map((name) => `masonry.${name}`);
 
-async function standardSet(): Promise<Extension[]> {
+/** Those that a mutator's small editor has. */
+const IN_MUTATOR = ['shell', 'editing', 'editors', 'fields', 'keyboard', 'palette'].map((name) => `masonry.${name}`);
+
+async function standardSet({ isMutator }: Workspace): Promise<Extension[]> {
   const { default: all } = await (standardExtensions as () => Promise<{ default: Extension[] }>)();
-  return all.filter(({ id }) => !LEFT_OUT.includes(id));
+  return all.filter(({ id }) => (isMutator ? IN_MUTATOR.includes(id) : !LEFT_OUT.includes(id)));
+}
+
+async function mutate(bridge: Bridge, context: ExtensionContext, id: string): Promise<void> {
+  const { openMutator } = await import('./mutator.js');
+  const { Blockly, workspace, editor } = bridge;
+  const block = workspace.getBlockById(id);
+  if (!block?.isEditable()) return;
+  const { theme, locale, motion } = editor;
+  const options = { theme, locale, motion, renderer: 'canvas' } as const;
+  await openMutator(bridge, context, block, async (inner, host) => {
+    const shown = await attach(Blockly, inner, host, { ...options, onError: ({ error }) => context.report(error) });
+    return shown.editor;
+  });
 }
 
 /** Lets `program.create` name any type. The brick gets its true shape as soon as its block exists. */
@@ -31,7 +49,7 @@ export async function attach(
     readOnly: workspace.options.readOnly,
     ...options,
     definitions: standIns(Blockly),
-    extensions: [standardSet, options.extensions ?? []],
+    extensions: [() => standardSet(workspace), options.extensions ?? []],
   });
   let bridge: Bridge | undefined;
   let toolbox: Toolbox | undefined;
@@ -40,14 +58,23 @@ export async function attach(
     version: '1.0.0',
     apiVersion: API_VERSION,
     eager: true,
-    contributes: { fieldEditors: [{ id: MENU_EDITOR }], commands: [{ id: PRESS, title: 'Press', hidden: true }] },
+    contributes: {
+      fieldEditors: [{ id: MENU_EDITOR }],
+      commands: [
+        { id: PRESS, title: 'Press', hidden: true },
+        { id: MUTATE, title: 'Change the shape', hidden: true, when: ['editable'] },
+      ],
+    },
     load: () => ({
       start(context) {
         bridge = new Bridge(Blockly, workspace, context);
         toolbox = new Toolbox(bridge, context);
-        Object.assign(workspace, { isDragging: () => context.frame.hasAttribute('data-moving') });
+        addViewMethods(bridge, context);
       },
-      commands: { [PRESS]: (_, item) => toolbox!.press(item as Item) },
+      commands: {
+        [PRESS]: (_, item) => toolbox!.press(item as Item),
+        [MUTATE]: (context, pressed) => mutate(bridge!, context, (pressed as { brick: string }).brick),
+      },
       fieldEditors: { [MENU_EDITOR]: (context, edit) => editMenu(bridge!, context, edit) },
     }),
   });

@@ -44,6 +44,8 @@ export interface BlockView {
 export interface ViewedBlock extends Block {
   /** The types in the flyout of its mutator, if it has a dialog. */
   mutatorTypes?: readonly string[] | undefined;
+  /** Notes, in the blocks of its mutator, what is joined to its inputs. */
+  saveConnections?(root: Block): void;
   /** By id. */
   warningTexts?: Map<string, string> | undefined;
 }

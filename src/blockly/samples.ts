@@ -17,7 +17,7 @@ export class Samples {
 
   constructor(private readonly bridge: Bridge) {
     const { Blockly, workspace } = bridge;
-    const flyout = new Blockly.Workspace(workspace.options);
+    const flyout = new Blockly.Workspace({ ...workspace.options, parentWorkspace: workspace as never });
     this.flyout = Object.assign(flyout, { internalIsFlyout: true, targetWorkspace: workspace });
     flyout.newBlock = (type, id) => new bridge.Block(flyout, type, id);
     // A variable that a sample needs is only potential, until its block is dropped.

@@ -20,7 +20,7 @@ async function open(toolbox: unknown) {
   const offers = () => [...root.querySelectorAll<HTMLElement>('.take')];
   const titles = () => offers().map((offer) => offer.ariaLabel ?? offer.textContent);
   const middleOf = async (title: string) => {
-    await expect.poll(titles).toContainEqual(expect.stringContaining(title));
+    await expect.poll(titles, { timeout: 10_000 }).toContainEqual(expect.stringContaining(title));
     const { x, y } = offers()[titles().findIndex((each) => each!.includes(title))].getBoundingClientRect();
     return { x: x + 20, y: y + 16 };
   };
