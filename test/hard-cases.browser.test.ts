@@ -206,7 +206,7 @@ test('the theme follows the system as it changes, until one is chosen', async ()
 });
 
 test('the camera jumps where it would glide, once the system asks for reduced motion', async () => {
-  const editor = await openEditor(chain(1));
+  const editor = await openEditor(chain(1), { motion: true });
   editor.camera.set({ y: 500 }, { animate: true });
   expect(editor.camera.y).not.toBe(500);
   await editor.settled();

@@ -81,7 +81,7 @@ test('from far out a large stack has its name on it, and names never collide', a
   const { x, y } = editor.rectOf('h');
   expect((await tally(editor, { x, y: y - 22, width: 50, height: 20 }))('#f7f7f4')).toBeLessThan(400);
   const layer = new Container();
-  const labels = new Labels(editor, layer);
+  const labels = new Labels(editor, layer, document);
   for (let frame = 0; frame < 40; frame++) {
     labels.begin();
     for (let i = 0; i < 100; i++)
