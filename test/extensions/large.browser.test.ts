@@ -86,6 +86,7 @@ test('from far out a large stack has its name on it, and names never collide', a
     labels.begin();
     for (let i = 0; i < 100; i++)
       labels.offer(`${i}`, () => `name ${'m'.repeat(i % 9)}`, (i * 37) % 300, (i * 13) % 120, 12);
+    labels.end();
   }
   const shown = layer.children.slice(1).filter(({ visible }) => visible);
   expect(shown.length > 5).toBe(true);
