@@ -1,6 +1,7 @@
 import type { Change, Json, Program } from '../index.js';
 import { blockStateOf } from './block-state.js';
 import { MANUALLY_DISABLED, nameOf } from './describe-block.js';
+import { inGroup } from './in-group.js';
 import { holderOf, linkOfBlock, linkOfBrick, sameLink, type Link } from './links.js';
 import type { Mirror } from './mirror.js';
 import type { Block, Blockly, Connection, Field, Workspace } from './types.js';
@@ -101,9 +102,7 @@ export function carryEdits(banks: Banks, changes: readonly Change[]): void {
     const place = change.type === 'move' ? change.to : 'place' in change ? change.place : undefined;
     if (place && 'order' in place) mirror.front = Math.max(mirror.front, place.order);
   }
-  const group = Blockly.Events.getGroup();
-  Blockly.Events.setGroup(group || true);
-  try {
+  inGroup(Blockly, () => {
     cut(banks, ends);
     for (const change of changes) {
       if (change.type === 'add') addBlocks(banks, change);
@@ -118,7 +117,5 @@ export function carryEdits(banks: Banks, changes: readonly Change[]): void {
       if (block && change.type === 'field') fieldOf(block, change.name)?.setValue(change.to);
       else if (block && change.type === 'attribute') setAttribute(block, change.name, change.to);
     }
-  } finally {
-    Blockly.Events.setGroup(group);
-  }
+  });
 }

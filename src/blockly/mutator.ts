@@ -1,6 +1,7 @@
 import type { Editor, ExtensionContext } from '../index.js';
 import type { ViewedBlock } from './block-class.js';
 import type { Bridge } from './bridge.js';
+import { inGroup } from './in-group.js';
 import STYLE from './mutator.css?inline';
 import type { Block, Blockly, Workspace } from './types.js';
 
@@ -19,17 +20,14 @@ function toolboxOf({ Variables }: Blockly, types: readonly string[], inner?: Wor
 }
 
 /** Has a block take the shape that its mutator's blocks spell, as one group of events. */
-function compose({ Events }: Blockly, block: Block, root: Block): void {
-  const outer = Events.getGroup();
-  Events.setGroup(outer || true);
-  try {
+function compose(Blockly: Blockly, block: Block, root: Block): void {
+  const { Events } = Blockly;
+  inGroup(Blockly, () => {
     const before = Events.BlockChange.getExtraBlockState_(block as never);
     block.compose!(root);
     const after = Events.BlockChange.getExtraBlockState_(block as never);
     if (before !== after) Events.fire(new Events.BlockChange(block, 'mutation', null, before, after));
-  } finally {
-    Events.setGroup(outer);
-  }
+  });
 }
 
 /** A modal dialog. It goes when the context ends, and closing it calls `end`. */

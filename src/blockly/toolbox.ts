@@ -1,6 +1,7 @@
 import type * as Core from 'blockly/core';
 import { API_VERSION, type Extension, type ExtensionContext, type PaletteEntry } from '../index.js';
 import type { Bridge } from './bridge.js';
+import { jsonOf } from './describe-field.js';
 import { Samples } from './samples.js';
 import { categoriesOf, kindOf, type Category, type Item } from './toolbox-items.js';
 
@@ -114,7 +115,7 @@ export class Toolbox {
       const kind = kindOf(item);
       if (item.custom) return this.entriesOf(this.fill(item.custom));
       if (kind === 'block') return this.samples.entryOf(item) ?? [];
-      if (kind === 'button') return { button: PRESS, label, argument: JSON.parse(JSON.stringify(item)) };
+      if (kind === 'button') return { button: PRESS, label, argument: jsonOf(item) };
       return kind === 'label' && label ? { label } : [];
     });
   }

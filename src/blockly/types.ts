@@ -6,6 +6,3 @@ export type Blockly = typeof Core;
 export type { Block, Connection, Field, Input, Options, Workspace } from 'blockly/core';
 export type BlockState = Core.serialization.blocks.State;
 export type ConnectionState = Core.serialization.blocks.ConnectionState;
-
-/** Tells the host of a fault in the app's own code. */
-export type Report = (error: unknown) => void;

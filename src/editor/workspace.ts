@@ -49,7 +49,7 @@ export class Workspace {
     readonly stage: Stage,
     theme: Theme,
     private readonly events: Emitter<EditorEvents>,
-    private readonly report: (error: unknown) => void,
+    readonly report: (error: unknown, extension?: string) => void,
     private readonly signal: AbortSignal,
   ) {
     this.ruler = new TextRuler(stage.page, theme.font);

@@ -2,7 +2,7 @@ import type { Container, FederatedPointerEvent } from 'pixi.js';
 import type { Hit } from '../layout/layout.js';
 import type { Point } from '../model/point.js';
 import type { Camera } from '../scene/camera.js';
-import { windowOf } from '../stage/page.js';
+import { capturePointer, windowOf } from '../stage/page.js';
 import { EdgeScroll } from './edge-scroll.js';
 import type { Gesture, Pointer, Press } from './gesture.js';
 
@@ -89,7 +89,7 @@ export class PointerInput {
   /** Hands a pointer that went down elsewhere, such as on a palette, to a gesture. */
   adopt(event: PointerEvent, gesture: Gesture): void {
     this.cancel();
-    this.capture(event.pointerId);
+    capturePointer(this.world.canvas, event.pointerId);
     const pointer = this.pointerOf(event);
     this.drag(event.pointerId, gesture, pointer, pointer);
   }
@@ -133,14 +133,6 @@ export class PointerInput {
     return { ...pointer, hit: this.world.hitTest(pointer.world, event.pointerType === 'touch' ? 10 : 0) };
   }
 
-  private capture(id: number): void {
-    try {
-      this.world.canvas.setPointerCapture(id);
-    } catch {
-      // A pointer that a script made up cannot be captured, and needs no capturing.
-    }
-  }
-
   private leave(state = this.state): State {
     this.state = IDLE;
     if (state.name === 'pressed') windowOf(this.world.canvas).clearTimeout(state.timer);
@@ -155,7 +147,7 @@ export class PointerInput {
     const others = pointerType === 'touch' && !event.isPrimary ? [...this.fingers] : [];
     this.cancel();
     this.world.onPress();
-    this.capture(id);
+    capturePointer(this.world.canvas, id);
     const press = this.pressOf(event);
     if (pointerType === 'touch')
       for (const [finger, view] of [...others, [id, press.view] as const]) this.fingers.set(finger, view);

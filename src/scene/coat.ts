@@ -1,7 +1,7 @@
 import type { Container } from 'pixi.js';
-import { grow, union, type Rect } from '../geometry/rect.js';
+import { grow, union } from '../geometry/rect.js';
 import type { BrickView, Dressing } from './brick-view.js';
-import type { Drawn } from './drawn.js';
+import { boxOf, type Drawn } from './drawn.js';
 import { Skin } from './skin.js';
 
 /** Device pixels. Beyond these, stretching the empty parts of one picture costs more than drawing several. */
@@ -32,8 +32,7 @@ export class Coat extends Skin {
   static putOn(shown: readonly Shown[], dressing: Dressing): Coat | undefined {
     const { painter, shadow, scale } = dressing;
     const bricks = shown.map(({ drawn }) => drawn);
-    const boxes = bricks.map(({ shape, x, y }): Rect => ({ ...shape.box, x, y }));
-    const around = grow(boxes.reduce(union), 1 + shadow + 1 / scale);
+    const around = grow(bricks.map(boxOf).reduce(union), 1 + shadow + 1 / scale);
     if (around.width * around.height * scale ** 2 > MAX_PIXELS) return undefined;
     const coat = new Coat(shown);
     if (coat.fits()) {

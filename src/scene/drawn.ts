@@ -101,6 +101,12 @@ export function patchesOf(pose: Pose, solids = pose.shape.solids): Rect[] {
   );
 }
 
+/** Whether two outlines differ only in their lengths. */
+export function sameSteps(a: BrickData, b: BrickData): boolean {
+  const stepsOf = ({ path }: BrickData): string => path.replace(/[^a-z]/gi, '');
+  return stepsOf(a) === stepsOf(b);
+}
+
 /** How far from the left two shapes of one height, of a brick whose own parts are unchanged, are drawn alike. */
 export function sameUpTo(a: BrickData, b: BrickData): number {
   // The end of an outline may be round, and a place may hold a socket with a round end.
@@ -114,8 +120,7 @@ export function sameUpTo(a: BrickData, b: BrickData): number {
     else if (place.width !== other.width) right = Math.min(right, place.x + Math.min(place.width, other.width) - end);
   }
   // Whether a nest ends in a notch shows only in the steps of the outline.
-  const stepsOf = ({ path }: BrickData): string => path.replace(/[^a-z]/gi, '');
-  if (stepsOf(a) !== stepsOf(b)) return 0;
+  if (!sameSteps(a, b)) return 0;
   const marked = [a, b].some(({ foldMark, commentMark }) => foldMark ?? commentMark);
   return marked || a.sockets !== b.sockets ? 0 : Math.max(0, right);
 }

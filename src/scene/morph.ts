@@ -1,7 +1,7 @@
 import { CORNER, NEST_INDENT } from '../geometry/metrics.js';
 import type { Rect } from '../geometry/rect.js';
 import type { BrickData } from '../geometry/shape.js';
-import { isSpine } from './drawn.js';
+import { isSpine, sameSteps } from './drawn.js';
 
 /** An outline with more characters than this changes at once. */
 const LONGEST = 20_000;
@@ -18,7 +18,7 @@ export function between(from: number, to: number, part: number): number {
 /** Whether only their lengths differ. */
 function areAlike(from: BrickData, to: BrickData): boolean {
   if (from.places.length !== to.places.length || from.solids.length !== to.solids.length) return false;
-  return to.path.length <= LONGEST && from.path.replace(NUMBER, '') === to.path.replace(NUMBER, '');
+  return to.path.length <= LONGEST && sameSteps(from, to);
 }
 
 /** Sockets that come or go have nothing to turn from, and are left out meanwhile. */

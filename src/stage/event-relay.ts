@@ -1,5 +1,6 @@
 import { EventBoundary, FederatedPointerEvent, FederatedWheelEvent, type Container } from 'pixi.js';
 import type { Point } from '../model/point.js';
+import { capturePointer } from './page.js';
 
 const TYPES = ['pointerdown', 'pointermove', 'pointerup', 'pointerover', 'pointerleave'] as const;
 const MOUSE_FACTS = [
@@ -28,14 +29,6 @@ function copy<Key extends string>(keys: readonly Key[], from: Record<Key, unknow
   for (const key of keys) to[key] = from[key];
 }
 
-function capture(canvas: HTMLElement, id: number): void {
-  try {
-    canvas.setPointerCapture(id);
-  } catch {
-    // A pointer that a script made up cannot be captured.
-  }
-}
-
 /**
  * Feeds a canvas's pointer events to Pixi's federated events. It stands in for Pixi's EventSystem, of which a
  * second one takes a global ticker away from the first, and keeps the page awake.
@@ -61,7 +54,7 @@ export function relayEvents(
   };
   const relay = (native: PointerEvent): void => {
     // Whoever takes the press hears of its moves and its release beyond the canvas too, as in an application.
-    if (native.type === 'pointerdown' && native.button === 0) capture(canvas, native.pointerId);
+    if (native.type === 'pointerdown' && native.button === 0) capturePointer(canvas, native.pointerId);
     copy(POINTER_FACTS, native, pointer);
     send(pointer, native);
     // A host's own objects may have cursors.

@@ -34,3 +34,12 @@ export function createElement<Tag extends keyof HTMLElementTagNameMap>(tag: Tag)
 export function startTimer(due: () => void, delay: number): number {
   return window.setTimeout(due, delay);
 }
+
+/** Has an element hear of a pointer wherever it goes, until it is released. */
+export function capturePointer(element: Element, id: number): void {
+  try {
+    element.setPointerCapture(id);
+  } catch {
+    // A pointer that a script made up cannot be captured, and needs no capturing.
+  }
+}

@@ -96,9 +96,7 @@ export function createContext(
       const run = whole.guard(() => action.run());
       events.emit('notice', { text, kind, action: { label: action.label, run }, signal: ended });
     },
-    report(error) {
-      if (!events.emit('error', { error, extension: id })) console.error(error);
-    },
+    report: (error) => workspace.report(error, id),
     delaySettled: (pending) => keep(enlist(workspace.delays, guard(pending))),
     own: keep,
     guard,

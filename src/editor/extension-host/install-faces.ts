@@ -54,12 +54,10 @@ export function installFaces(
   const isTaken = (id: string): boolean =>
     registry.contributions('fieldEditors').some(({ item }) => item.id === id && !item.fallback);
   const freeIds = (): string[] => named.filter(({ id, fallback }) => !(fallback && isTaken(id))).map(({ id }) => id);
-  let ids: string[] = [];
-  let renew = (): void => {};
-  const use = (faceFor: ((id: string) => FieldFace) | undefined): void => {
-    ids = freeIds();
-    renew = () => use(faceFor);
-    if (faceFor) all.set(extension, Object.fromEntries(ids.map((id) => [id, faceFor(id)])));
+  let inUse: ((id: string) => FieldFace) | undefined;
+  const use = (faceFor: typeof inUse): void => {
+    inUse = faceFor;
+    if (faceFor) all.set(extension, Object.fromEntries(freeIds().map((id) => [id, faceFor(id)])));
     else all.delete(extension);
     program.host.fieldFaces = Object.fromEntries([...all.values()].flatMap((faces) => Object.entries(faces)));
     program.tree.renewFaces();
@@ -84,6 +82,8 @@ export function installFaces(
     },
   };
   use(() => standIn);
-  context.on('extensions', () => freeIds().length === ids.length || renew());
+  context.on('extensions', () => {
+    if (freeIds().length !== Object.keys(all.get(extension) ?? {}).length) use(inUse);
+  });
   context.own(() => alive.aborted || use(undefined));
 }
