@@ -5,6 +5,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { endingsOf, outputNamed, OUTPUTS, type OutputFormat } from '../formats/outputs.js';
 import { renderSvg } from '../formats/svg.js';
 import { writeProgram } from '../formats/write-program.js';
+import type { Direction } from '../layout/direction.js';
 import { diffFiles, diffForGit, diffUnmerged, type DiffOptions, type Outcome } from './diff.js';
 import { gitCallOf, isRunByGit, markGitArguments } from './git.js';
 import { infoOf, infoText } from './info.js';
@@ -109,15 +110,16 @@ reader('render', 'draw a program as SVG or PNG')
   .argument('<in>', FILE)
   .requiredOption('-o, --output <out>', 'a name that ends in .svg or .png, or - for standard output')
   .addOption(new Option('--to <format>', 'the format, whatever the name').choices(['svg', 'png']))
-  .action(async (path: string, options: OutputOptions<'svg' | 'png'>, command: Command) => {
-    const { output, to } = options;
+  .addOption(new Option('--direction <direction>', 'the way that the bricks read').choices(['ltr', 'rtl']))
+  .action(async (path: string, options: OutputOptions<'svg' | 'png'> & { direction?: Direction }, command: Command) => {
+    const { output, to, direction } = options;
     if (!to && !/^-$|\.(svg|png)$|^\/dev\//i.test(output))
       command.error(`error: ${output} must end in .svg or .png, or come with --to`);
     const png = to ? to === 'png' : /\.png$/i.test(output);
     const { document, program } = await openAndWarn(path, options);
     if (png) progress.expectLongWork();
     progress.show('Drawing');
-    const content = png ? renderPng(program, warn) : renderSvg(document);
+    const content = png ? renderPng(program, warn, direction) : renderSvg(document, { direction });
     progress.clear();
     await saveFile(output, content);
   });

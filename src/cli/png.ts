@@ -1,6 +1,7 @@
 /// <reference types="node" />
 import { createRequire } from 'node:module';
 import { renderSvg } from '../formats/svg.js';
+import type { Direction } from '../layout/direction.js';
 import type { Program } from '../model/program.js';
 import { checkAllowance, grouped, type Allowance } from '../model/size-limits.js';
 
@@ -52,10 +53,10 @@ function checkSize(program: Program): void {
 }
 
 /** A picture of a whole program, at two pixels a unit or as many as fit. `warn` hears if labels are left out. */
-export function renderPng(program: Program, warn: (message: string) => void): Uint8Array {
+export function renderPng(program: Program, warn: (message: string) => void, direction?: Direction): Uint8Array {
   checkSize(program);
   const rasteriser = loadRasteriser();
-  let svg = renderSvg(program.toJSON(), { theme: { font: FONT } });
+  let svg = renderSvg(program.toJSON(), { theme: { font: FONT }, direction });
   const [size, ...sides] = /width="([^"]+)" height="([^"]+)"/.exec(svg)!;
   const [width, height] = sides.map(Number) as [number, number];
   const scale = Math.min(2, MAX_SIDE / width, MAX_SIDE / height, Math.sqrt(MAX_PIXELS / (width * height)));

@@ -9,6 +9,7 @@ export type { Gesture, GestureStarter, Pointer, Press } from '../interaction/ges
 export type { GroupFocus } from '../interaction/group-focus.js';
 export type { Move } from '../interaction/move.js';
 export type { Selection } from '../interaction/selection.js';
+export type { Direction } from '../layout/direction.js';
 export { Layout, type Hit } from '../layout/layout.js';
 export type { MeasureText } from '../layout/measure-text.js';
 export type { Theme } from '../layout/theme.js';

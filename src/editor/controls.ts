@@ -229,6 +229,6 @@ export class Controls {
     if (!stage.reaches(client)) return;
     // A picture in an article must not trap the reader's scrolling.
     const passes = this.readOnly && !this.chrome.focused && !event.ctrlKey && !event.metaKey;
-    if (!passes || !sitsInScroller(stage.canvas)) roll(event, stage.fromClient(client), camera);
+    if (!passes || !sitsInScroller(stage.canvas)) roll(event, stage.fromClient(client), camera, stage.mirrored);
   }
 }

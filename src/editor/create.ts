@@ -33,6 +33,7 @@ async function assemble(host: Element, options: EditorOptions, stageOf: (chrome:
     const stage = stageOf(chrome);
     editor = new WiredEditor(chrome, stage, options);
     editor.locale = options.locale ?? defaultLocale(host);
+    editor.direction = options.direction ?? 'auto';
     editor.theme = options.theme ?? 'auto';
     editor.readOnly = options.readOnly ?? false;
     editor.motion = options.motion ?? true;

@@ -2,6 +2,7 @@ import type { Container } from 'pixi.js';
 import { GroupFocus } from '../interaction/group-focus.js';
 import type { Selection } from '../interaction/selection.js';
 import { cssColor } from '../layout/color.js';
+import type { Direction } from '../layout/direction.js';
 import type { Layout } from '../layout/layout.js';
 import { colorOf, LIGHT_THEME, type Theme } from '../layout/theme.js';
 import type { Definition } from '../model/definition.js';
@@ -158,6 +159,18 @@ export class WiredEditor implements Editor {
   set locale(locale: string) {
     this.settings.setLocale(locale);
     this.registry.loadStrings();
+  }
+
+  get direction(): Direction | 'auto' {
+    return this.settings.direction;
+  }
+
+  set direction(direction: Direction | 'auto') {
+    this.settings.setDirection(direction);
+  }
+
+  get resolvedDirection(): Direction {
+    return this.parts.workspace.stage.mirrored ? 'rtl' : 'ltr';
   }
 
   get grid(): number {

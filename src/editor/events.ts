@@ -55,7 +55,7 @@ export interface EditorEvents {
   tint: Record<string, never>;
   /** The definitions in force may have changed. */
   definitions: Record<string, never>;
-  /** `readOnly`, the theme or the locale changed. */
+  /** `readOnly`, the theme, the locale or the direction changed. */
   options: Record<string, never>;
   /** Extensions, their contributions or their open panels changed. */
   extensions: Record<string, never>;

@@ -6,6 +6,7 @@ import type { GestureStarter } from '../interaction/gesture.js';
 import type { GroupFocus } from '../interaction/group-focus.js';
 import type { Move } from '../interaction/move.js';
 import type { Selection } from '../interaction/selection.js';
+import type { Direction } from '../layout/direction.js';
 import type { Layout } from '../layout/layout.js';
 import type { MeasureText } from '../layout/measure-text.js';
 import type { Theme } from '../layout/theme.js';
@@ -55,6 +56,10 @@ export interface Editor {
   readonly resolvedTheme: Theme;
   /** A language's texts are fetched when it is first set. `settled` waits for them. */
   locale: string;
+  /** `rtl` mirrors the view and the panels. The program and the world's coordinates stay as they are. */
+  direction: Direction | 'auto';
+  /** What `direction` comes to at present. */
+  readonly resolvedDirection: Direction;
   /** Loose bricks are dropped on multiples of this. 0 turns that off. */
   grid: number;
   /** What `warn` has set, by the id of the brick. A deleted brick keeps its warning, in case undo brings it back. */
@@ -257,7 +262,7 @@ export interface ExtensionContext {
   readonly signal: AbortSignal;
   /** Holds the view and all panels, inside the editor's shadow root. */
   readonly frame: HTMLElement;
-  /** Holds the canvas. Its children are positioned in view coordinates. */
+  /** Holds the canvas. Its children are positioned in view coordinates, with x as `inset-inline-start`. */
   readonly view: HTMLElement;
   /** Measures text as the bricks do. */
   readonly measure: MeasureText;
@@ -299,7 +304,7 @@ export interface ExtensionContext {
 
   /** Picks up a brick with all below it (or `alone`), several bricks as they are, or a document's bricks. */
   startMove(what: string | readonly string[] | MasonryDocument, options?: { readonly alone?: boolean }): Move;
-  /** Hands new bricks to a pointer that is down. `grip` is where it holds them, from their top left corner. */
+  /** Hands new bricks to a pointer that is down. `grip` is where it holds them, from their top left corner in the world. */
   dragIn(event: PointerEvent, document: MasonryDocument, grip: Point): Move;
   /** Opens the field editor that some extension has for `edit.field`. Resolves to false if there is none. */
   editField(edit: FieldEdit, signal: AbortSignal): Promise<boolean>;

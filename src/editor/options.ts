@@ -1,4 +1,5 @@
 import type { Container, Renderer, Ticker } from 'pixi.js';
+import type { Direction } from '../layout/direction.js';
 import type { Definition } from '../model/definition.js';
 import type { Limits } from '../model/permissions.js';
 import type { BackEnd } from '../stage/renderers.js';
@@ -20,6 +21,8 @@ export interface EditorOptions {
   readonly motion?: boolean;
   /** The default is the language of the page. */
   readonly locale?: string;
+  /** `auto`, the default, follows the CSS direction of the host element. */
+  readonly direction?: Direction | 'auto';
   /** Left out, the standard set. `[]` is the bare canvas, with pan, zoom, drag and snap. */
   readonly extensions?: ExtensionSource;
   /** The ids of the only extensions that may start. */

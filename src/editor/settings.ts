@@ -1,16 +1,18 @@
+import { checkDirection, type Direction } from '../layout/direction.js';
 import { dealColors, type Theme } from '../layout/theme.js';
 import { MasonryError } from '../model/error.js';
 import { quote, sameJson } from '../model/json.js';
-import { windowOf } from '../stage/page.js';
+import { watchSize, windowOf } from '../stage/page.js';
 import { Translator } from './extension-host/translator.js';
 import type { EditorParts } from './parts.js';
 import { checkThemeChoice, resolveTheme, THEME_QUERIES, type ThemeChoice } from './themes.js';
 
 const CSS_COLORS = ['background', 'panel', 'border', 'text', 'accent', 'error'] as const;
 
-/** What can be switched while an editor runs: read-only, the theme and the locale. */
+/** What can be switched while an editor runs: read-only, the theme, the locale and the direction. */
 export class Settings {
   choice: ThemeChoice = 'auto';
+  direction: Direction | 'auto' = 'auto';
   translator = new Translator('en');
 
   constructor(private readonly parts: Omit<EditorParts, 'conditions'>) {
@@ -20,6 +22,7 @@ export class Settings {
         .matchMedia(query)
         .addEventListener('change', () => this.applyTheme(), { signal });
     for (const type of ['extensions', 'definitions'] as const) events.on(type, () => this.applyTheme());
+    watchSize(chrome.directionProbe, signal, () => this.applyDirection());
   }
 
   get theme(): Theme {
@@ -49,6 +52,26 @@ export class Settings {
     }
     this.parts.chrome.frame.lang = locale;
     this.parts.events.emit('options', {});
+  }
+
+  setDirection(direction: Direction | 'auto'): void {
+    checkDirection(direction, 'auto');
+    this.direction = direction;
+    this.applyDirection();
+  }
+
+  private applyDirection(): void {
+    const { chrome, controls, workspace, events } = this.parts;
+    const { stage, scene } = workspace;
+    const inherited = (): string => windowOf(chrome.view).getComputedStyle(chrome.element).direction;
+    const mirrored = (this.direction === 'auto' ? inherited() : this.direction) === 'rtl';
+    chrome.frame.dir = mirrored ? 'rtl' : 'ltr';
+    if (mirrored === stage.mirrored) return;
+    controls.cancel();
+    stage.mirrored = mirrored;
+    stage.measure();
+    scene.setMirrored(mirrored);
+    events.emit('options', {});
   }
 
   private applyTheme(always = false): void {

@@ -1,5 +1,6 @@
 // What the standard extensions share with the editor, and the package does not export. None of it reaches an editor's state.
 export { mix } from '../layout/color.js';
+export { isolate, mirrorSigns } from '../layout/direction.js';
 export { TimeSlicer } from '../model/pace.js';
 export { DETAIL_ZOOM } from '../scene/scene.js';
 export { createCanvas, createElement, startTimer, windowOf } from '../stage/page.js';

@@ -1,3 +1,4 @@
+export type { Direction } from '../layout/direction.js';
 export { convertBlockly, type BlocklyApp, type ConvertedBlockly } from './blockly/convert-blockly.js';
 export { emptyProject, type ProjectFormat } from './empty-project.js';
 export { formatPalette } from './format-palette.js';

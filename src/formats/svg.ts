@@ -1,7 +1,8 @@
 import { FONT_SIZE } from '../geometry/metrics.js';
 import type { Rect } from '../geometry/rect.js';
 import { cssColor } from '../layout/color.js';
-import { isolate, isPicture, ItemTexts, oneLine } from '../layout/item-text.js';
+import { checkDirection, isolate, type Direction } from '../layout/direction.js';
+import { isPicture, ItemTexts, oneLine } from '../layout/item-text.js';
 import { estimateText, type MeasureText } from '../layout/measure-text.js';
 import { LIGHT_THEME, type Theme } from '../layout/theme.js';
 import type { FieldFace, FieldRule } from '../model/brick-types.js';
@@ -22,6 +23,8 @@ const BATCH = 2000;
 export interface SvgOptions {
   /** What it leaves out comes from the light theme. */
   readonly theme?: Partial<Theme>;
+  /** `rtl` mirrors the bricks. The default is `ltr`. */
+  readonly direction?: Direction;
   /** Left out, widths are estimated. */
   readonly measure?: MeasureText;
   /** They decide what fields show. A document holds none. */
@@ -45,6 +48,7 @@ class SvgSurface implements Paper {
   /** Each outline, icon and thumbnail is written once. A thumbnail is listed under its size. */
   private readonly paths = new Map<string, string>();
   private readonly images = new Map<string, Map<string, string>>();
+  private flipped = false;
   private length = 0;
   private x = 0;
   private y = 0;
@@ -52,6 +56,7 @@ class SvgSurface implements Paper {
   constructor(
     private readonly measure: MeasureText,
     private readonly maxLength: number,
+    readonly mirrored: boolean,
   ) {}
 
   get body(): string[] {
@@ -61,6 +66,11 @@ class SvgSurface implements Paper {
   moveTo(x: number, y: number): void {
     this.x = x;
     this.y = y;
+  }
+
+  flip({ x, width }: Rect): void {
+    this.flipped = !this.flipped;
+    this.write(this.flipped ? `<g ${this.mirrorAt(x + width / 2)}>` : '</g>');
   }
 
   expect(slots: number): void {
@@ -82,8 +92,9 @@ class SvgSurface implements Paper {
     // Browsers do not hand this down from the root, and would stretch the letters over the spaces that they drop.
     const spaces = /^ | $| {2}/.test(text) ? ' xml:space="preserve"' : '';
     const font = size === FONT_SIZE ? '' : ` font-size="${size}"`;
+    const turn = this.mirrored && !this.flipped ? ` text-anchor="end" ${this.mirrorAt(x)}` : '';
     this.write(
-      `<text ${this.at(x, middle + size * 0.35)} fill="${cssColor(color)}"${font}${fit}${spaces}>${escape(isolate(text))}</text>`,
+      `<text ${this.at(x, middle + size * 0.35)} fill="${cssColor(color)}"${font}${fit}${spaces}${turn}>${escape(isolate(text, this.mirrored))}</text>`,
     );
   }
 
@@ -103,7 +114,12 @@ class SvgSurface implements Paper {
     const size = `width="${round(width)}" height="${round(height)}"`;
     if (!this.images.has(size)) this.images.set(size, new Map());
     const id = this.share(this.images.get(size)!, url, (name) => `<image id="${name}" ${size} href="${escape(url)}"/>`);
-    this.write(`<use href="#${id}" ${this.at(x, y)}/>`);
+    const turn = this.mirrored && !this.flipped ? ` ${this.mirrorAt(x + width / 2)}` : '';
+    this.write(`<use href="#${id}" ${this.at(x, y)}${turn}/>`);
+  }
+
+  private mirrorAt(x: number): string {
+    return `transform="matrix(-1 0 0 1 ${round(2 * (this.x + x))} 0)"`;
   }
 
   private at(x: number, y: number): string {
@@ -152,14 +168,22 @@ class SvgSurface implements Paper {
 /** A picture of a whole document, as SVG text. It has no script, and refers to nothing outside itself. */
 export function renderSvg(document: MasonryDocument, options: SvgOptions = {}): string {
   const theme = { ...LIGHT_THEME, ...options.theme };
-  const { measure = estimateText } = options;
+  const { measure = estimateText, direction = 'ltr' } = options;
+  checkDirection(direction);
   const picture = new Picture(document, theme, measure, options);
-  const paper = new SvgSurface(measure, Math.min(MAX_LENGTH, allowed(CHARACTERS, document.bricks.length)));
+  const paper = new SvgSurface(
+    measure,
+    Math.min(MAX_LENGTH, allowed(CHARACTERS, document.bricks.length)),
+    direction === 'rtl',
+  );
   picture.draw(paper);
   const [width, height] = [Math.ceil(picture.area.width), Math.ceil(picture.area.height)];
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   const font = `font-family="${escape(theme.font)}" font-size="${FONT_SIZE}" font-weight="500" xml:space="preserve"`;
   const head = [`<svg xmlns="http://www.w3.org/2000/svg" ${size} ${font}>`];
   if (document.title) head.push(`<title>${escape(oneLine(document.title))}</title>`);
-  return head.concat('<defs>', paper.definitions, '</defs>', paper.body, '</svg>\n').join('\n');
+  // Inside a right-to-left page, text would inherit a direction that swaps its anchors.
+  const mirror = `<g transform="matrix(-1 0 0 1 ${width} 0)" direction="ltr">`;
+  const body = paper.mirrored ? [mirror].concat(paper.body, '</g>') : paper.body;
+  return head.concat('<defs>', paper.definitions, '</defs>', body, '</svg>\n').join('\n');
 }

@@ -6,13 +6,14 @@ const ZOOM_RATE = 0.004;
 const LINE = 16;
 
 /** Scrolls, or with Ctrl zooms about `at`. A pinch on a touchpad arrives as Ctrl and the wheel. */
-export function roll(event: WheelEvent, at: Point, camera: Camera): void {
+export function roll(event: WheelEvent, at: Point, camera: Camera, mirrored: boolean): void {
   const unit = [1, LINE, camera.view.height * camera.zoom][event.deltaMode] ?? 1;
   const [dx, dy] = [event.deltaX * unit, event.deltaY * unit];
+  const way = mirrored ? -1 : 1;
   event.preventDefault();
   if (event.ctrlKey || event.metaKey) camera.zoomBy(Math.exp(Math.max(-20, Math.min(20, -dy * ZOOM_RATE))), at);
-  else if (event.shiftKey && dx === 0) camera.panBy(dy, 0);
-  else camera.panBy(dx, dy);
+  else if (event.shiftKey && dx === 0) camera.panBy(dy * way, 0);
+  else camera.panBy(dx * way, dy);
 }
 
 /** Not by `instanceof`, which fails in another window, nor by `host`, which a document has for a form of that name. */

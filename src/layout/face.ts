@@ -5,12 +5,17 @@ import type { Button, Field, ParameterItem, Stepper } from '../model/brick-types
 import type { BrickNode } from '../model/brick.js';
 import type { Surface } from '../model/surface.js';
 import { inkOn, mix, parseColor } from './color.js';
-import { drawWell, faceOf } from './field-faces.js';
+import { mirrorSigns } from './direction.js';
+import { drawWell, faceOf, isUpright } from './field-faces.js';
 import { isPicture, type ItemTexts } from './item-text.js';
 
 /** A surface that remembers the texts of the bricks that it draws. */
 export interface BrickSurface extends Surface {
   readonly texts: ItemTexts;
+  /** Whether what is drawn will be seen mirrored. The surface then turns text and images back by itself. */
+  readonly mirrored: boolean;
+  /** Has what follows be seen unmirrored within a place, until it is called again with the same place. */
+  flip(place: Rect): void;
 }
 
 const TEXT_SIZES = { text: FONT_SIZE, caption: CAPTION_SIZE, glyph: GLYPH_SIZE };
@@ -26,11 +31,33 @@ export function restingColor(brick: BrickNode, color: number, disabled: boolean)
   return brick.shadow && brick.form.outline === 'plug' ? mix(color, 0xffffff, 0.5) : color;
 }
 
+function upright(surface: BrickSurface, place: Rect, draw: () => void): void {
+  surface.flip(place);
+  draw();
+  surface.flip(place);
+}
+
+function labelOn(surface: BrickSurface, text: string): string {
+  const label = surface.texts.label(text);
+  return surface.mirrored ? mirrorSigns(label) : label;
+}
+
 function drawField(surface: BrickSurface, brick: BrickNode, field: Field, place: Rect, color: number): void {
   const shown = surface.texts.shown(brick, field, brick.field(field.name)!);
   const face = faceOf(shown);
   if (!face.bare) drawWell(surface, shown, place, color);
-  face.draw(surface, shown, place, color);
+  if (!surface.mirrored) return face.draw(surface, shown, place, color);
+  if (isUpright(face, field)) return upright(surface, place, () => face.draw(surface, shown, place, color));
+  // What the user has typed is data, and shows as it is.
+  const isWording = !field.symbol && (field.input === 'options' || field.input === 'label');
+  face.draw(surface, isWording ? { ...shown, text: mirrorSigns(shown.text) } : shown, place, color);
+}
+
+function drawIcon(surface: BrickSurface, data: string, place: Rect, color: number): void {
+  const draw = (): void => surface.path(data, place.x, place.y, place.width / 24, color);
+  // An arrow that says "turn right" must go on saying so.
+  if (surface.mirrored) upright(surface, place, draw);
+  else draw();
 }
 
 function drawStepper(surface: BrickSurface, { count, min, max, text }: Stepper, place: Rect, color: number): void {
@@ -49,7 +76,7 @@ function drawButton(surface: BrickSurface, { text, icon }: Button, place: Rect, 
   const ink = inkOn(color);
   surface.box(place, 5, mix(color, ink, 0.45));
   surface.box(grow(place, -1), 4, mix(color, ink ^ 0xffffff, 0.2));
-  if (icon) surface.path(icon, x + width / 2 - 7.5, y + height / 2 - 7.5, 15 / 24, ink);
+  if (icon) drawIcon(surface, icon, { x: x + width / 2 - 7.5, y: y + height / 2 - 7.5, width: 15, height: 15 }, ink);
   else
     surface.text(
       surface.texts.label(text),
@@ -85,8 +112,8 @@ export function drawFace(surface: BrickSurface, brick: BrickNode, shape: BrickDa
     if (!place) return;
     const { x, y, width, height } = place;
     if (item.kind === 'text' || item.kind === 'caption' || item.kind === 'glyph')
-      surface.text(surface.texts.label(item.text), x, y + height / 2, width, TEXT_SIZES[item.kind], ink);
-    else if (item.kind === 'icon') surface.path(item.text, x, y, width / 24, item.color ? parseColor(item.color) : ink);
+      surface.text(labelOn(surface, item.text), x, y + height / 2, width, TEXT_SIZES[item.kind], ink);
+    else if (item.kind === 'icon') drawIcon(surface, item.text, place, item.color ? parseColor(item.color) : ink);
     else if (item.kind === 'image') {
       if (isPicture(item.text)) surface.image(item.text, place);
       else surface.box(place, 4, mix(color, 0, 0.24));

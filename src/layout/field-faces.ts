@@ -1,7 +1,7 @@
 import { BUTTON, FIELD_HEIGHT, FIELD_PADDING, FONT_SIZE, LINE_HEIGHT, PICTURE } from '../geometry/metrics.js';
 import { endDepth } from '../geometry/pen.js';
 import { grow, type Rect } from '../geometry/rect.js';
-import type { FieldFace, ShownField } from '../model/brick-types.js';
+import type { Field, FieldFace, ShownField } from '../model/brick-types.js';
 import type { BrickNode } from '../model/brick.js';
 import type { Surface } from '../model/surface.js';
 import { inkOn, mix, parseColor } from './color.js';
@@ -111,6 +111,11 @@ export function faceOf(shown: ShownField): FieldFace {
   if (builtIn.suits?.(shown)) return builtIn;
   if (shown.image !== undefined) return pictureOption;
   return builtIn.suits ? TEXT_FACE : builtIn;
+}
+
+/** Whether a face is a drawing that a mirror would spoil, such as a dial or a tick. */
+export function isUpright(face: FieldFace, field: Field): boolean {
+  return face === field.face || face === boolean;
 }
 
 /** The pale box under a field. In a round literal it is the whole brick. */

@@ -136,8 +136,3 @@ export class ItemTexts {
     return recall(memory, value, () => valueLines(field, value));
   }
 }
-
-/** Gives a label that has right-to-left letters the direction of its own first letter. */
-export function isolate(text: string): string {
-  return /[\u0590-\u08ff\ufb1d-\ufefc]/.test(text) ? `\u2068${text}\u2069` : text;
-}

@@ -29,7 +29,10 @@ export interface CameraWorld {
   animates(): boolean;
 }
 
-/** What part of the world shows. View coordinates are CSS pixels from the top left of the canvas. */
+/**
+ * What part of the world shows. View coordinates are CSS pixels from the top left of the canvas. In a right-to-left
+ * editor they, like the world, run leftwards from the top right.
+ */
 export class Camera implements CameraState {
   private state: CameraState = { x: 0, y: 0, zoom: 1 };
   private size = { width: 0, height: 0 };

@@ -1,7 +1,8 @@
 import type { Rect } from '../geometry/rect.js';
 import { cssColor } from '../layout/color.js';
+import { isolate } from '../layout/direction.js';
 import type { BrickSurface } from '../layout/face.js';
-import { isolate, isPicture, ItemTexts } from '../layout/item-text.js';
+import { isPicture, ItemTexts } from '../layout/item-text.js';
 import { labelFont } from '../layout/measure-text.js';
 import { createElement } from '../stage/page.js';
 
@@ -17,6 +18,9 @@ export class CanvasSurface implements BrickSurface {
   loading = 0;
   /** Set when the view moves, and cleared when a thumbnail arrives. */
   mayEvict = true;
+  /** Whether the bricks read from right to left. */
+  mirrored = false;
+  private flipped = false;
   private context!: CanvasRenderingContext2D;
   private x = 0;
   private y = 0;
@@ -26,9 +30,11 @@ export class CanvasSurface implements BrickSurface {
   private readonly paths = new Map<string, Path2D>();
   private readonly thumbnails = new Map<string, HTMLCanvasElement | undefined>();
 
+  /** A `standalone` canvas is shown as it is, so the surface mirrors it. Any other is mirrored by its stage. */
   constructor(
     private readonly page: Document,
     private readonly onLoad: () => void,
+    private readonly standalone = false,
   ) {}
 
   /** Call before each painting. */
@@ -49,14 +55,25 @@ export class CanvasSurface implements BrickSurface {
     this.x = x;
     this.y = y;
     this.color = -1;
-    this.context.setTransform(scale, 0, 0, scale, 0, 0);
+    this.flipped = false;
+    if (this.mirrored && this.standalone) this.context.setTransform(-scale, 0, 0, scale, this.context.canvas.width, 0);
+    else this.context.setTransform(scale, 0, 0, scale, 0, 0);
+  }
+
+  flip({ x, width }: Pick<Rect, 'x' | 'width'>): void {
+    this.flipped = !this.flipped;
+    this.context.transform(-1, 0, 0, 1, 2 * (this.x + x) + width, 0);
   }
 
   text(text: string, x: number, middle: number, width: number, size: number, color: number): void {
     if (text === '') return;
     if (size !== this.size) this.context.font = labelFont((this.size = size), this.family);
     this.fill(color);
-    this.context.fillText(isolate(text), this.x + x, this.y + middle + size * 0.35, width + 1);
+    const turns = this.mirrored && !this.flipped;
+    if (this.mirrored) this.context.textAlign = turns ? 'right' : 'left';
+    if (turns) this.flip({ x, width: 0 });
+    this.context.fillText(isolate(text, this.mirrored), this.x + x, this.y + middle + size * 0.35, width + 1);
+    if (turns) this.flip({ x, width: 0 });
   }
 
   box({ x, y, width, height }: Rect, radius: number, color: number): void {
@@ -86,7 +103,10 @@ export class CanvasSurface implements BrickSurface {
     const [width, height] = [picture.width * fit, picture.height * fit];
     const [x, y] = [place.x + (place.width - width) / 2, place.y + (place.height - height) / 2];
     this.context.imageSmoothingQuality = 'high';
+    const turns = this.mirrored && !this.flipped;
+    if (turns) this.flip(place);
     this.context.drawImage(picture, this.x + x, this.y + y, width, height);
+    if (turns) this.flip(place);
   }
 
   private fill(color: number): void {

@@ -14,6 +14,7 @@ export function pictureOf(
   layout: Layout,
   theme: Theme,
   page: Document,
+  mirrored: boolean,
   scale = windowOf(page).devicePixelRatio,
 ): HTMLCanvasElement {
   const { x: left, y: top, ...size } = layout.bounds() ?? { x: 0, y: 0, width: 0, height: 0 };
@@ -37,10 +38,11 @@ export function pictureOf(
       drawFace(surface, brick, shape, color);
     });
   };
-  const surface = new CanvasSurface(page, () => {
+  const loaded = (): void => {
     draw();
     canvas.dispatchEvent(new Event('load'));
-  });
+  };
+  const surface = Object.assign(new CanvasSurface(page, loaded, true), { mirrored });
   draw();
   return canvas;
 }

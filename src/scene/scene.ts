@@ -183,6 +183,12 @@ export class Scene {
     this.repaint();
   }
 
+  /** The stage does the mirroring. The scene only paints text and pictures so that they read properly in it. */
+  setMirrored(mirrored: boolean): void {
+    this.painter.surface.mirrored = mirrored;
+    this.repaint();
+  }
+
   /** Paints everything again. */
   repaint(): void {
     this.counts.theme++;

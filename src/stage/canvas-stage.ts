@@ -22,6 +22,8 @@ export class CanvasStage implements Stage {
   readonly page: Document;
   readonly ready: Promise<void>;
   backEnd: BackEnd;
+  /** The style sheet mirrors the canvas, so Pixi draws as it always does. */
+  mirrored = false;
   /** Undefined until its code has loaded. Until then the editor works, and shows nothing. */
   private renderer: Renderer | undefined;
   private readonly inspector = new Inspector((node, error) => this.client?.blame(node, error));
@@ -123,13 +125,13 @@ export class CanvasStage implements Stage {
   }
 
   fromClient({ x, y }: Point): Point {
-    const { left, top, scaleX, scaleY } = this.placement();
-    return { x: (x - left) / scaleX, y: (y - top) / scaleY };
+    const { start, top, scaleX, scaleY } = this.placement();
+    return { x: (x - start) / scaleX, y: (y - top) / scaleY };
   }
 
   toClient({ x, y }: Point): Point {
-    const { left, top, scaleX, scaleY } = this.placement();
-    return { x: left + x * scaleX, y: top + y * scaleY };
+    const { start, top, scaleX, scaleY } = this.placement();
+    return { x: start + x * scaleX, y: top + y * scaleY };
   }
 
   destroy(): void {
@@ -201,11 +203,12 @@ export class CanvasStage implements Stage {
     context.restore();
   }
 
-  private placement(): Record<'left' | 'top' | 'scaleX' | 'scaleY', number> {
-    const { left, top, width, height } = this.view.getBoundingClientRect();
+  private placement(): Record<'start' | 'top' | 'scaleX' | 'scaleY', number> {
+    const { left, right, top, width, height } = this.view.getBoundingClientRect();
     // Offset sizes are rounded, so a difference of under a pixel is no scale.
     const scale = (shown: number, own: number): number => (Math.abs(shown - own) < 1 || own === 0 ? 1 : shown / own);
-    return { left, top, scaleX: scale(width, this.view.offsetWidth), scaleY: scale(height, this.view.offsetHeight) };
+    const [scaleX, scaleY] = [scale(width, this.view.offsetWidth), scale(height, this.view.offsetHeight)];
+    return this.mirrored ? { start: right, top, scaleX: -scaleX, scaleY } : { start: left, top, scaleX, scaleY };
   }
 
   private sweep(now: number): void {

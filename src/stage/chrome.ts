@@ -17,12 +17,15 @@ export class Chrome {
   readonly root = this.element.attachShadow({ mode: 'open' });
   readonly frame = this.root.appendChild(document.createElement('div'));
   readonly view = this.frame.appendChild(document.createElement('div'));
+  /** It has the host's direction, whatever the frame has, and changes its size with that. */
+  readonly directionProbe = this.root.appendChild(document.createElement('div'));
 
   constructor(host: Element) {
     // A style sheet belongs to one document, so the element goes there first.
     host.append(this.element);
     this.element.className = 'masonry';
     this.frame.className = 'frame';
+    this.directionProbe.className = 'direction-probe';
     Object.assign(this.view, { className: 'view', tabIndex: 0, role: 'application', ariaLabel: 'Program' });
     const dock = (place: string): Element =>
       Object.assign(document.createElement('div'), { className: `dock ${place}` });

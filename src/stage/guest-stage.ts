@@ -43,6 +43,7 @@ export class GuestStage implements Stage {
   readonly backEnd: BackEnd | 'webgpu';
   readonly page: Document;
   readonly ready = Promise.resolve();
+  mirrored = false;
   private readonly anchor = document.createElement('div');
   private readonly inspector = new Inspector((node, error) => this.client?.blame(node, error));
   private readonly ground = this.container.addChild(new Graphics());
@@ -50,7 +51,8 @@ export class GuestStage implements Stage {
   private client: StageClient | undefined;
   private wanted = false;
   private measured = '';
-  private area = { x: 0, y: 0, width: 0, height: 0 };
+  /** Where the view's origin is in the container, and which way its x runs. */
+  private origin = { x: 0, y: 0, way: 1 };
 
   constructor(
     private readonly chrome: Chrome,
@@ -106,12 +108,13 @@ export class GuestStage implements Stage {
     const world = container.getGlobalTransform(new Matrix());
     const density = app.renderer.resolution * Math.hypot(world.a, world.b);
     const pixelRatio = Math.max(0.1, Math.min(MAX_PIXEL_RATIO, Math.round(density * 1000) / 1000));
-    const measured = [x, y, width, height, pixelRatio].join();
+    const measured = [x, y, width, height, pixelRatio, this.mirrored].join();
     if (measured === this.measured) return;
     this.measured = measured;
-    this.area = { x, y, width, height };
+    this.origin = this.mirrored ? { x: x + width, y, way: -1 } : { x, y, way: 1 };
     for (const sheet of [this.ground, this.mask]) sheet.clear().rect(x, y, width, height).fill(0xffffff);
-    client.root.position.set(x, y);
+    client.root.position.copyFrom(this.origin);
+    client.root.scale.x = this.origin.way;
     client.resize(width, height, pixelRatio);
   }
 
@@ -125,11 +128,11 @@ export class GuestStage implements Stage {
 
   fromClient(client: Point): Point {
     const { x, y } = this.toPage().applyInverse(client);
-    return { x: x - this.area.x, y: y - this.area.y };
+    return { x: (x - this.origin.x) * this.origin.way, y: y - this.origin.y };
   }
 
   toClient(view: Point): Point {
-    const { x, y } = this.toPage().apply({ x: view.x + this.area.x, y: view.y + this.area.y });
+    const { x, y } = this.toPage().apply({ x: view.x * this.origin.way + this.origin.x, y: view.y + this.origin.y });
     return { x, y };
   }
 

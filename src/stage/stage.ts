@@ -24,6 +24,8 @@ export interface Stage {
   readonly ready: Promise<void>;
   /** The element that gets the pointer's events. */
   readonly canvas: HTMLElement;
+  /** Whether the view's x runs leftwards from its right edge. */
+  mirrored: boolean;
   attach(client: StageClient, signal: AbortSignal): void;
   /** Asks for one call of `frame`. */
   requestFrame(): void;

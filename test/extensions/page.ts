@@ -58,7 +58,10 @@ export async function openPage(program: MasonryDocument, options: object = {}, c
     const [inner, outer, client] = [editor.layout.rectOfItem(id, part)!, editor.layout.rectOf(id), editor.rectOf(id)];
     const scale = client.width / outer.width;
     return {
-      x: client.x + (inner.x - outer.x) * scale,
+      x:
+        editor.resolvedDirection === 'rtl'
+          ? client.right - (inner.x + inner.width - outer.x) * scale
+          : client.x + (inner.x - outer.x) * scale,
       y: client.y + (inner.y - outer.y) * scale,
       width: inner.width * scale,
       height: inner.height * scale,

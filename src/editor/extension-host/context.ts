@@ -183,6 +183,7 @@ export function createContext(
         new Layout(workspace.aside(document), { measure: context.measure }),
         editor.resolvedTheme,
         workspace.stage.page,
+        workspace.stage.mirrored,
         scale,
       ),
   };

@@ -38,7 +38,7 @@ export function saveChoices(source: DocumentSource | undefined): SaveChoice[] {
   return outputsOf(source).map((format) => ({ format, name: OUTPUTS[format].name, ending: endingFor(format, source) }));
 }
 
-async function renderPng(picture: Picture, theme: Theme, page: Document): Promise<Blob> {
+async function renderPng(picture: Picture, theme: Theme, page: Document, mirrored: boolean): Promise<Blob> {
   if (!canReadCanvas())
     throw new MasonryError(
       'unsupported',
@@ -50,8 +50,9 @@ async function renderPng(picture: Picture, theme: Theme, page: Document): Promis
   canvas.width = Math.max(1, width * scale);
   canvas.height = Math.max(1, height * scale);
   let loaded = (): void => {};
-  const surface = new CanvasSurface(page, () => surface.loading === 0 && loaded());
+  const surface = new CanvasSurface(page, () => surface.loading === 0 && loaded(), true);
   const paper: Paper = Object.assign(surface, {
+    mirrored,
     moveTo: (x: number, y: number) => surface.begin(x, y, scale),
     // An edge thinner than a pixel would only darken the picture.
     outline: (path: string, fill: number, edge: number) =>
@@ -94,13 +95,14 @@ export async function save(
   const { theme } = scene.appearance;
   const { measure } = ruler;
   const { fieldRules, fieldFaces } = program.host;
+  const direction = stage.mirrored ? 'rtl' : 'ltr';
   if (format === 'svg')
-    return new File([renderSvg(content, { theme, measure, fieldRules, fieldFaces })], `${name}.svg`, {
+    return new File([renderSvg(content, { theme, measure, fieldRules, fieldFaces, direction })], `${name}.svg`, {
       type: 'image/svg+xml',
     });
   if (format === 'png')
     return new File(
-      [await renderPng(new Picture(content, theme, measure, program.host), theme, stage.page)],
+      [await renderPng(new Picture(content, theme, measure, program.host), theme, stage.page, stage.mirrored)],
       `${name}.png`,
       {
         type: 'image/png',

@@ -1,4 +1,5 @@
 import type { Change, ExtensionContext, Json, Note, Point } from '../../editor/api.js';
+import { wayOf } from '../shared/direction.js';
 import { h, iconButton } from '../shared/elements.js';
 import { groupAt } from '../shared/groups.js';
 import { arrowStep } from '../shared/keys.js';
@@ -81,7 +82,7 @@ export class Notes {
       Object.assign(element.style, {
         width: `${width}px`,
         height: `${height}px`,
-        transform: `translate(${x}px, ${y}px) scale(${zoom})`,
+        transform: `translate(${x * wayOf(this.context.editor)}px, ${y}px) scale(${zoom})`,
       });
       text.readOnly = readOnly;
       // The default is what was last stored, so typing is left alone until the stored text changes.
@@ -147,7 +148,8 @@ export class Notes {
       const step = event.altKey && arrowStep(event.key);
       if (event.key === 'Escape' && !event.isComposing) editor.focus();
       else if (event.key === 'Backspace' && text.value === '' && !event.repeat && !editor.readOnly) erase();
-      else if (step && event.shiftKey) change({ x: stored()!.x + step[0] * NUDGE, y: stored()!.y + step[1] * NUDGE });
+      else if (step && event.shiftKey)
+        change({ x: stored()!.x + step[0] * wayOf(editor) * NUDGE, y: stored()!.y + step[1] * NUDGE });
       else return;
       event.preventDefault();
     });

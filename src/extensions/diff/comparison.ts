@@ -10,6 +10,7 @@ import {
 import { DETAIL_ZOOM, mix } from '../../editor/unpublished.js';
 import { goTo } from '../shared/bricks.js';
 import { toNumber } from '../shared/colors.js';
+import { wayOf } from '../shared/direction.js';
 import { h, iconButton, textButton } from '../shared/elements.js';
 import { chooseFile } from '../shared/file-dialogs.js';
 import { rove } from '../shared/focus.js';
@@ -58,12 +59,12 @@ function tagRemoved(context: ExtensionContext, entries: readonly Entry[]): void 
       ...shown.slice(0, MAX_TAGS).map(({ entry, at }) => {
         const tag = h('div', { className: 'tag' }, wordsOf(entry.before!, context.t));
         const { x, y } = camera.toView(at);
-        tag.style.translate = `${x}px ${y}px`;
+        tag.style.translate = `${x * wayOf(context.editor)}px ${y}px`;
         return tag;
       }),
     );
   };
-  context.on('camera', draw);
+  for (const type of ['camera', 'options'] as const) context.on(type, draw);
   draw();
 }
 

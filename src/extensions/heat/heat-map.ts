@@ -14,7 +14,7 @@ const STOPS = RAMP.map(toNumber);
 
 function rampBar(): HTMLElement {
   const bar = h('i');
-  bar.style.background = `linear-gradient(to right, ${RAMP.join()})`;
+  bar.style.background = `linear-gradient(calc(var(--way) * 90deg), ${RAMP.join()})`;
   return bar;
 }
 const MAX_REMEMBERED = 100_000;

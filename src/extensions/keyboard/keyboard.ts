@@ -1,5 +1,6 @@
 import type { Brick, ExtensionContext, MasonryDocument, Target } from '../../editor/api.js';
 import { editableFields, ownerOf } from '../shared/bricks.js';
+import { wayOf } from '../shared/direction.js';
 import { insertInGroup } from '../shared/groups.js';
 import { withCommands, type CommandTable } from '../shared/manifest.js';
 import { parameterCopy } from '../shared/parameter-copy.js';
@@ -45,8 +46,9 @@ function arrow(title: string, key: string, dx: number, dy: number): CommandTable
     hidden: true,
     run(context) {
       const mode = modeOf(context);
-      if (mode) return mode.step(dx, dy);
-      travel(context, (cursor, from) => cursor.tour.find(from, dx + dy, dy ? isLine : isPart));
+      const on = dx * wayOf(context.editor);
+      if (mode) return mode.step(on, dy);
+      travel(context, (cursor, from) => cursor.tour.find(from, on + dy, dy ? isLine : isPart));
     },
   };
 }
@@ -58,7 +60,7 @@ function shiftArrow(title: string, key: string, dx: number, dy: number): Command
     hidden: true,
     run(context) {
       const mode = modeOf(context);
-      if (mode) mode.nudge(dx, dy);
+      if (mode) mode.nudge(dx * wayOf(context.editor), dy);
       else if (dy) travel(context, (cursor, from) => cursor.tour.find(from, dy, isLine), 'extend');
     },
   };

@@ -1,6 +1,7 @@
 import { Graphics, type Container, type Sprite } from 'pixi.js';
 import type { Editor, Rect } from '../../editor/api.js';
-import { windowOf } from '../../editor/unpublished.js';
+import { isolate, windowOf } from '../../editor/unpublished.js';
+import { wayOf } from '../shared/direction.js';
 import { textSprite } from './text-sprite.js';
 
 const MAX_SHOWN = 48;
@@ -53,7 +54,7 @@ export class Labels {
   /** Call at the start of each frame. */
   begin(): void {
     const { text, font, panel, border } = this.editor.resolvedTheme;
-    const look = [text, font, panel, border, windowOf(this.page).devicePixelRatio].join();
+    const look = [text, font, panel, border, wayOf(this.editor), windowOf(this.page).devicePixelRatio].join();
     if (look !== this.look || this.made.size > MAX_KEPT) {
       for (const label of this.made.values()) label.text.destroy();
       this.made.clear();
@@ -77,7 +78,7 @@ export class Labels {
         .roundRect(x + 0.5, y + 0.5, width, height, 5)
         .fill({ color: panel, alpha: 0.94 * alpha })
         .stroke({ color: border, width: 1, alpha });
-      Object.assign(label.text, { x: x + 6, y: y + 2, alpha });
+      Object.assign(label.text, { x: wayOf(this.editor) < 0 ? x + width - 6 : x + 6, y: y + 2, alpha });
     }
   }
 
@@ -106,12 +107,15 @@ export class Labels {
     let label = this.made.get(`${key} ${shown}`);
     if (!label && --this.allowance >= 0) {
       const { text: color, font } = this.editor.resolvedTheme;
+      const mirrored = wayOf(this.editor) < 0;
       const { sprite, width, height } = textSprite(
         this.page,
-        shown,
+        mirrored ? isolate(shown, true) : shown,
         `${size > 12 ? 700 : 500} ${size}px ${font}`,
         color,
       );
+      // The layer is mirrored with the view.
+      if (mirrored) sprite.scale.x *= -1;
       sprite.visible = false;
       label = { text: this.layer.addChild(sprite), width: width + 12, height: height + 4 };
       this.made.set(`${key} ${shown}`, label);

@@ -1,5 +1,6 @@
 import type { ExtensionContext, Rect } from '../../editor/api.js';
 import { startTimer, windowOf } from '../../editor/unpublished.js';
+import { fromStart, wayOf } from '../shared/direction.js';
 import { h } from '../shared/elements.js';
 import { arrowStep } from '../shared/keys.js';
 import { pinsOf, type PinSet } from '../shared/pins.js';
@@ -69,7 +70,10 @@ export class Minimap {
       const step = arrowStep(event.key);
       const { x, y } = editor.camera;
       if (step)
-        editor.camera.set({ x: x + (step[0] * this.area.width) / 24, y: y + (step[1] * this.area.height) / 16 });
+        editor.camera.set({
+          x: x + (step[0] * wayOf(editor) * this.area.width) / 24,
+          y: y + (step[1] * this.area.height) / 16,
+        });
       else if (event.key === 'Escape' || event.key === 'Enter') editor.focus();
       else return;
       event.preventDefault();
@@ -118,7 +122,7 @@ export class Minimap {
     Object.assign(this.frame.style, {
       width: `${across}px`,
       height: `${down}px`,
-      transform: `translate(${x}px, ${y}px)`,
+      transform: `translate(${x * wayOf(editor)}px, ${y}px)`,
     });
   }
 
@@ -154,13 +158,13 @@ export class Minimap {
 
   private travel({ clientX, clientY }: PointerEvent): void {
     const { camera } = this.context.editor;
-    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    const box = this.canvas.getBoundingClientRect();
     const part = (offset: number, length: number): number => Math.max(0, Math.min(1, offset / length));
     const { area } = this;
     const { view } = camera;
     camera.set({
-      x: area.x + part(clientX - left, width) * area.width - view.width / 2,
-      y: area.y + part(clientY - top, height) * area.height - view.height / 2,
+      x: area.x + part(fromStart(this.context.editor, box, clientX), box.width) * area.width - view.width / 2,
+      y: area.y + part(clientY - box.top, box.height) * area.height - view.height / 2,
     });
   }
 }

@@ -22,7 +22,7 @@ export function textSprite(
   canvas.width = Math.ceil((width + 2 * BLEED) * devicePixelRatio);
   canvas.height = Math.ceil(Math.max(1, height) * devicePixelRatio);
   // A new size has reset the pen.
-  Object.assign(pen, { font, fillStyle: color });
+  Object.assign(pen, { font, fillStyle: color, direction: 'ltr' });
   pen.scale(devicePixelRatio, devicePixelRatio);
   pen.fillText(text, BLEED, ascent);
   const sprite = new Sprite(new Texture({ source: new CanvasSource({ resource: canvas, transparent: true }) }));

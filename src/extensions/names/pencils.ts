@@ -1,4 +1,5 @@
 import type { Brick, ExtensionContext } from '../../editor/api.js';
+import { wayOf } from '../shared/direction.js';
 import { h } from '../shared/elements.js';
 import { toView } from '../shared/view-rect.js';
 import STYLE from './pencils.css?inline';
@@ -48,7 +49,7 @@ export function pencils(context: ExtensionContext): () => void {
       const { view, zoom } = editor.camera;
       const edge = view.width * zoom - WIDEST;
       const [left, top] = x + width > edge ? [Math.max(x, edge), y - WIDEST / 2] : [x + width + 2, y + 10 * zoom];
-      button.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
+      button.style.translate = `${Math.round(left) * wayOf(editor)}px ${Math.round(top)}px`;
     }
   };
 }

@@ -1,6 +1,7 @@
 import type { Editor, ExtensionCode, ExtensionContext, Group, Stack } from '../../editor/api.js';
 import { windowOf } from '../../editor/unpublished.js';
 import { goTo, lastSelected } from '../shared/bricks.js';
+import { wayOf } from '../shared/direction.js';
 import { h, textButton } from '../shared/elements.js';
 import { debounced, rebuildable } from '../shared/lifetimes.js';
 import { wordsOf } from '../shared/words.js';
@@ -164,7 +165,7 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
     const row = rows[active];
     if (step !== undefined) visit(active + step);
     else if (row && 'frame' in row && /^Arrow(Left|Right)$/.test(event.key))
-      toggleGroup(row, event.key === 'ArrowLeft');
+      toggleGroup(row, event.key === (wayOf(editor) < 0 ? 'ArrowRight' : 'ArrowLeft'));
     else return;
     if (event.key === 'Enter') editor.focus();
     event.preventDefault();

@@ -1,5 +1,6 @@
 import type { ExtensionContext, MasonryDocument } from '../../editor/api.js';
 import { windowOf } from '../../editor/unpublished.js';
+import { fromStart, wayOf } from '../shared/direction.js';
 import { h } from '../shared/elements.js';
 import { open } from '../shared/lifetimes.js';
 
@@ -22,7 +23,7 @@ export function dragOut(
   // The host may be scaled.
   const shown = box.width / (parseFloat((preview as HTMLElement).style.width) || box.width);
   const grip = {
-    x: Math.max(8, Math.min(press.clientX - box.left, box.width - 8)) / shown,
+    x: Math.max(8, Math.min(fromStart(context.editor, box, press.clientX), box.width - 8)) / shown,
     y: Math.max(8, Math.min(press.clientY - box.top, box.height - 8)) / shown,
   };
   let ghost: HTMLElement | undefined;
@@ -49,8 +50,11 @@ export function dragOut(
     const { view, editor } = context;
     const scale = (editor.camera.zoom * view.getBoundingClientRect().width) / view.offsetWidth;
     ghost.style.scale = `${scale}`;
-    ghost.style.translate = `${event.clientX - grip.x * scale}px ${event.clientY - grip.y * scale}px`;
-    ghost.style.visibility = event.clientX < panel.getBoundingClientRect().right ? '' : 'hidden';
+    // A mirrored picture is held from its right edge.
+    const held = wayOf(editor) < 0 ? ghost.offsetWidth - grip.x : grip.x;
+    ghost.style.translate = `${event.clientX - held * scale}px ${event.clientY - grip.y * scale}px`;
+    const over = panel.getBoundingClientRect();
+    ghost.style.visibility = fromStart(editor, over, event.clientX) < over.width ? '' : 'hidden';
   };
   inner.listen(windowOf(inner.view), 'pointermove', follow, { capture: true });
   for (const type of ['pointerup', 'pointercancel'] as const)

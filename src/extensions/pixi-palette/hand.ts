@@ -1,6 +1,7 @@
 import { Container, Matrix } from 'pixi.js';
 import type { ExtensionContext, MasonryDocument, Move, Point } from '../../editor/api.js';
 import { extract } from '../shared/bricks.js';
+import { wayOf } from '../shared/direction.js';
 import { open } from '../shared/lifetimes.js';
 import { hasCommand } from '../shared/has-command.js';
 import { remove } from '../shared/remove.js';
@@ -79,7 +80,9 @@ export class Hand {
     this.scene.eachFrame(context, () => {
       carried.visible = this.over !== undefined || (this.taken !== undefined && !this.isInView(move.position));
       if (!carried.visible) return;
-      const place = new Matrix().translate(move.position.x, move.position.y);
+      // The world is mirrored, and so is the picture already.
+      picture.anchor.x = wayOf(editor) < 0 ? 1 : 0;
+      const place = new Matrix().scale(wayOf(editor), 1).translate(move.position.x, move.position.y);
       this.scene.float(carried, editor.world.getGlobalTransform(new Matrix()).append(place));
       carried.alpha = this.over === 'deleting' ? 0.6 : 1;
       picture.show(this.scene.densityOf(editor.world));

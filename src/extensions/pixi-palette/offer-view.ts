@@ -4,7 +4,7 @@ import { h } from '../shared/elements.js';
 import { roomFor } from '../shared/limits.js';
 import type { Hand } from './hand.js';
 import type { Offer } from './offers.js';
-import { Caption, Picture } from './picture.js';
+import { Caption, leftOf, Picture } from './picture.js';
 import { Row, type ScrollBox } from './scroll-box.js';
 
 /** Room around the bricks, for the focus ring and a finger. */
@@ -71,7 +71,7 @@ export class OfferView extends Row {
     const theme = context.editor.resolvedTheme;
     const count = new Caption(this.context, String(left), theme.panel, 12);
     const width = Math.max(BADGE, count.length + 10);
-    const x = this.area.width - width;
+    const x = leftOf(context, this.area.width - width, width, this.area.width);
     count.position.set(x + (width - count.length + 1) / 2, 0);
     this.badge = [new Graphics().roundRect(x, 0, width, Caption.HEIGHT, 10).fill(theme.text), count];
     this.addChild(...this.badge);
@@ -80,7 +80,7 @@ export class OfferView extends Row {
   private press(down: FederatedPointerEvent, shrink: number): void {
     const { context } = this;
     const { x, y } = this.toLocal(down.global);
-    const grip = { x: (x - MARGIN) / shrink, y: (y - MARGIN) / shrink };
+    const grip = { x: (leftOf(context, x, 0, this.area.width) - MARGIN) / shrink, y: (y - MARGIN) / shrink };
     const drag = (event: PointerEvent): void => {
       if (!this.available) return;
       context.editor.focus();

@@ -1,11 +1,12 @@
 import { Container, Graphics, Matrix } from 'pixi.js';
 import { valueText, type ExtensionContext, type FieldEdit, type Json } from '../../editor/api.js';
-import { windowOf } from '../../editor/unpublished.js';
+import { mirrorSigns, windowOf } from '../../editor/unpublished.js';
+import { runsLeftwards, wayOf } from '../shared/direction.js';
 import { h } from '../shared/elements.js';
 import { optionsOf, parseText } from '../shared/parse-value.js';
 import { labelOf, textBox } from '../shared/text-box.js';
 import { scaleOf, type HostScene } from './host-scene.js';
-import { Caption, thumbnail } from './picture.js';
+import { Caption, leftOf, thumbnail } from './picture.js';
 import { Row, ScrollBox } from './scroll-box.js';
 
 const PADDING = 4;
@@ -28,13 +29,19 @@ function choicesOf({ t }: ExtensionContext, edit: FieldEdit, isCurrent: (choice:
 function rowsOf(context: ExtensionContext, choices: readonly Choice[], height: number): Row[] {
   const { editor } = context;
   const theme = editor.resolvedTheme;
-  const captions = choices.map(({ label }) => new Caption(context, label, theme.text, 14));
+  const captions = choices.map(
+    ({ label }) => new Caption(context, wayOf(editor) < 0 ? mirrorSigns(label) : label, theme.text, 14),
+  );
   const start = INDENT + (choices.some(({ image }) => image) ? THUMBNAIL + 8 : 0);
   const width = start + captions.reduce((widest, { length }) => Math.max(widest, length), 24) + 16;
   return choices.map(({ label, image }, index) => {
     const row = Object.assign(new Row(width, height), { label, y: index * height });
-    row.addChild(captions[index]!).position.set(start, (height - Caption.HEIGHT) / 2);
-    if (image) row.addChild(thumbnail(image, THUMBNAIL)).position.set(INDENT, (height - THUMBNAIL) / 2);
+    const caption = row.addChild(captions[index]!);
+    caption.position.set(leftOf(context, start, caption.length, width), (height - Caption.HEIGHT) / 2);
+    if (image)
+      row
+        .addChild(thumbnail(image, THUMBNAIL))
+        .position.set(leftOf(context, INDENT, THUMBNAIL, width), (height - THUMBNAIL) / 2);
     return row;
   });
 }
@@ -42,10 +49,11 @@ function rowsOf(context: ExtensionContext, choices: readonly Choice[], height: n
 /** Upright, below the field or else above it, and inside the host's screen. */
 function placeOf(scene: HostScene, field: Element, width: number, height: number, scale: number): Matrix {
   const { screen } = scene.app.renderer;
-  const { left, top, bottom } = field.getBoundingClientRect();
+  const { left, right, top, bottom } = field.getBoundingClientRect();
   const below = scene.toGlobal({ clientX: left, clientY: bottom + PADDING });
   const above = scene.toGlobal({ clientX: left, clientY: top - PADDING });
-  const x = Math.min(below.x, screen.width - width * scale);
+  const wanted = runsLeftwards(field) ? scene.toGlobal({ clientX: right, clientY: bottom }).x - width * scale : below.x;
+  const x = Math.min(wanted, screen.width - width * scale);
   const y = below.y + height * scale <= screen.height ? below.y : above.y - height * scale;
   return new Matrix(scale, 0, 0, scale, Math.round(Math.max(0, x)), Math.round(Math.max(0, y)));
 }
@@ -110,7 +118,7 @@ export function optionMenu(context: ExtensionContext, scene: HostScene, edit: Fi
     row.on('pointermove', () => point(index));
     row.on('pointerdown', (event) => box.press(event, { tap: () => pick(index) }));
   });
-  rows[at]!.addChild(new Graphics().circle(INDENT / 2 + 1, rowHeight / 2, 3.5).fill(accent));
+  rows[at]!.addChild(new Graphics().circle(leftOf(context, INDENT / 2 + 1, 0, width), rowHeight / 2, 3.5).fill(accent));
 
   scene.float(menu, placeOf(scene, edit.element, width + 2 * PADDING, height + 2 * PADDING, scale));
   box.fit(width, height, rows.length * rowHeight);

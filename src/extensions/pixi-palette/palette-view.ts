@@ -8,7 +8,7 @@ import type { Hand } from './hand.js';
 import type { HostScene } from './host-scene.js';
 import { OfferView } from './offer-view.js';
 import { listOffers, type Listed } from './offers.js';
-import { Caption } from './picture.js';
+import { Caption, leftOf } from './picture.js';
 import { Row, ScrollBox } from './scroll-box.js';
 
 const PADDING = 8;
@@ -116,7 +116,8 @@ export class PaletteView {
       const theme = context.editor.resolvedTheme;
       const row = new Row(room, listed.heading ? LINE : PADDING);
       row.label = listed.heading;
-      row.addChild(new Caption(this.context, listed.heading, theme.text, 12)).position.set(5, LINE - Caption.HEIGHT);
+      const heading = row.addChild(new Caption(this.context, listed.heading, theme.text, 12));
+      heading.position.set(leftOf(context, 5, heading.length, room), LINE - Caption.HEIGHT);
       row.alpha = 0.8;
       return row;
     }
@@ -133,7 +134,7 @@ export class PaletteView {
     for (const row of rows) {
       const { width, height } = row.area;
       if (x > PADDING && x + width > this.settings.width - PADDING) [x, y] = [PADDING, bottom];
-      this.box.rows.addChild(row).position.set(x, y);
+      this.box.rows.addChild(row).position.set(leftOf(this.context, x, width, this.settings.width), y);
       x += Math.ceil(width);
       bottom = Math.max(bottom, y + Math.ceil(height));
     }
@@ -150,7 +151,7 @@ export class PaletteView {
     if (text !== this.count?.label) {
       this.count?.destroy();
       this.count = text ? this.container.addChild(new Caption(this.context, text, theme.text)) : undefined;
-      this.count?.position.set(PADDING + 5, PADDING + 2);
+      this.count?.position.set(leftOf(context, PADDING + 5, this.count.length, width), PADDING + 2);
     }
     box.y = PADDING + (text ? LINE : 0);
     box.fit(width, Math.max(0, height - box.y - PADDING), this.length);

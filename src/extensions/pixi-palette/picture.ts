@@ -1,6 +1,7 @@
 import { CanvasSource, Sprite, Texture } from 'pixi.js';
 import type { ExtensionContext } from '../../editor/api.js';
-import { createCanvas, createElement } from '../../editor/unpublished.js';
+import { createCanvas, createElement, isolate } from '../../editor/unpublished.js';
+import { wayOf } from '../shared/direction.js';
 
 /** Paints a canvas at so many pixels a unit. The canvas fires `load` if it changes later. */
 export type Painter = (density: number) => HTMLCanvasElement;
@@ -45,9 +46,14 @@ export class Caption extends Picture {
     const length = Math.min(600, Math.ceil(ruler.measureText(text).width) + 1);
     super((density) => {
       const canvas = createCanvas(view.ownerDocument, Math.ceil(length * density), Math.ceil(Caption.HEIGHT * density));
-      const pen = Object.assign(canvas.getContext('2d')!, { font, fillStyle: color, textBaseline: 'middle' });
+      const pen = Object.assign(canvas.getContext('2d')!, {
+        font,
+        fillStyle: color,
+        textBaseline: 'middle',
+        direction: 'ltr',
+      });
       pen.scale(density, density);
-      pen.fillText(text, 0, Caption.HEIGHT / 2);
+      pen.fillText(wayOf(editor) < 0 ? isolate(text, true) : text, 0, Caption.HEIGHT / 2);
       return canvas;
     });
     this.length = length;
@@ -71,6 +77,11 @@ export function thumbnail(url: string, side: number): Picture {
     if (url.startsWith('data:image/')) image.src = url;
     return canvas;
   });
+}
+
+/** The left edge of something that lies `start` from the side at which an editor starts a box. */
+export function leftOf({ editor }: ExtensionContext, start: number, width: number, boxWidth: number): number {
+  return wayOf(editor) < 0 ? boxWidth - start - width : start;
 }
 
 /** Has the pictures among a row's children show at a density. */

@@ -3,7 +3,7 @@ import type { ExtensionContext } from '../../editor/api.js';
 import { windowOf } from '../../editor/unpublished.js';
 import { open } from '../shared/lifetimes.js';
 import type { HostScene } from './host-scene.js';
-import { showPictures } from './picture.js';
+import { leftOf, showPictures } from './picture.js';
 
 /** How far a press travels, in client pixels, before it is no tap. */
 const SLOP = 6;
@@ -82,9 +82,9 @@ export class ScrollBox extends Container {
     const color = this.context.editor.resolvedTheme.text;
     this.thumb
       .clear()
-      .roundRect(width - 7, 4, 4, this.thumbLength - 8, 2)
+      .roundRect(leftOf(this.context, width - 7, 4, width), 4, 4, this.thumbLength - 8, 2)
       .fill({ color, alpha: 0.4 });
-    this.thumb.hitArea = new Rectangle(width - 12, 0, 12, this.thumbLength);
+    this.thumb.hitArea = new Rectangle(leftOf(this.context, width - 12, 12, width), 0, 12, this.thumbLength);
     this.thumb.visible = this.range > 0;
     this.scrollTo(this.offset);
   }

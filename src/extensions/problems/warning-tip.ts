@@ -11,9 +11,9 @@ export function warningTip(context: ExtensionContext): () => void {
   const { editor, t } = context;
   const { camera, layout, program, selection, warnings } = editor;
   context.addStyle(STYLE);
-  const tip = context.addElement(
-    h('div', { className: 'warning-tip card', ariaHidden: 'true', dir: 'auto', hidden: true }),
-  );
+  // The tip keeps the editor's direction, from which its place is counted.
+  const words = h('div', { dir: 'auto' });
+  const tip = context.addElement(h('div', { className: 'warning-tip card', ariaHidden: 'true', hidden: true }, words));
   // A region of its own, or the news that follows a selection would silence it.
   const spoken = context.addElement(h('div', { className: 'spoken', ariaLive: 'polite' }), context.frame);
   let hovered: string | undefined;
@@ -32,7 +32,7 @@ export function warningTip(context: ExtensionContext): () => void {
     const id = [hovered, selected()].find((each = '') => warnings.has(each) && program.get(each));
     if (tip.hidden !== (id === undefined)) tip.hidden = id === undefined;
     if (id === undefined) return;
-    tip.textContent = warnings.get(id)!.slice(0, MAX_TEXT);
+    words.textContent = warnings.get(id)!.slice(0, MAX_TEXT);
     const rect = layout.rectOf(id);
     const { x, y } = camera.toView(rect);
     const { view, zoom } = camera;
@@ -40,7 +40,7 @@ export function warningTip(context: ExtensionContext): () => void {
     const above = y - offsetHeight - MARGIN;
     // A comment shows above its brick too.
     const top = above < 0 || program.get(id)!.comment ? y + Math.min(rect.height, 40) * zoom + MARGIN : above;
-    tip.style.left = `${Math.max(MARGIN, Math.min(x, view.width * zoom - offsetWidth - MARGIN))}px`;
+    tip.style.insetInlineStart = `${Math.max(MARGIN, Math.min(x, view.width * zoom - offsetWidth - MARGIN))}px`;
     tip.style.top = `${top}px`;
     tip.hidden = x > view.width * zoom || x + rect.width * zoom < 0;
   };

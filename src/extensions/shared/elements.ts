@@ -1,5 +1,6 @@
 import type { ExtensionContext } from '../../editor/api.js';
 import { createElement } from '../../editor/unpublished.js';
+import { isSided } from './icons.js';
 
 type Child = Node | string | undefined | false;
 type Properties<Tag extends keyof HTMLElementTagNameMap> = Partial<Omit<HTMLElementTagNameMap[Tag], 'style'>>;
@@ -22,6 +23,7 @@ export function iconButton(
   act: () => unknown,
 ): HTMLButtonElement {
   const button = h('button', { type: 'button', className: 'icon', ariaLabel: label, title: label }, context.icon(icon));
+  button.classList.toggle('sided', isSided(icon));
   context.listen(button, 'click', act);
   return button;
 }

@@ -1,4 +1,5 @@
 import type { ExtensionContext } from '../../editor/api.js';
+import { mirrorKey, runsLeftwards } from './direction.js';
 
 /** Makes a group one stop for Tab, within which the arrow keys move. */
 export function rove(
@@ -17,7 +18,8 @@ export function rove(
   context.listen(group, 'keydown', (event) => {
     const all = items();
     const at = all.indexOf(event.target as HTMLElement);
-    const to = { [back]: at - 1, [on]: at + 1, Home: 0, End: -1 }[event.key];
+    const key = runsLeftwards(group) ? mirrorKey(event.key) : event.key;
+    const to = { [back]: at - 1, [on]: at + 1, Home: 0, End: -1 }[key];
     if (to === undefined || all.length === 0) return;
     event.preventDefault();
     all.at(to % all.length)!.focus();

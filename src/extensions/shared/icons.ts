@@ -29,3 +29,8 @@ export const ICONS = {
   close: 'M6 6l12 12M18 6 6 18',
   star: 'm12 4 2.5 5.2 5.5.8-4 4 1 5.7-5-2.7-5 2.7 1-5.7-4-4 5.5-.8z',
 };
+
+/** Whether an icon shows a way or a side, and so turns round in a right-to-left editor. */
+export function isSided(name = ''): boolean {
+  return ['undo', 'redo', 'tidy', 'palette', 'outline'].includes(name);
+}

@@ -1,5 +1,6 @@
 import type { Point, Rect } from '../../editor/api.js';
 import { windowOf } from '../../editor/unpublished.js';
+import { runsLeftwards } from './direction.js';
 
 /** The side of its anchor that a popup prefers. It is centred, unless it lines up with the anchor's start. */
 export type Placement = 'bottom' | 'bottom-start' | 'top-start';
@@ -37,7 +38,10 @@ export function placeBeside(element: HTMLElement, at: Rect | Point, placement: P
   element.style.maxHeight = pixels(clamp(isAbove ? above : below, MIN_HEIGHT, MAX_HEIGHT));
 
   const { width, height } = element.getBoundingClientRect();
-  const fromStart = anchor.left + width <= area.right ? anchor.left : anchor.right - width;
+  const fromLeft = runsLeftwards(element.parentElement ?? element)
+    ? anchor.right - width < area.left
+    : anchor.left + width <= area.right;
+  const fromStart = fromLeft ? anchor.left : anchor.right - width;
   const x = placement === 'bottom' ? anchor.left + (anchor.width - width) / 2 : fromStart;
   const y = isAbove ? anchor.top - GAP - height : anchor.bottom + GAP;
   element.style.left = pixels(clamp(x, area.left + MARGIN, area.right - MARGIN - width));

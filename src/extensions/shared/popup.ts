@@ -1,5 +1,6 @@
 import type { Editor, ExtensionContext, Point, Rect } from '../../editor/api.js';
 import { windowOf } from '../../editor/unpublished.js';
+import { mirrorSigns } from '../../editor/unpublished.js';
 import { h } from './elements.js';
 import { open } from './lifetimes.js';
 import { matcher } from './match-text.js';
@@ -84,7 +85,7 @@ function rowFor({ label, detail, image }: Choice, index: number): HTMLElement {
     'div',
     { role: 'option', id: `choice-${index}`, ariaSelected: 'false' },
     image?.startsWith('data:image/') && h('img', { src: image, alt: '' }),
-    h('span', { dir: 'auto' }, label),
+    h('span', mirrorSigns(label) === label ? { dir: 'auto' } : { className: 'signs' }, label),
     detail && h('kbd', {}, detail),
   );
 }

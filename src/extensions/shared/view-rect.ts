@@ -6,5 +6,5 @@ export function toView({ camera }: Editor, rect: Rect): Rect {
 }
 
 export function place({ style }: HTMLElement, { x, y, width, height }: Rect): void {
-  Object.assign(style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+  Object.assign(style, { insetInlineStart: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
 }

@@ -1,7 +1,9 @@
 import type { CommandContribution, Contributed, Editor, ExtensionContext, Point } from '../../editor/api.js';
 import { lastSelected, ownerOf } from '../shared/bricks.js';
+import { mirrorKey, wayOf } from '../shared/direction.js';
 import { h } from '../shared/elements.js';
 import { rove } from '../shared/focus.js';
+import { isSided } from '../shared/icons.js';
 import { rebuildable } from '../shared/lifetimes.js';
 import { withCommands } from '../shared/manifest.js';
 import { picker, popup, topOfView } from '../shared/popup.js';
@@ -57,6 +59,7 @@ function toolbar(context: ExtensionContext, element: HTMLElement): void {
         path ? context.icon(path) : label,
       );
       button.className = `${path ? 'icon' : ''} ${!starts ? '' : item.toolbar! >= 900 ? 'last' : 'group'}`;
+      button.classList.toggle('sided', isSided(item.icon));
       // A click leaves the keys with the canvas.
       inner.listen(button, 'mousedown', (event) => {
         event.preventDefault();
@@ -108,10 +111,13 @@ function showMenu(context: ExtensionContext, client: Point): void {
 function showKeys(context: ExtensionContext): void {
   const row = (title: string, keys: readonly string[]): HTMLElement =>
     h('div', {}, h('dt', {}, title), h('dd', {}, ...keys.map((each) => h('kbd', {}, keyText(each, context.t)))));
+  // In a right-to-left editor, the left arrow leads to the next brick.
+  const keysOf = (id: string, keys: readonly string[]): readonly string[] =>
+    wayOf(context.editor) < 0 && (id === 'left' || id === 'right') ? keys.map(mirrorKey) : keys;
   // The keys for getting about come first, as no menu shows them.
   const rows = latest(context.editor)
     .sort((a, b) => Number(b.extension === 'masonry.keyboard') - Number(a.extension === 'masonry.keyboard'))
-    .flatMap(({ item, t }) => (item.keys?.length ? [row(t(item.title), item.keys)] : []));
+    .flatMap(({ item, t }) => (item.keys?.length ? [row(t(item.title), keysOf(item.id, item.keys))] : []));
   rows.push(row(context.t('Leave the program'), ['Tab', 'Shift+Tab']));
   const distinct = new Map(rows.map((each) => [each.textContent, each]));
   const box = h(
@@ -164,7 +170,10 @@ export const menus = withCommands(
         const brick = lastSelected(context.editor);
         if (brick) context.editor.camera.reveal(brick.id);
         const rect = brick && context.editor.rectOf(brick.id);
-        showMenu(context, rect ? { x: rect.x + 16, y: rect.y + 24 } : topOfView(context));
+        showMenu(
+          context,
+          rect ? { x: wayOf(context.editor) < 0 ? rect.right - 16 : rect.x + 16, y: rect.y + 24 } : topOfView(context),
+        );
       },
     },
   },

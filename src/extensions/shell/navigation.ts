@@ -1,5 +1,6 @@
 import { Graphics, type Container } from 'pixi.js';
 import type { ExtensionContext } from '../../editor/api.js';
+import { wayOf } from '../shared/direction.js';
 import { h } from '../shared/elements.js';
 import { withCommands, type CommandTable } from '../shared/manifest.js';
 import { perEditor } from '../shared/per-editor.js';
@@ -61,7 +62,8 @@ function scrollbar(context: ExtensionContext, axis: 'x' | 'y'): () => void {
     const size = Math.round(Math.max(MIN_THUMB, (track * view[length]) / (range.end - range.start)));
     ratio = (range.end - range.start - view[length]) / Math.max(1, track - size);
     thumb.style[length] = `${size}px`;
-    thumb.style.transform = `translate${axis.toUpperCase()}(${Math.round((start - range.start) / ratio)}px)`;
+    const shift = Math.round((start - range.start) / ratio) * (axis === 'x' ? wayOf(context.editor) : 1);
+    thumb.style.transform = `translate${axis.toUpperCase()}(${shift}px)`;
   };
 }
 
@@ -108,7 +110,12 @@ function zoom(factor: (now: number) => number): CommandTable[string]['run'] {
 }
 
 function pan(title: string, key: string, dx: number, dy: number): CommandTable[string] {
-  return { title, keys: [`Mod+${key}`], hidden: true, run: ({ editor }) => editor.camera.panBy(dx * 80, dy * 80) };
+  return {
+    title,
+    keys: [`Mod+${key}`],
+    hidden: true,
+    run: ({ editor }) => editor.camera.panBy(dx * wayOf(editor) * 80, dy * 80),
+  };
 }
 
 /** Zoom, fit, scrollbars, the grid and the theme. */

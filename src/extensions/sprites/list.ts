@@ -1,5 +1,5 @@
 import type { ExtensionContext } from '../../editor/api.js';
-import { windowOf } from '../../editor/unpublished.js';
+import { runsLeftwards } from '../shared/direction.js';
 import { h, iconButton } from '../shared/elements.js';
 import { rebuildable } from '../shared/lifetimes.js';
 import { picker } from '../shared/popup.js';
@@ -52,7 +52,7 @@ function listenToRows(context: ExtensionContext, list: HTMLElement): void {
   context.listen(list, 'keydown', (event) => {
     const rows = [...list.children] as HTMLElement[];
     const at = rows.indexOf(event.target as HTMLElement);
-    const way = windowOf(list).getComputedStyle(list).direction === 'rtl' ? -1 : 1;
+    const way = runsLeftwards(list) ? -1 : 1;
     const to = { ArrowLeft: at - way, ArrowRight: at + way, ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: -1 };
     const place = to[event.key as keyof typeof to] as number | undefined;
     if (place !== undefined) choose(rows.at(place % rows.length))!.focus();
