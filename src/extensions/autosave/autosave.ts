@@ -18,16 +18,6 @@ export interface Autosave extends Extension {
 export function autosave({ key, maxBricks = 250_000 }: AutosaveOptions): Autosave {
   let settle!: (restored: boolean) => void;
   const restored = new Promise<boolean>((resolve) => (settle = resolve));
-  const spanish = {
-    'Autosave is off: this program is open in another tab.':
-      'Sin guardado automático: el programa está abierto en otra pestaña.',
-    'Autosave is off: the stored program could not be opened.':
-      'Sin guardado automático: no se pudo abrir el programa guardado.',
-    'Autosave is on: the other tab has closed.': 'Guardado automático activado: la otra pestaña se cerró.',
-    'Autosave is off for a program this large.': 'No hay guardado automático para un programa tan grande.',
-    'Autosave failed: the storage is full or blocked. Save to a file.':
-      'Falló el guardado automático: el almacenamiento está lleno o bloqueado. Guarda en un archivo.',
-  };
   const load: Extension['load'] = () => ({
     async start(context) {
       let opened = false;
@@ -42,7 +32,6 @@ export function autosave({ key, maxBricks = 250_000 }: AutosaveOptions): Autosav
     id: 'masonry.autosave',
     version: '1.0.0',
     apiVersion: API_VERSION,
-    strings: { es: spanish },
     eager: true,
     load,
     restored,

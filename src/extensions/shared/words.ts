@@ -36,7 +36,7 @@ export function keyText(keys: string, t: Translate): string {
     ArrowDown: '↓',
     ArrowLeft: '←',
     ArrowRight: '→',
-    Escape: 'Esc',
+    Escape: t('Esc'),
     Shift: t('Shift'),
     Enter: t('Enter'),
     Space: t('Space'),
@@ -48,7 +48,7 @@ export function keyText(keys: string, t: Translate): string {
     PageDown: t('Page Down'),
     ContextMenu: t('Menu'),
   };
-  const mod = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+  const mod = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : t('Ctrl');
   return keys.replace(/\w+/g, (key) =>
     key === 'Mod' ? mod : key.length === 1 ? key.toUpperCase() : (names[key] ?? key),
   );

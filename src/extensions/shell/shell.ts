@@ -36,9 +36,4 @@ export const shell = withCommands(
     },
   },
   { start },
-  {
-    contributes: {
-      translations: [{ id: 'masonry', locale: 'es', strings: {}, loadStrings: () => import('./spanish-refusals.js') }],
-    },
-  },
 );

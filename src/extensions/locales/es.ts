@@ -1,11 +1,12 @@
 import type { Messages } from '../../editor/api.js';
 
-const bricks = (one: string, other: string): Messages[string] => ({
-  one: `1 bloque ${one}`,
-  other: `{count} bloques ${other}`,
-});
+/** Whole millions take "de" before their noun. */
+function plural(one: string, other: string): Messages[string] {
+  return { one, many: other.replace('{count} ', '{count} de '), other };
+}
 
-export const SPANISH: Messages = {
+/** The texts of the standard extensions in Spanish. They are model-translated. */
+const SPANISH: Messages = {
   // Commands
   Undo: 'Deshacer',
   Redo: 'Rehacer',
@@ -49,7 +50,6 @@ export const SPANISH: Messages = {
   'Add a comment': 'Añadir un comentario',
   'Delete the comment': 'Eliminar el comentario',
   'Go to the next loose comment': 'Ir al siguiente comentario suelto',
-
   Cancel: 'Cancelar',
   'Save a picture': 'Guardar una imagen',
   '{name} project': 'Proyecto de {name}',
@@ -60,6 +60,8 @@ export const SPANISH: Messages = {
   'Could not save.': 'No se pudo guardar.',
 
   // Keys
+  Ctrl: 'Ctrl',
+  Esc: 'Esc',
   Shift: 'Mayús',
   Enter: 'Intro',
   Space: 'Espacio',
@@ -91,11 +93,11 @@ export const SPANISH: Messages = {
   'Add bricks at the cursor': 'Añadir bloques en el cursor',
 
   // What has happened
-  '{count} bricks deleted': bricks('eliminado', 'eliminados'),
-  '{count} bricks copied': bricks('copiado', 'copiados'),
-  '{count} bricks cut': bricks('cortado', 'cortados'),
-  '{count} bricks added': bricks('añadido', 'añadidos'),
-  '{count} bricks selected': bricks('seleccionado', 'seleccionados'),
+  '{count} bricks deleted': plural('1 bloque eliminado', '{count} bloques eliminados'),
+  '{count} bricks copied': plural('1 bloque copiado', '{count} bloques copiados'),
+  '{count} bricks cut': plural('1 bloque cortado', '{count} bloques cortados'),
+  '{count} bricks added': plural('1 bloque añadido', '{count} bloques añadidos'),
+  '{count} bricks selected': plural('1 bloque seleccionado', '{count} bloques seleccionados'),
   Undone: 'Deshecho',
   Redone: 'Rehecho',
   Folded: 'Plegado',
@@ -133,7 +135,7 @@ export const SPANISH: Messages = {
     'No se pudo guardar el fragmento: el almacenamiento está lleno o bloqueado.',
 
   // Spoken names
-  'contains {count} bricks': { one: 'contiene 1 bloque', other: 'contiene {count} bloques' },
+  'contains {count} bricks': plural('contiene 1 bloque', 'contiene {count} bloques'),
   '{index} of {count}': '{index} de {count}',
   'comment: {text}': 'comentario: {text}',
   '{value}, field {name}': '{value}, campo {name}',
@@ -161,8 +163,8 @@ export const SPANISH: Messages = {
   Search: 'Buscar',
   'Nothing matches': 'No hay coincidencias',
   Palette: 'Paleta',
-  '{count} bricks left': { one: 'Queda 1 bloque', other: 'Quedan {count} bloques' },
-  '{count} left': { one: 'queda 1', other: 'quedan {count}' },
+  '{count} bricks left': plural('Queda 1 bloque', 'Quedan {count} bloques'),
+  '{count} left': plural('queda 1', 'quedan {count}'),
   'This is not available.': 'Esto no está disponible.',
   'The limit on bricks leaves no room for this.': 'El límite de bloques no deja sitio para esto.',
   Bricks: 'Bloques',
@@ -174,7 +176,7 @@ export const SPANISH: Messages = {
   'Remove the snippet {name}': 'Quitar el fragmento {name}',
   Problems: 'Problemas',
   'No problems': 'No hay problemas',
-  '{count} problems': { one: '1 problema', other: '{count} problemas' },
+  '{count} problems': plural('1 problema', '{count} problemas'),
   'The type {type} is unknown.': 'El tipo {type} es desconocido.',
   'This gives {yields}, but its place takes {accepts}.': 'Esto da {yields}, pero en su sitio va {accepts}.',
   'This brick does not fit its place.': 'Este bloque no encaja en su sitio.',
@@ -194,7 +196,7 @@ export const SPANISH: Messages = {
     'El programa ha cambiado mientras tanto. Aplica otra vez para reemplazar esos cambios.',
 
   // Large programs
-  '{count} matches': { one: '1 coincidencia', other: '{count} coincidencias' },
+  '{count} matches': plural('1 coincidencia', '{count} coincidencias'),
   'Search the program': 'Buscar en el programa',
   'Search labels, values and comments': 'Buscar etiquetas, valores y comentarios',
   'Next match': 'Coincidencia siguiente',
@@ -252,4 +254,200 @@ export const SPANISH: Messages = {
   'It goes in steps of {value}.': 'Va en pasos de {value}.',
   'Type a colour such as #ff8800.': 'Escribe un color como #ff8800.',
   'Choose a picture of at most 4 MB.': 'Elige una imagen de 4 MB como máximo.',
+
+  // Editing
+  '{count} calls went too': plural('También se eliminó 1 llamada', 'También se eliminaron {count} llamadas'),
+  '{count} bricks cannot be deleted': plural('1 bloque no se puede eliminar', '{count} bloques no se pueden eliminar'),
+  'Help for this brick': 'Ayuda sobre este bloque',
+  'This brick stays off until it is inside a brick that it works in.':
+    'Este bloque sigue desactivado hasta que esté dentro de un bloque en el que funcione.',
+  'This brick stays off while its definition is disabled.':
+    'Este bloque sigue desactivado mientras lo esté su definición.',
+  'Cutting {name} would delete its calls. Copy it, or select the calls too.':
+    'Cortar {name} eliminaría sus llamadas. Cópialo o selecciona también las llamadas.',
+
+  // Field editors and buttons
+  'Press the button': 'Pulsar el botón',
+  'This button does nothing now.': 'Este botón no hace nada ahora.',
+  Lights: 'Luces',
+  'Row {row}, column {column}': 'Fila {row}, columna {column}',
+  'All off': 'Apagar todas',
+  'All on': 'Encender todas',
+  'Piano keys': 'Teclas del piano',
+  'Other notes…': 'Otras notas…',
+  OK: 'Aceptar',
+
+  // Keyboard
+  'Rename the parameter': 'Renombrar el parámetro',
+  '{name}, button': '{name}, botón',
+  '{name}, parameter, Enter picks up a copy': '{name}, parámetro, Intro toma una copia',
+  'cannot be moved': 'no se puede mover',
+  'cannot be changed': 'no se puede cambiar',
+  'cannot be deleted': 'no se puede eliminar',
+  'switched off, as it does not work here': 'apagado, porque no funciona aquí',
+  'switched off, as its definition is disabled': 'apagado, porque su definición está desactivada',
+
+  // Palette
+  'Add an extension': 'Añadir una extensión',
+  Extensions: 'Extensiones',
+  'Make a block': 'Crear un bloque',
+  'Make a variable': 'Crear una variable',
+  'Make a list': 'Crear una lista',
+  'Make a message': 'Crear un mensaje',
+  'Make an action': 'Crear una acción',
+  'Make a box': 'Crear una caja',
+  'Beginner’s bricks only': 'Solo bloques para principiantes',
+  'Make a function': 'Crear una función',
+  'Make a {kind}': 'Crear: {kind}',
+  'Make an {kind}': 'Crear: {kind}',
+  'Parameters of {name}': 'Parámetros de {name}',
+  'Show more ({count})': 'Mostrar más ({count})',
+
+  // Adding an extension
+  '{name} is now in the palette': '{name} ya está en la paleta',
+  'This project has every extension.': 'Este proyecto ya tiene todas las extensiones.',
+
+  // Names
+  'New variable or other name': 'Nueva variable u otro nombre',
+  'New variable': 'Nueva variable',
+  'New list': 'Nueva lista',
+  'New message': 'Nuevo mensaje',
+  'New procedure': 'Nuevo procedimiento',
+  'New {kind}': 'Crear {kind}',
+  'Edit the procedure': 'Editar el procedimiento',
+  'Delete the name and its uses': 'Eliminar el nombre y sus usos',
+  Rename: 'Renombrar',
+  Create: 'Crear',
+  Name: 'Nombre',
+  'New name': 'Nombre nuevo',
+  Type: 'Tipo',
+  Any: 'Cualquiera',
+  'Where it can be used': 'Dónde se puede usar',
+  'The whole program': 'En todo el programa',
+  'Only this stack': 'Solo en esta pila',
+  'Only this group': 'Solo en este grupo',
+  'Only “{name}”': 'Solo en «{name}»',
+  'Rename “{name}”': 'Renombrar «{name}»',
+  'Delete “{name}”': 'Eliminar «{name}»',
+  'Use “{name}”': 'Usar «{name}»',
+  'unknown here': 'desconocido aquí',
+  'Its definition will be deleted.': 'Se eliminará su definición.',
+  '{count} uses will be deleted with it.': plural('También se eliminará 1 uso.', 'También se eliminarán {count} usos.'),
+  'No brick uses it.': 'Ningún bloque lo usa.',
+  'Created “{name}”': 'Se creó «{name}»',
+  'Deleted “{name}”': 'Se eliminó «{name}»',
+  'Renamed “{name}” to “{to}”': '«{name}» ahora se llama «{to}»',
+
+  // Names: start values
+  'Start value': 'Valor inicial',
+  'Start value of “{name}”': 'Valor inicial de «{name}»',
+  '“{name}” has no start value.': '«{name}» no tiene valor inicial.',
+  'Items, one to a line': 'Elementos, uno por línea',
+  Value: 'Valor',
+  'Start value set': 'Se cambió el valor inicial',
+
+  // Names: signatures
+  'New block': 'Nuevo bloque',
+  'Edit the block': 'Editar el bloque',
+  'Add a number or text': 'Añadir un número o texto',
+  'Add a boolean': 'Añadir un booleano',
+  'number or text': 'número o texto',
+  boolean: 'booleano',
+  'Run without screen refresh': 'Ejecutar sin refrescar la pantalla',
+  Parameters: 'Parámetros',
+  'Add a parameter': 'Añadir un parámetro',
+  'Add a label': 'Añadir una etiqueta',
+  Label: 'Etiqueta',
+  'Label {index}': 'Etiqueta {index}',
+  'Parameter {index}': 'Parámetro {index}',
+  'Type of {name}': 'Tipo de {name}',
+  'Move {name} up': 'Subir {name}',
+  'Move {name} down': 'Bajar {name}',
+  'Remove {name}': 'Quitar {name}',
+  'Gives a result': 'Da un resultado',
+
+  // Names: refusals
+  'A name cannot be empty.': 'Un nombre no puede estar vacío.',
+  'The name “{name}” is taken.': 'El nombre «{name}» ya existe.',
+  'Only the app that it came from can change “{name}”.': 'Solo la aplicación de origen puede cambiar «{name}».',
+  '“{name}” is in use. Delete its uses first.': '«{name}» está en uso. Elimina antes sus usos.',
+  '“{name}” is a parameter. Remove it from its procedure first.':
+    '«{name}» es un parámetro. Quítalo antes de su procedimiento.',
+  'Here a name is made by typing it in a brick.': 'Aquí un nombre se crea escribiéndolo en un bloque.',
+  'Select a brick of the stack that it is for.': 'Selecciona un bloque de la pila a la que pertenece.',
+  'This language has no such procedures.': 'Este lenguaje no tiene procedimientos así.',
+  'This brick has no name.': 'Este bloque no tiene nombre.',
+
+  // Names: problems
+  '“{name}” is defined more than once.': '«{name}» se define más de una vez.',
+  '“{name}” is not defined.': '«{name}» no está definido.',
+  '“{name}” cannot be used here.': '«{name}» no se puede usar aquí.',
+  'This is switched off, because its definition is disabled.':
+    'Esto está apagado porque su definición está desactivada.',
+  'This is switched off, because it does not work here.': 'Esto está apagado porque no funciona aquí.',
+  'This is switched off, because it only works inside {bricks}.':
+    'Esto está apagado porque solo funciona dentro de {bricks}.',
+
+  // Replacing
+  Replace: 'Reemplazar',
+  'Replace all': 'Reemplazar todo',
+  'Replace with': 'Reemplazar por',
+  'Replace values': 'Reemplazar valores',
+  'Values replaced: {count}.': 'Valores reemplazados: {count}.',
+  'Left as they were: {count} (names, locked bricks, or fields that cannot take it).':
+    'Sin cambiar: {count} (nombres, bloques bloqueados o campos que no lo admiten).',
+
+  // Warnings
+  'Warning: {text}': 'Aviso: {text}',
+
+  // Groups
+  'Show this group alone, or all': 'Mostrar solo este grupo, o todos',
+  'Showing only {name}': 'Se muestra solo {name}',
+  'Showing all groups': 'Se muestran todos los grupos',
+
+  // Sprites
+  Sprites: 'Objetos',
+  'Go to the list of sprites': 'Ir a la lista de objetos',
+  'Add a sprite': 'Añadir un objeto',
+  'Rename the sprite': 'Renombrar el objeto',
+  'Duplicate the sprite': 'Duplicar el objeto',
+  'Delete the sprite': 'Eliminar el objeto',
+  'Show this sprite alone': 'Mostrar solo este objeto',
+  'More for this sprite': 'Más opciones de este objeto',
+  'Name of the sprite': 'Nombre del objeto',
+  'Rename it': 'Renombrarlo',
+  'A sprite needs a name.': 'Un objeto necesita un nombre.',
+  'Another sprite has this name.': 'Otro objeto tiene este nombre.',
+  'Scratch keeps this name for itself.': 'Scratch se reserva este nombre.',
+  'Added the sprite {name}': 'Se añadió el objeto {name}',
+  'The sprite is now {name}': 'El objeto ahora se llama {name}',
+  'Deleted the sprite {name}': 'Se eliminó el objeto {name}',
+
+  // Comparing
+  other: 'otros',
+  reordered: 'cambió el orden',
+  'moved and changed': 'movido y cambiado',
+  '(none)': '(nada)',
+  Group: 'Grupo',
+  Variable: 'Variable',
+  List: 'Lista',
+  Message: 'Mensaje',
+  Costume: 'Disfraz',
+  Sound: 'Sonido',
+  Monitor: 'Monitor',
+  'Loose comment': 'Comentario suelto',
+  'Included file': 'Archivo incluido',
+  Definition: 'Definición',
+  'Project data': 'Datos del proyecto',
+  'Start of scripts': 'Inicio de los programas',
+  'and {count} more': 'y {count} más',
+
+  // The Blockly bridge
+  'Change the shape': 'Cambiar la forma',
+  Done: 'Listo',
+  Blocks: 'Bloques',
+  Press: 'Pulsar',
+  'Deleted blocks': 'Bloques eliminados',
+  'Empty the trash': 'Vaciar la papelera',
 };
+export default SPANISH;
