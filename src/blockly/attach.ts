@@ -1,13 +1,21 @@
 import { API_VERSION, createEditor, MasonryError, standardExtensions } from '../index.js';
 import type { Definition, EditorOptions, Extension, ExtensionContext } from '../index.js';
+import { addBlockMethods } from './block-methods.js';
 import { Bridge } from './bridge.js';
+import { mirrorComments } from './comments.js';
+import { withAppItems } from './context-menu.js';
 import { MUTATE } from './describe-block.js';
 import { MENU_EDITOR } from './describe-field.js';
+import { drawGrid } from './grid.js';
 import { editMenu } from './menu-editor.js';
-import { PRESS, Toolbox } from './toolbox.js';
+import { applyOptions, commandsLeftOut, type Stated } from './options.js';
+import { addSelection } from './selection.js';
+import { addStandIns, warner } from './stand-ins.js';
+import { addTheme, lookOf } from './theme.js';
+import { EMPTY_TRASH, PRESS, Toolbox } from './toolbox.js';
 import type { Item } from './toolbox-items.js';
 import type { Blockly, Workspace } from './types.js';
-import { addViewMethods } from './view-methods.js';
+import { addViewport } from './viewport.js';
 
 /** These would replace the program, or serve other languages. The app opens and saves for itself. */
 const LEFT_OUT = ['files', 'recovery', 'source', 'diff', 'sprites', 'add-extension'].map((name) => `masonry.${name}`);
@@ -38,15 +46,43 @@ function standIns({ Blocks }: Blockly): Definition[] {
   return Object.keys(Blocks).map((type) => ({ type, kind: 'statement', parts: [type], hidden: true }));
 }
 
+/** Gives the workspace and its blocks what rendered ones have. */
+function addView(bridge: Bridge, context: ExtensionContext, stated: Stated): void {
+  const { workspace, editor } = bridge;
+  addViewport(bridge, context);
+  addSelection(bridge, context);
+  addBlockMethods(bridge);
+  applyOptions(bridge, context, stated);
+  mirrorComments(bridge, context);
+  context.addMenuRule((items, request) => withAppItems(bridge, items, request));
+  if (!workspace.options.hasTrashcan) context.addStyle('.view > .bin { display: none !important; }');
+  const dispose = workspace.dispose.bind(workspace);
+  Object.assign(workspace, {
+    cleanUp(): void {
+      bridge.catchUp();
+      void editor.commands.run('tidy');
+    },
+    dispose(): void {
+      editor.destroy();
+      dispose();
+    },
+  });
+}
+
 /** Shows a headless workspace in a new editor. */
 export async function attach(
   Blockly: Blockly,
   workspace: Workspace,
   host: HTMLElement,
   options: EditorOptions,
+  stated: Stated = {},
 ): Promise<Bridge> {
+  const { gridOptions, hasTrashcan } = workspace.options;
+  const leftOut = commandsLeftOut(workspace.options, stated);
   const editor = await createEditor(host, {
     readOnly: workspace.options.readOnly,
+    direction: workspace.RTL ? 'rtl' : 'ltr',
+    theme: lookOf(Blockly, workspace.options.theme),
     ...options,
     definitions: standIns(Blockly),
     extensions: [() => standardSet(workspace), options.extensions ?? []],
@@ -63,15 +99,27 @@ export async function attach(
       commands: [
         { id: PRESS, title: 'Press', hidden: true },
         { id: MUTATE, title: 'Change the shape', hidden: true, when: ['editable'] },
+        ...(hasTrashcan ? [{ id: EMPTY_TRASH, title: 'Empty the trash', when: ['editable'] }] : []),
+        ...leftOut,
       ],
+      overlays: gridOptions.spacing > 0 ? [{ id: 'grid', behind: true }] : [],
     },
     load: () => ({
       start(context) {
         bridge = new Bridge(Blockly, workspace, context);
-        toolbox = new Toolbox(bridge, context);
-        addViewMethods(bridge, context);
+        const warn = warner();
+        addStandIns(bridge, host, warn);
+        toolbox = new Toolbox(bridge, context, warn);
+        addView(bridge, context, stated);
+        addTheme(bridge, () => {
+          editor.theme = options.theme ?? lookOf(Blockly, workspace.options.theme);
+          toolbox!.show();
+        });
       },
+      overlays: { grid: (_, layer) => drawGrid(bridge!, layer) },
       commands: {
+        ...Object.fromEntries(leftOut.map(({ id }) => [id, () => undefined])),
+        [EMPTY_TRASH]: () => toolbox!.trash?.emptyContents(),
         [PRESS]: (_, item) => toolbox!.press(item as Item),
         [MUTATE]: (context, pressed) => mutate(bridge!, context, (pressed as { brick: string }).brick),
       },

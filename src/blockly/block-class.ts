@@ -1,4 +1,5 @@
 import type { Point } from '../index.js';
+import { BrokenBlocks } from './keep-broken.js';
 import type { Block, Blockly, Connection, Workspace } from './types.js';
 import { watchMethods } from './watch-parts.js';
 
@@ -46,6 +47,7 @@ export interface ViewedBlock extends Block {
   mutatorTypes?: readonly string[] | undefined;
   /** Notes, in the blocks of its mutator, what is joined to its inputs. */
   saveConnections?(root: Block): void;
+  snapToGrid?(): void;
   /** By id. */
   warningTexts?: Map<string, string> | undefined;
 }
@@ -54,7 +56,13 @@ export type BlockClass = new (workspace: Workspace, type: string, id?: string) =
 
 /** A subclass of the app's `Block`, with the methods of a rendered block that blocks' own code calls. */
 export function blockClassFor(Blockly: Blockly, view: BlockView): BlockClass {
-  class ViewedConnection extends Blockly.Connection {}
+  const broken = new BrokenBlocks(Blockly, view.failed);
+  class ViewedConnection extends Blockly.Connection {
+    /** Pasting asks for a neighbour that it should keep clear of. */
+    closest(radius: number): object {
+      return { connection: null, radius };
+    }
+  }
   watchMethods<Connection>(ViewedConnection.prototype, ['setCheck', 'setShadowStateInternal'], (connection) =>
     view.changed(connection.getSourceBlock()),
   );
@@ -66,7 +74,16 @@ export function blockClassFor(Blockly: Blockly, view: BlockView): BlockClass {
     constructor(workspace: Workspace, type: string, id?: string) {
       super(workspace, type, id);
       view.changed(this);
+      const { init } = this;
+      // A toolbox does not offer a block that cannot be made.
+      if (init && !workspace.isFlyout) this.init = () => broken.initialise(this, init);
       this.doInit_();
+      if (init) this.init = init;
+    }
+
+    override initModel(): void {
+      broken.end(this);
+      super.initModel();
     }
 
     override makeConnection_(type: number): Connection {

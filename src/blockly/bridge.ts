@@ -1,8 +1,10 @@
-import { MasonryError, type Editor, type ExtensionContext, type OuterHistory, type Point } from '../index.js';
-import { blockClassFor, type BlockClass } from './block-class.js';
+import { MasonryError } from '../index.js';
+import type { Change, Editor, ExtensionContext, OuterHistory, Point } from '../index.js';
+import { blockClassFor, type BlockClass, type ViewedBlock } from './block-class.js';
 import { carryEdits } from './carry-edits.js';
 import { Describer } from './describe-block.js';
 import { EventQueue } from './event-queue.js';
+import { inGroup } from './in-group.js';
 import { Mirror } from './mirror.js';
 import type { Block, Blockly, Workspace } from './types.js';
 import { PartWatcher } from './watch-parts.js';
@@ -50,7 +52,7 @@ export class Bridge {
     });
     context.on('change', ({ origin, changes }) => {
       if (origin === 'load' && !this.mirror.loading) this.refuseLoad();
-      else if (origin === 'edit') this.carry(() => carryEdits({ ...this, program: this.editor.program }, changes));
+      else if (origin === 'edit') this.carry(() => inGroup(Blockly, () => this.make(changes)));
     });
     context.own(this.editor.program.useHistory(this.history()));
     context.delaySettled(() => this.travelling ?? this.events.pending);
@@ -75,6 +77,36 @@ export class Bridge {
     }
   }
 
+  /** A block that the app has only just made gets its brick first. */
+  hasBrick(id: string | null): id is string {
+    this.catchUp();
+    return id !== null && this.editor.program.get(id) !== undefined;
+  }
+
+  /** Runs an edit of the workspace. A fault in the app's code ends it, and the editor shows what the workspace holds. */
+  carry(edit: () => void): void {
+    try {
+      edit();
+    } catch (error) {
+      this.report(error);
+    }
+    this.events.expect();
+    this.catchUp();
+  }
+
+  /** Call after a change that may be on its way to Blockly's history. */
+  expectEvents(): void {
+    const { Events } = this.Blockly;
+    this.events.expect();
+    if (this.recording || !Events.isEnabled() || !Events.getRecordUndo()) return;
+    this.recording = true;
+    void this.events.pending!.then(() => (this.recording = false));
+  }
+
+  report(error: unknown): void {
+    this.context.report(error);
+  }
+
   /** Tells the host that a block's own code has thrown, once for each kind of fault. */
   failed({ type }: Pick<Block, 'type'>, cause: unknown): void {
     const message = `The code of the block "${type}" threw. ${cause instanceof Error ? cause.message : String(cause)}`;
@@ -86,12 +118,7 @@ export class Bridge {
   private changed(block: Block): void {
     // Reading a block runs its code, which may well say that it has changed.
     if (block.workspace !== this.workspace || this.mirror.reading) return;
-    const { Events } = this.Blockly;
-    if (!this.recording && Events.isEnabled() && Events.getRecordUndo()) {
-      this.recording = true;
-      this.events.expect();
-      void this.events.pending!.then(() => (this.recording = false));
-    }
+    this.expectEvents();
     this.touch(block.id);
   }
 
@@ -135,15 +162,13 @@ export class Bridge {
     this.orphans.clear();
   }
 
-  /** A fault in the app's code ends the edit, and the editor then shows what the workspace holds. */
-  private carry(edit: () => void): void {
-    try {
-      edit();
-    } catch (error) {
-      this.context.report(error);
+  private make(changes: readonly Change[]): void {
+    const { Blockly, workspace, mirror } = this;
+    carryEdits({ Blockly, workspace, mirror, program: this.editor.program }, changes);
+    for (const change of changes) {
+      const placed = change.type === 'move' ? change.first : change.type === 'add' ? change.ids[0] : undefined;
+      (workspace.getBlockById(placed ?? '') as ViewedBlock | null)?.snapToGrid?.();
     }
-    this.events.expect();
-    this.catchUp();
   }
 
   private refuseLoad(): void {

@@ -29,7 +29,7 @@ export async function inject<Options, Workspace>(
   if (!element) throw new MasonryError('not-found', `No element has the id or the selector "${String(host)}".`);
   const workspace = new Blockly.Workspace(new Blockly.Options(options ?? {}));
   try {
-    const { editor } = await attach(Blockly, workspace, element as HTMLElement, editorOptions);
+    const { editor } = await attach(Blockly, workspace, element as HTMLElement, editorOptions, options ?? {});
     return { workspace: workspace as Workspace, editor };
   } catch (error) {
     workspace.dispose();

@@ -62,7 +62,11 @@ export async function openMutator(
   const end = (): void => life.abort();
   const context = outer.scope(life.signal);
   const host = showDialog(context, end);
-  const options = new Blockly.Options({ toolbox: toolboxOf(Blockly, types) as never, theme: workspace.options.theme });
+  const options = new Blockly.Options({
+    toolbox: toolboxOf(Blockly, types) as never,
+    theme: workspace.options.theme,
+    rtl: workspace.RTL,
+  });
   options.parentWorkspace = workspace as never;
   const inner = Object.assign(new Blockly.Workspace(options), { internalIsMutator: true });
   const editor = await show(inner, host);
@@ -92,7 +96,7 @@ export async function openMutator(
     root = block.decompose!(inner);
     root.setMovable(false);
     root.setDeletable(false);
-    root.moveBy(MARGIN, MARGIN);
+    root.moveBy(workspace.RTL ? -MARGIN : MARGIN, MARGIN);
     saveConnections();
     offer();
   });

@@ -12,7 +12,7 @@ interface Sample {
 
 /** Turns the blocks of a toolbox into entries of the palette, by making each in a flyout's workspace. */
 export class Samples {
-  private readonly flyout: Workspace;
+  readonly flyout: Workspace;
   private readonly made = new Map<string, Sample>();
 
   constructor(private readonly bridge: Bridge) {

@@ -1,18 +1,24 @@
 import type * as Core from 'blockly/core';
-import { API_VERSION, type Extension, type ExtensionContext, type PaletteEntry } from '../index.js';
+import { API_VERSION, type Extension, type ExtensionCode, type ExtensionContext, type PaletteEntry } from '../index.js';
 import type { Bridge } from './bridge.js';
 import { jsonOf } from './describe-field.js';
 import { Samples } from './samples.js';
+import type { Warn } from './stand-ins.js';
+import { addToolboxParts } from './toolbox-parts.js';
+import { Trash } from './trash.js';
 import { categoriesOf, kindOf, type Category, type Item } from './toolbox-items.js';
 
 /** The command of every button. Its argument is the button's item. */
 export const PRESS = 'blockly.press';
+export const EMPTY_TRASH = 'blockly.empty-trash';
+const TRASH_COLOR = '#8a8f98';
 
 type Filler = (workspace: Core.WorkspaceSvg) => Core.utils.toolbox.FlyoutDefinition;
 type Callback = (button: object) => void;
 
 /** Shows an app's toolbox in the palette, and gives its workspace the methods that concern it. */
 export class Toolbox {
+  readonly trash: Trash | undefined;
   private readonly samples: Samples;
   private readonly fillers = new Map<string, Filler>();
   private readonly callbacks = new Map<string, Callback>();
@@ -24,6 +30,7 @@ export class Toolbox {
   constructor(
     private readonly bridge: Bridge,
     private readonly context: ExtensionContext,
+    warn: Warn,
   ) {
     const { Blockly, workspace } = bridge;
     const { Variables, VariablesDynamic, Procedures } = Blockly;
@@ -31,11 +38,11 @@ export class Toolbox {
     this.samples = new Samples(bridge);
     for (const { CATEGORY_NAME, flyoutCategory } of [Variables, VariablesDynamic, Procedures])
       fillers.set(CATEGORY_NAME, flyoutCategory);
-    const refresh = (): void => {
-      this.samples.forgetAll();
-      context.refreshPalette();
-    };
+    const refresh = (): void => this.refresh();
+    if (workspace.options.hasTrashcan) this.trash = new Trash(Blockly, workspace, () => context.refreshPalette());
+    addToolboxParts(bridge, this.samples.flyout, refresh, warn);
     Object.assign(workspace, {
+      trashcan: this.trash ?? null,
       registerButtonCallback: (key: string, callback: Callback) => void callbacks.set(key, callback),
       getButtonCallback: (key: string) => callbacks.get(key) ?? null,
       removeButtonCallback: (key: string) => void callbacks.delete(key),
@@ -49,7 +56,6 @@ export class Toolbox {
       updateToolbox: (toolbox: Core.utils.toolbox.ToolboxDefinition | null): void => {
         workspace.options.languageTree = Blockly.utils.toolbox.convertToolboxDefToJson(toolbox);
         this.show();
-        refresh();
       },
     });
     workspace.addChangeListener((event) => this.heard(event));
@@ -78,7 +84,14 @@ export class Toolbox {
     this.context.refreshPalette();
   }
 
-  private show(): void {
+  private refresh(): void {
+    this.samples.forgetAll();
+    this.context.refreshPalette();
+  }
+
+  /** Shows the toolbox that the options now hold, in the colours of their theme. */
+  show(): void {
+    this.refresh();
     const { Blockly, workspace, editor } = this.bridge;
     const { languageTree, theme } = workspace.options;
     this.categories = languageTree ? categoriesOf(Blockly, languageTree as Item, theme) : [];
@@ -98,14 +111,23 @@ export class Toolbox {
 
   private extensionFor(id: string): Extension {
     const categories = this.categories.map(({ title, color }, at) => ({ id: `toolbox-${at}`, title, color }));
-    const fill = (at: number) => (): PaletteEntry[] => this.entriesOf(this.categories[at]?.items ?? []);
+    const fillers = categories.map(({ id }, at) => [id, () => this.entriesOf(this.categories[at]?.items ?? [])]);
+    if (this.trash) {
+      categories.push({ id: 'trash', title: 'Deleted blocks', color: TRASH_COLOR });
+      fillers.push(['trash', () => this.deleted()]);
+    }
     return {
       id,
       version: '1.0.0',
       apiVersion: API_VERSION,
       contributes: { categories: categories.map((category) => ({ ...category, dynamic: true })) },
-      load: () => ({ categories: Object.fromEntries(categories.map((category, at) => [category.id, fill(at)])) }),
+      load: () => ({ categories: Object.fromEntries(fillers) as ExtensionCode['categories'] }),
     };
+  }
+
+  private deleted(): PaletteEntry[] {
+    const entries = this.entriesOf(this.trash!.items);
+    return entries.length > 0 ? [{ button: EMPTY_TRASH, label: 'Empty the trash' }, ...entries] : [];
   }
 
   private entriesOf(items: readonly Item[]): PaletteEntry[] {

@@ -22,6 +22,7 @@ export { MasonryError } from '../model/error.js';
 export type { Button, Field, Item, ParameterItem, RowBreak, Slot, Stepper } from '../model/brick-types.js';
 export type { Surface } from '../model/surface.js';
 export type { FieldFace, ShownField } from '../model/brick-types.js';
+export type { MenuItem, MenuRequest, MenuRule } from './extension-host/menu-rule.js';
 export type { FieldRule } from '../model/brick-types.js';
 export type { OuterHistory } from '../model/history.js';
 export type { Feature } from '../model/languages/language.js';

@@ -25,6 +25,7 @@ import type { Stats } from '../scene/scene.js';
 import type { BackEnd } from '../stage/renderers.js';
 import type { EditorEvents, NoticeOptions, OpenResult } from './events.js';
 import type { Contributed, Contributions, LoadMessages, Messages, PaletteEntry } from './extension-host/manifest.js';
+import type { MenuRule } from './extension-host/menu-rule.js';
 import type { OpenOptions, Source } from './files/opener.js';
 import type { FormatResult, ReadRequest } from './files/read-request.js';
 import type { SaveChoice, SaveFormat, SaveOptions } from './files/save.js';
@@ -299,6 +300,10 @@ export interface ExtensionContext {
   addDropZone(zone: DropZone | ContainerDropZone): () => void;
   addTint(tint: Tint): () => void;
   addFieldRule(rule: FieldRule): () => void;
+  /** Has a say in what the context menu lists, each time that it opens. */
+  addMenuRule(rule: MenuRule): () => void;
+  /** @internal */
+  readonly menuRules: ReadonlySet<MenuRule>;
   /** Makes edits as the user's, so that locks and limits hold. A refusal is told to the user, and gives false. */
   edit(edit: () => unknown): boolean;
 

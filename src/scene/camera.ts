@@ -34,6 +34,8 @@ export interface CameraWorld {
  * editor they, like the world, run leftwards from the top right.
  */
 export class Camera implements CameraState {
+  /** The least and the greatest zoom from now on. None is over 4. */
+  zoomRange: { readonly min?: number; readonly max?: number } = {};
   private state: CameraState = { x: 0, y: 0, zoom: 1 };
   private size = { width: 0, height: 0 };
   private glide: { readonly from: CameraState; readonly to: CameraState; start?: number } | undefined;
@@ -65,7 +67,7 @@ export class Camera implements CameraState {
   set({ x = this.x, y = this.y, zoom = this.zoom }: Partial<CameraState>, { animate }: TravelOptions = {}): void {
     if (![x, y, zoom].every(Number.isFinite) || zoom <= 0)
       throw new MasonryError('invalid', `The camera needs finite numbers and a zoom over 0, not ${x}, ${y}, ${zoom}.`);
-    const to = { x, y, zoom: Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, zoom)) };
+    const to = { x, y, zoom: this.allowed(zoom) };
     const glides = animate && this.world.animates();
     this.deferred = undefined;
     this.glide = glides ? { from: this.state, to } : undefined;
@@ -83,7 +85,7 @@ export class Camera implements CameraState {
   zoomBy(factor: number, about: Point = this.middle(), options?: TravelOptions): void {
     const bounds = this.world.bounds();
     const least = Math.min(0.1, this.zoom, bounds ? this.zoomToShow(bounds) / 2 : 1);
-    const zoom = Math.max(least, Math.min(MAX_ZOOM, (this.glide?.to ?? this).zoom * factor));
+    const zoom = this.allowed(Math.max(least, (this.glide?.to ?? this).zoom * factor));
     const { x, y } = this.toWorld(about);
     this.set({ x: x - about.x / zoom, y: y - about.y / zoom, zoom }, options);
   }
@@ -135,7 +137,7 @@ export class Camera implements CameraState {
   private show(rect: Rect, options?: TravelOptions): void {
     // A glide that is cut short must not leave the zoom halfway.
     const { zoom: aimed } = this.glide?.to ?? this;
-    const zoom = aimed < 0.4 ? 1 : aimed;
+    const zoom = aimed < 0.4 ? this.allowed(1) : aimed;
     const margin = Math.min(MARGIN, this.size.width / 8, this.size.height / 8) / zoom;
     const [width, height] = [this.size.width / zoom, this.size.height / zoom];
     // Of a brick larger than the view, its top left corner matters most.
@@ -158,6 +160,11 @@ export class Camera implements CameraState {
     return this.deferred !== undefined;
   }
 
+  private allowed(zoom: number): number {
+    const { min = 0, max = MAX_ZOOM } = this.zoomRange;
+    return Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, max, Math.max(min, zoom)));
+  }
+
   private middle(): Point {
     return { x: this.size.width / 2, y: this.size.height / 2 };
   }
@@ -167,7 +174,8 @@ export class Camera implements CameraState {
     return Math.min(room(this.size.width) / rect.width, room(this.size.height) / rect.height);
   }
 
-  private centre({ x, y, width, height }: Rect, zoom: number, options?: TravelOptions): void {
+  private centre({ x, y, width, height }: Rect, wanted: number, options?: TravelOptions): void {
+    const zoom = this.allowed(wanted);
     const middle = this.middle();
     this.set({ x: x + width / 2 - middle.x / zoom, y: y + height / 2 - middle.y / zoom, zoom }, options);
   }

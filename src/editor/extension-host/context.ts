@@ -143,6 +143,11 @@ export function createContext(
       };
       return keep(editor.program.addFieldRule({ type, field, widget, settings, ...guarded }));
     },
+    menuRules: registry.menuRules,
+    addMenuRule(rule) {
+      const guarded = guard(rule);
+      return keep(enlist(registry.menuRules, (items, request) => guarded(items, request) ?? items));
+    },
     edit(edit) {
       try {
         if (editor.readOnly) return false;

@@ -22,6 +22,7 @@ export interface RegistryHost {
 /** Keeps the extensions of one editor: their order, their state, and their code. */
 export class Registry implements Running {
   readonly entries = new Map<string, Entry>();
+  readonly menuRules: Running['menuRules'] = new Set();
   /** In the order in which they started. */
   private active: Entry[] = [];
   /** Set before there is any entry. */

@@ -1,5 +1,6 @@
 import type { Worded } from '../../model/wording.js';
 import type { Extension, ExtensionCode, ExtensionContext, Extensions } from '../interfaces.js';
+import type { MenuRule } from './menu-rule.js';
 
 /** The id under which the editor's own texts are translated. */
 export const CORE = 'masonry';
@@ -26,6 +27,7 @@ export interface Loaded {
 /** What the parts of an editor ask of its running extensions. */
 export interface Running {
   readonly entries: ReadonlyMap<string, Entry>;
+  readonly menuRules: Set<MenuRule>;
   contributions: Extensions['contributions'];
   /** Loads and starts an extension's code, once. Resolves to undefined if the extension is off, or fails. */
   code(id: string): Promise<Loaded | undefined>;

@@ -145,7 +145,11 @@ function start(context: ExtensionContext): void {
   context.on('click', ({ hit, brick, count, shiftKey }) => {
     if (!brick || editor.readOnly || shiftKey) return;
     const plain = typeof hit?.item !== 'string' && !PRESSABLE.includes(hit?.item?.kind ?? '');
-    if (hit?.item === 'fold' ? count === 1 : count === 2 && plain && nests(brick))
+    if (
+      hit?.item === 'fold'
+        ? count === 1
+        : count === 2 && plain && nests(brick) && (brick.folded || editor.commands.isEnabled('fold'))
+    )
       context.edit(() => editor.program.update(brick.id, { folded: !brick.folded }));
   });
 }

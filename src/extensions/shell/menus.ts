@@ -1,4 +1,11 @@
-import type { CommandContribution, Contributed, Editor, ExtensionContext, Point } from '../../editor/api.js';
+import type {
+  CommandContribution,
+  Contributed,
+  Editor,
+  ExtensionContext,
+  MenuItem,
+  MenuRequest,
+} from '../../editor/api.js';
 import { lastSelected, ownerOf } from '../shared/bricks.js';
 import { mirrorKey, wayOf } from '../shared/direction.js';
 import { h } from '../shared/elements.js';
@@ -83,23 +90,41 @@ function toolbar(context: ExtensionContext, element: HTMLElement): void {
   for (const type of ['change', 'selection', 'move'] as const) context.on(type, refresh);
 }
 
-function showMenu(context: ExtensionContext, client: Point): void {
-  const { editor } = context;
+function itemsFor({ editor, menuRules }: ExtensionContext, request: MenuRequest): readonly MenuItem[] {
   const suits = ({ item }: Command): boolean => editor.selection.size === 0 || item.menu! < BACKGROUND_MENU;
   const commands = placed(editor, 'menu', (command) => suits(command) && editor.commands.isEnabled(command.item.id));
-  if (commands.length === 0) return;
+  const at = editor.toWorld(request.client);
+  let items: readonly MenuItem[] = commands.map(({ item, t }) => ({
+    label: t(item.title),
+    command: item.id,
+    group: Math.floor(item.menu! / 100),
+    run: () => editor.commands.run(item.id, { at }),
+  }));
+  for (const rule of menuRules) items = rule(items, request);
+  return items;
+}
+
+function showMenu(context: ExtensionContext, request: MenuRequest): void {
+  const items = itemsFor(context, request);
+  if (items.length === 0) return;
   const menu = h('div', { role: 'menu', ariaLabel: context.t('Commands') });
-  const { inner, end } = popup(context, menu, client);
-  const at = editor.toWorld(client);
-  for (const { item, t, starts } of commands) {
-    const keys = item.keys?.[0] && h('kbd', { ariaHidden: 'true' }, keyText(item.keys[0], context.t));
-    if (starts) menu.append(h('hr'));
-    const button = menu.appendChild(
-      h('button', { type: 'button', role: 'menuitem', tabIndex: -1 }, t(item.title), keys),
-    );
-    inner.listen(button, 'click', () => {
+  const { inner, end } = popup(context, menu, request.client);
+  const keyOf = new Map(latest(context.editor).map(({ item }) => [item.id, item.keys?.[0]]));
+  for (const [index, item] of items.entries()) {
+    const key = keyOf.get(item.command ?? '');
+    const keys = key && h('kbd', { ariaHidden: 'true' }, keyText(key, context.t));
+    if (index > 0 && items[index - 1]!.group !== item.group) menu.append(h('hr'));
+    const ariaDisabled = item.disabled ? 'true' : null;
+    const button = h('button', { type: 'button', role: 'menuitem', tabIndex: -1, ariaDisabled }, item.label, keys);
+    inner.listen(menu.appendChild(button), 'click', async () => {
+      if (item.disabled) return;
       end();
-      return editor.commands.run(item.id, { at });
+      try {
+        await item.run();
+      } catch (error) {
+        // The fault is that of the item's own extension.
+        context.report(error);
+      }
     });
   }
   // Not in every browser, and then there is nothing to prevent.
@@ -152,7 +177,7 @@ function start(context: ExtensionContext): void {
   context.on('menu', ({ brick, client }) => {
     if (!brick) selection.clear();
     else if (!selection.has(ownerOf(brick).id)) selection.set([ownerOf(brick).id]);
-    showMenu(context, client);
+    showMenu(context, { brick: brick && ownerOf(brick), client });
   });
 }
 
@@ -170,10 +195,8 @@ export const menus = withCommands(
         const brick = lastSelected(context.editor);
         if (brick) context.editor.camera.reveal(brick.id);
         const rect = brick && context.editor.rectOf(brick.id);
-        showMenu(
-          context,
-          rect ? { x: wayOf(context.editor) < 0 ? rect.right - 16 : rect.x + 16, y: rect.y + 24 } : topOfView(context),
-        );
+        const x = rect && (wayOf(context.editor) < 0 ? rect.right - 16 : rect.x + 16);
+        showMenu(context, { brick, client: rect ? { x: x!, y: rect.y + 24 } : topOfView(context) });
       },
     },
   },
