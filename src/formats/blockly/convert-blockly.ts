@@ -13,11 +13,11 @@ import { STANDARD, STANDARD_DEFINITIONS } from './standard-blocks.js';
 import { readable } from './type-names.js';
 import { Variables } from './variables.js';
 
-/** What a Blockly app has in JSON. */
+/** What a Blockly app has as data. */
 export interface BlocklyApp {
   /** The list that it gives to `defineBlocksWithJsonArray`. */
   readonly blocks?: readonly unknown[];
-  /** Its JSON toolbox, with categories or without. */
+  /** Its toolbox, with categories or without: JSON, or XML as text or as an element. */
   readonly toolbox?: unknown;
   /** The texts for `%{BKY_NAME}`, such as `Blockly.Msg`. */
   readonly messages?: MessageTable;

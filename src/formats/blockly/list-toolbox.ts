@@ -1,11 +1,9 @@
 import { MasonryError } from '../../model/error.js';
 import { isObject, lookUp } from '../../model/json.js';
-import { finish } from '../../model/read-document.js';
 import { isDisabled } from './build-brick.js';
 import { convertColor, translate, type MessageTable } from './convert-definition.js';
 import { listOf, objectOf, textOf, type State } from './kept-data.js';
-import { xmlToJson } from './xml-to-json.js';
-import { parseXml } from './xml.js';
+import { blockFromXml, contentsFromXml, isXml } from './xml-toolbox.js';
 
 /** A block that a toolbox offers. */
 export interface ToolboxBlock {
@@ -41,10 +39,8 @@ const DYNAMIC: Readonly<Record<string, readonly State[]>> = {
   })),
 };
 
-function blockOf({ kind, gap, blockxml, ...item }: State): ToolboxBlock {
-  const workspace = typeof blockxml === 'string' && finish(xmlToJson(parseXml(`<xml>${blockxml}</xml>`)));
-  const whole = workspace ? objectOf(listOf(objectOf(workspace.blocks).blocks)[0]) : item;
-  const { disabled, enabled, disabledReasons, ...state } = whole;
+function blockOf({ blockxml, ...item }: State): ToolboxBlock {
+  const { kind, gap, disabled, enabled, disabledReasons, ...state } = isXml(blockxml) ? blockFromXml(blockxml) : item;
   const isOn = enabled ?? (disabled !== true && disabled !== 'true');
   return { state, ...(isDisabled({ enabled: isOn, disabledReasons }) && { disabled: true }) };
 }
@@ -97,9 +93,10 @@ export function listToolbox(toolbox: unknown, messages: MessageTable): ToolboxCa
     for (let count = 2; categories.some((each) => each.id === id); count++) id = `${title} ${count}`;
     return id;
   }
-  const contents = Array.isArray(toolbox) ? toolbox : isObject(toolbox) && toolbox.contents;
+  const json = isXml(toolbox) ? contentsFromXml(toolbox) : toolbox;
+  const contents = Array.isArray(json) ? json : isObject(json) && json.contents;
   if (!Array.isArray(contents))
-    throw new MasonryError('invalid', 'The toolbox must be JSON, with a list of "contents".');
+    throw new MasonryError('invalid', 'The toolbox must be XML, or JSON with a list of "contents".');
   const loose: ToolboxCategory = { id: '', title: UNTITLED, items: [] };
   visit(contents, [], loose);
   return loose.items.length > 0 ? [{ ...loose, id: freeId(UNTITLED) }, ...categories] : categories;
