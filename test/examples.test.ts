@@ -166,12 +166,29 @@ test("React's state follows an edit, and the editor follows React's state", asyn
   expect(await page.locator('.masonry').count()).toBe(1);
 });
 
-test('From Blockly offers the toolbox, and writes an edit back', async () => {
+test('From Blockly keeps an edit through both editors, shows its code, and opens 10,000 blocks', async () => {
   const { page, keys, text } = await visit('From Blockly');
-  await text('aside pre').toContain('robot_drive');
+  await text('#javascript').toContain('robot.forwards(10);');
   expect(await page.locator('.chips button').allTextContents()).toEqual(expect.arrayContaining(['Robot', 'Control']));
-  await keys('ArrowDown', 'ArrowDown', 'Delete');
-  await text('aside pre').not.toContain('robot_drive');
+  await keys('ArrowDown', 'Delete');
+  await text('#python').toBe('robot.forwards(10)\n');
+
+  await page.getByRole('radio', { name: 'Blockly' }).check();
+  await text('.controls output').toContain('Opened 2 blocks');
+  expect(await page.locator('.masonry').count()).toBe(0);
+  await page.locator('.blocklySvg .blocklyNumberField').click();
+  await page.keyboard.type('42\n');
+  await text('#javascript').toBe('robot.forwards(42);\n');
+
+  await page.getByRole('radio', { name: 'Masonry' }).check();
+  await keys('ArrowDown');
+  await text('.controls output').toContain('Opened 2 blocks');
+  await text('#python').toBe('robot.forwards(42)\n');
+  expect(await page.locator('.blocklySvg').count()).toBe(0);
+
+  await page.getByRole('button', { name: 'Load 10,000 blocks' }).click();
+  await text('.controls output').toContain('Opened 10,000 blocks');
+  await text('#python').toContain('in range(1004):');
 });
 
 test('A million bricks open, and can be searched and coloured', { timeout: 120_000 }, async () => {
