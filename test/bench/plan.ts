@@ -27,10 +27,20 @@ const EVERYTHING = [
   ...cross(['standard'], ['chain', 'loose', 'names'], [1_000_000]),
   ...cross(['standard'], ['chain'], [50_000]),
   ...cross(['slow', 'dense'], ['stacks'], [100_000]),
+  ...cross(['bridge'], ['stacks'], [10_000]),
   ...cross(['webgl'], ['stacks'], [10_000, 100_000]),
 ];
 
 const ON_FILE = ['auto', 'standard', 'standard-dense', 'standard-slow'] as const;
+
+/** Only the program of stacks has a form in Blockly's JSON. */
+const isPossible = ({ contender, shape }: Course) => contender !== 'bridge' || shape === 'stacks';
+
+/** The load that the bridge adds its own to. */
+function headlessFor(heat: Heat): Heat[] {
+  const rows = heat.rows.filter((row) => row === 'open' || row === 'heap');
+  return heat.contender === 'bridge' && rows.length > 0 ? [{ ...heat, contender: 'headless', rows }] : [];
+}
 
 /** Masonry on every chosen course; Blockly on those that it can manage, and wherever a target needs it. */
 export function planHeats({ renderers, sizes, shapes, rows, peer, masonry, file }: Flags): Heat[] {
@@ -43,7 +53,7 @@ export function planHeats({ renderers, sizes, shapes, rows, peer, masonry, file 
     ...(file ? cross(renderers ?? ON_FILE, ['file'], [0]) : []),
   ];
   const rowsOf = (course: Course) => rows.filter((name) => (ROWS[name] as Row).suits?.(course) ?? true);
-  const heats = courses.map((course) => ({ ...course, rows: rowsOf(course) })).filter((heat) => heat.rows.length > 0);
+  const heats = courses.filter(isPossible).map((course) => ({ ...course, rows: rowsOf(course) })).filter((heat) => heat.rows.length > 0);
 
   const peerRows = new Map<number, Set<RowName>>();
   const need = (bricks: number, row: RowName) =>
@@ -61,5 +71,5 @@ export function planHeats({ renderers, sizes, shapes, rows, peer, masonry, file 
     bricks,
     rows: [...needed],
   }));
-  return [...(masonry ? heats : []), ...peerHeats];
+  return [...(masonry ? [...heats, ...heats.flatMap(headlessFor)] : []), ...peerHeats];
 }

@@ -7,6 +7,7 @@ import { TARGETS } from './targets.js';
 
 const HEADINGS: Partial<Record<Contender, string>> = {
   standard: 'Standard extensions',
+  bridge: 'Through the bridge',
   slow: 'CPU 4x slower',
   dense: 'Pixel ratio 2',
   'standard-slow': 'Standard, CPU 4x slower',
@@ -30,7 +31,7 @@ export function amount(row: RowName, value: number): string {
 
 /** What a column is called. `detail` comes from the page, and `device` is what draws WebGL. */
 export function headingOf(contender: Contender, detail: string, device: string): string {
-  if (contender === 'blockly') return `Blockly ${detail}`;
+  if (contender === 'blockly' || contender === 'headless') return `Blockly ${detail}`;
   const software = /swiftshader|llvmpipe|basic render|software/i.test(device);
   const backEnd = detail === 'webgl' ? `WebGL, ${software ? 'software GL' : 'GPU'}` : detail;
   if (HEADINGS[contender]) return HEADINGS[contender];

@@ -5,6 +5,7 @@ import type { RowName } from './rows.js';
 /**
  * The bare Masonry with one of its `renderer` settings; with the `standard` extensions; or bare, on a processor
  * that is four times as `slow`, or on a screen twice as `dense`. The last two can have the standard extensions too.
+ * The `bridge` shows a Blockly workspace.
  */
 export const RENDERERS = [
   'auto',
@@ -15,9 +16,10 @@ export const RENDERERS = [
   'standard-dense',
   'webgl',
   'canvas',
+  'bridge',
 ] as const;
 
-export type Contender = (typeof RENDERERS)[number] | 'blockly';
+export type Contender = (typeof RENDERERS)[number] | 'blockly' | 'headless';
 
 /** An editor and a program. `bricks` is 0 for a file. */
 export interface Course {

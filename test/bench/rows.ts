@@ -19,7 +19,7 @@ export interface Row {
 
 const generated = ({ shape }: Course) => shape in SHAPES && shape !== 'names';
 const named = ({ shape, contender }: Course) => shape === 'names' && contender === 'standard';
-const ours = (course: Course) => generated(course) && course.contender !== 'blockly';
+const ours = (course: Course) => generated(course) && !['blockly', 'bridge'].includes(course.contender);
 
 const onFile = ({ shape, contender }: Course) => shape === 'file' && contender.startsWith('standard');
 

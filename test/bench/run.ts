@@ -16,7 +16,7 @@ const FRAMES = 60;
 /** Blockly's frames are long and alike. */
 const PEER_FRAMES = 8;
 
-const pageOf = (contender: Contender) => (contender === 'blockly' ? 'blockly' : 'masonry');
+const pageOf = (contender: Contender) => (['blockly', 'headless', 'bridge'].includes(contender) ? contender : 'masonry');
 const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 async function measureEmptyPage(browser: Browser, url: string) {
@@ -40,6 +40,7 @@ async function runHeat(tab: Tab, heat: Heat, flags: Flags, results: Results) {
     file: flags.file,
     bricks,
     frames: contender === 'blockly' ? PEER_FRAMES : FRAMES,
+    draws: contender !== 'headless',
     profile: flags.profile,
     pictures: flags.pictures,
   });

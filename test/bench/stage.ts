@@ -17,6 +17,8 @@ export interface StageOptions {
   file: string | undefined;
   /** How many frames a row times. */
   frames: number;
+  /** False for a headless workspace, which changes no pixels. */
+  draws: boolean;
   /** The rows to profile. */
   profile: string[];
   pictures: boolean;
@@ -76,7 +78,7 @@ export class Stage {
       await writeFile(`${file}.png`, after, 'base64');
     }
     const changed = await tab.changedPixels(before, after);
-    if (changed < pixels) throw new Error(`Only ${changed} pixels changed, where at least ${pixels} should.`);
+    if (options.draws && changed < pixels) throw new Error(`Only ${changed} pixels changed, where at least ${pixels} should.`);
     return result;
   }
 

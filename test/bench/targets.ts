@@ -48,6 +48,8 @@ function scales(course: Course): Target[] {
 
 const NAMED: Course = { contender: 'standard', shape: 'names', bricks: 1_000_000 };
 
+const BRIDGED: Course = { contender: 'bridge', shape: 'stacks', bricks: 10_000 };
+
 const onFile = (contender: Course['contender']): Course => ({ contender, shape: 'file', bricks: 0 });
 
 export const TARGETS: readonly Target[] = [
@@ -83,4 +85,6 @@ export const TARGETS: readonly Target[] = [
   ...(['retype', 'mark', 'magnify', 'scroll'] as const).map((row) => emptyFrames(row, onFile('standard-slow'), 1.75)),
   emptyFrames('gap', { contender: 'standard', shape: 'chain', bricks: 50_000 }, 1.5),
   emptyFrames('live', { contender: 'standard', shape: 'stacks', bricks: 1_000_000 }, 1.5),
+  within('open', BRIDGED, '2x a headless load', { ...BRIDGED, contender: 'headless' }, 2),
+  ...(['pan', 'drag', 'edit', 'zoom'] as const).map((row) => emptyFrames(row, BRIDGED, 1.25)),
 ];
