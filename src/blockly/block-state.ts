@@ -6,9 +6,22 @@ function keptBy({ data }: BrickRecord): Partial<BlockState> {
   return (data as { blockly?: Partial<BlockState> } | null | undefined)?.blockly ?? {};
 }
 
+/** Covered shadows and hidden blocks have no bricks, so their ids are still those of the original's. */
+function dropIds({ inputs = {} }: Partial<BlockState>): void {
+  const connections: (ConnectionState | undefined)[] = Object.values(inputs);
+  for (const connection of connections) {
+    for (const state of [connection?.shadow, connection?.block]) {
+      if (!state) continue;
+      delete state.id;
+      connections.push(state.next, ...Object.values(state.inputs ?? {}));
+    }
+  }
+}
+
 function stateOf(record: BrickRecord): BlockState {
   const { id, type, folded, disabled, movable, editable, deletable, comment } = record;
   const kept = structuredClone(keptBy(record));
+  dropIds(kept);
   const named = Object.entries(record.fields ?? {}).filter(([name]) => !name.startsWith('#'));
   return {
     ...kept,

@@ -59,7 +59,8 @@ export class Samples {
         () => ({ x: 0, y: 0 }),
       );
       const disabled = !block.isEnabled() || item.enabled === false || String(item.disabled) === 'true';
-      const hasVariables = Blockly.Variables.allUsedVarModels(flyout).length > 0;
+      const potential = flyout.getPotentialVariableMap()!.getAllVariables();
+      const hasVariables = potential.length + Blockly.Variables.allUsedVarModels(flyout).length > 0;
       return { entry: { document, title: block.toString(), disabled }, hasVariables };
     } catch (error) {
       this.bridge.failed({ type: item.type ?? '' }, error);
