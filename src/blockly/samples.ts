@@ -1,6 +1,6 @@
 import type { PaletteEntry } from '../index.js';
 import type { Bridge } from './bridge.js';
-import type { Item } from './toolbox-items.js';
+import { textOf, type Item } from './toolbox-items.js';
 import type { Block, BlockState, Workspace } from './types.js';
 import { writeDocument } from './write-records.js';
 
@@ -26,8 +26,7 @@ export class Samples {
 
   /** An item that is asked for again gives the same entry. */
   entryOf(item: Item): PaletteEntry | undefined {
-    const { blockxml } = item;
-    const key = typeof blockxml === 'object' ? blockxml.outerHTML : JSON.stringify(item);
+    const key = textOf([item]);
     let sample = this.made.get(key);
     if (!sample) this.made.set(key, (sample = this.make(item)));
     return sample.entry;

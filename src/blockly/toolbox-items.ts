@@ -29,6 +29,13 @@ export function kindOf({ kind }: Item): string | undefined {
   return kind?.toLowerCase();
 }
 
+/** Equal items give equal text. */
+export function textOf(items: readonly Item[]): string {
+  return items
+    .map((item) => (typeof item.blockxml === 'object' ? item.blockxml.outerHTML : JSON.stringify(item)))
+    .join();
+}
+
 /** A category inside another is named `Outer / Inner`. A toolbox without categories is one. */
 export function categoriesOf(Blockly: Blockly, toolbox: Item, theme: Options['theme']): Category[] {
   const isCategory = (item: Item): boolean => kindOf(item) === 'category';

@@ -6,12 +6,15 @@ import { Samples } from './samples.js';
 import type { Warn } from './stand-ins.js';
 import { addToolboxParts } from './toolbox-parts.js';
 import { Trash } from './trash.js';
-import { categoriesOf, kindOf, type Category, type Item } from './toolbox-items.js';
+import { categoriesOf, kindOf, textOf, type Category, type Item } from './toolbox-items.js';
 
 /** The command of every button. Its argument is the button's item. */
 export const PRESS = 'blockly.press';
 export const EMPTY_TRASH = 'blockly.empty-trash';
 const TRASH_COLOR = '#8a8f98';
+
+/** Milliseconds without an edit, after which the app's own categories are filled again. */
+const REST = 100;
 
 type Filler = (workspace: Core.WorkspaceSvg) => Core.utils.toolbox.FlyoutDefinition;
 type Callback = (button: object) => void;
@@ -26,6 +29,9 @@ export class Toolbox {
   /** A manifest is fixed, so each list of categories is an extension of its own. */
   private shown: { readonly headings: string; readonly edition: number } | undefined;
   private starting: Promise<void> | undefined;
+  /** What each of the app's own categories held when the palette last asked. */
+  private readonly filled = new Map<string, string>();
+  private resting: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly bridge: Bridge,
@@ -59,6 +65,9 @@ export class Toolbox {
       },
     });
     workspace.addChangeListener((event) => this.heard(event));
+    // An app may load with its events off.
+    context.on('change', ({ origin }) => (origin === 'load' ? this.renewVariables() : this.refillSoon()));
+    context.own(() => clearTimeout(this.resting));
     context.own(() => this.samples.dispose());
     context.delaySettled(() => this.starting);
     this.show();
@@ -76,12 +85,24 @@ export class Toolbox {
   }
 
   private heard({ type, isUiEvent }: Core.Events.Abstract): void {
-    const { BLOCK_MOVE, VAR_CREATE, VAR_DELETE, VAR_RENAME, FINISHED_LOADING } = this.bridge.Blockly.Events;
+    const { VAR_CREATE, VAR_DELETE, VAR_RENAME, FINISHED_LOADING } = this.bridge.Blockly.Events;
     const ofVariables: string[] = [VAR_CREATE, VAR_DELETE, VAR_RENAME, FINISHED_LOADING];
-    const isFilled = this.categories.some(({ items }) => items.some(({ custom }) => custom));
-    if (ofVariables.includes(type)) this.samples.forgetVariables();
-    else if (!isFilled || isUiEvent || type === BLOCK_MOVE) return;
+    if (ofVariables.includes(type)) this.renewVariables();
+    else if (!isUiEvent) this.refillSoon();
+  }
+
+  private renewVariables(): void {
+    this.samples.forgetVariables();
     this.context.refreshPalette();
+  }
+
+  /** An app's category may read every block, so it is not asked at each edit. Few edits change its answer. */
+  private refillSoon(): void {
+    clearTimeout(this.resting);
+    if (this.filled.size === 0 || this.context.signal.aborted) return;
+    this.resting = setTimeout(() => {
+      if ([...this.filled].some(([key, held]) => textOf(this.fill(key)) !== held)) this.context.refreshPalette();
+    }, REST);
   }
 
   private refresh(): void {
@@ -95,6 +116,7 @@ export class Toolbox {
     const { Blockly, workspace, editor } = this.bridge;
     const { languageTree, theme } = workspace.options;
     this.categories = languageTree ? categoriesOf(Blockly, languageTree as Item, theme) : [];
+    this.filled.clear();
     const headings = JSON.stringify(this.categories.map(({ title, color }) => [title, color]));
     if (headings === this.shown?.headings) return;
     const edition = (this.shown?.edition ?? 0) + 1;
@@ -135,7 +157,11 @@ export class Toolbox {
     return items.flatMap((item): PaletteEntry | PaletteEntry[] => {
       const label = replaceMessageReferences(item.text ?? '');
       const kind = kindOf(item);
-      if (item.custom) return this.entriesOf(this.fill(item.custom));
+      if (item.custom) {
+        const filled = this.fill(item.custom);
+        this.filled.set(item.custom, textOf(filled));
+        return this.entriesOf(filled);
+      }
       if (kind === 'block') return this.samples.entryOf(item) ?? [];
       if (kind === 'button') return { button: PRESS, label, argument: jsonOf(item) };
       return kind === 'label' && label ? { label } : [];
