@@ -53,7 +53,10 @@ export function planHeats({ renderers, sizes, shapes, rows, peer, masonry, file 
     ...(file ? cross(renderers ?? ON_FILE, ['file'], [0]) : []),
   ];
   const rowsOf = (course: Course) => rows.filter((name) => (ROWS[name] as Row).suits?.(course) ?? true);
-  const heats = courses.filter(isPossible).map((course) => ({ ...course, rows: rowsOf(course) })).filter((heat) => heat.rows.length > 0);
+  const heats = courses
+    .filter(isPossible)
+    .map((course) => ({ ...course, rows: rowsOf(course) }))
+    .filter((heat) => heat.rows.length > 0);
 
   const peerRows = new Map<number, Set<RowName>>();
   const need = (bricks: number, row: RowName) =>

@@ -16,7 +16,8 @@ const FRAMES = 60;
 /** Blockly's frames are long and alike. */
 const PEER_FRAMES = 8;
 
-const pageOf = (contender: Contender) => (['blockly', 'headless', 'bridge'].includes(contender) ? contender : 'masonry');
+const pageOf = (contender: Contender) =>
+  ['blockly', 'headless', 'bridge'].includes(contender) ? contender : 'masonry';
 const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 async function measureEmptyPage(browser: Browser, url: string) {

@@ -78,7 +78,8 @@ export class Stage {
       await writeFile(`${file}.png`, after, 'base64');
     }
     const changed = await tab.changedPixels(before, after);
-    if (options.draws && changed < pixels) throw new Error(`Only ${changed} pixels changed, where at least ${pixels} should.`);
+    if (options.draws && changed < pixels)
+      throw new Error(`Only ${changed} pixels changed, where at least ${pixels} should.`);
     return result;
   }
 
