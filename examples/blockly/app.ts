@@ -21,7 +21,7 @@ Blockly.defineBlocksWithJsonArray([
 ]);
 
 const [ATOMIC, NONE] = [0, 99];
-const driveCode = (block: Blockly.Block, generator: Blockly.CodeGenerator): string =>
+const driveCode = (block: Blockly.Block, generator: Pick<Blockly.CodeGenerator, 'valueToCode'>): string =>
   `robot.${block.getFieldValue('WAY')}(${generator.valueToCode(block, 'LENGTH', NONE)})`;
 javascriptGenerator.forBlock.robot_drive = (block, generator) => `${driveCode(block, generator)};\n`;
 javascriptGenerator.forBlock.robot_blocked = () => ['robot.isBlocked()', ATOMIC];

@@ -46,7 +46,7 @@ async function open(saved: object): Promise<void> {
   workspace.addChangeListener((event) => {
     if (event.isUiEvent) return;
     clearTimeout(timer);
-    timer = setTimeout(showCode, 100);
+    timer = window.setTimeout(showCode, 100);
   });
 }
 

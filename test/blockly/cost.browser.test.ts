@@ -38,23 +38,23 @@ const EDITS: Record<string, (app: any) => unknown> = {
 };
 
 async function costsAmong(stacks: number) {
-  const app = await openApp(Blockly, { toolbox });
+  const app = await openApp(Blockly, { toolbox, trashcan: false });
   await app.load({ blocks: { blocks: Array.from({ length: stacks }, (_, number) => stack(number)) } });
   await rest();
   const spies = ['getAllBlocks', 'getTopBlocks'].map((name) => vi.spyOn(app.workspace, name));
   const lookUp = vi.spyOn(app.workspace, 'getBlockById');
-  const costs: Record<string, { reads: number; lookUps: number; scans: number; others: number }> = {};
-  let others = 0;
-  app.editor.on('palette', () => others++);
-  app.editor.on('change', ({ origin }) => origin === 'load' && others++);
+  const costs: Record<string, { reads: number; lookUps: number; scans: number; refillsAndLoads: number }> = {};
+  let refillsAndLoads = 0;
+  app.editor.on('palette', () => refillsAndLoads++);
+  app.editor.on('change', ({ origin }) => origin === 'load' && refillsAndLoads++);
   for (const [name, edit] of Object.entries(EDITS)) {
-    reads = others = 0;
+    reads = refillsAndLoads = 0;
     for (const spy of [...spies, lookUp]) spy.mockClear();
     edit(app);
     await app.editor.settled();
     await rest();
     const scans = spies.flatMap(({ mock }) => mock.calls).length;
-    costs[name] = { reads, lookUps: lookUp.mock.calls.length, scans, others };
+    costs[name] = { reads, lookUps: lookUp.mock.calls.length, scans, refillsAndLoads };
   }
   expectAgreement(app);
   return costs;
@@ -63,8 +63,8 @@ async function costsAmong(stacks: number) {
 test('an edit costs the same among 2,000 blocks as among 100, and refills no palette', async () => {
   const costs = await costsAmong(40);
   expect(costs).toEqual(await costsAmong(2));
-  for (const [name, { reads, scans, others }] of Object.entries(costs)) {
-    expect({ scans, refillsAndLoads: others }, name).toEqual({ scans: 0, refillsAndLoads: 0 });
+  for (const [name, { reads, scans, refillsAndLoads }] of Object.entries(costs)) {
+    expect({ scans, refillsAndLoads }, name).toEqual({ scans: 0, refillsAndLoads: 0 });
     // The ends of the run, and their neighbours before and after.
     expect(reads, name).toBeLessThanOrEqual(6);
   }
