@@ -10,6 +10,8 @@ const BROWSER_TESTS = 'test/**/*.browser.test.ts';
 // Vitest scales the test frame down to fit its page, so both get this size.
 const viewport = { width: 1280, height: 720 };
 
+const PLUG_INS = Object.keys(manifest.devDependencies).filter((name) => name.startsWith('@blockly/'));
+
 export default defineConfig({
   test: {
     projects: [
@@ -28,7 +30,10 @@ export default defineConfig({
             'fast-check',
             'axe-core',
             'blockly',
+            'blockly/core',
             'blockly/javascript',
+            'blockly-11',
+            ...PLUG_INS,
           ],
         },
         test: {

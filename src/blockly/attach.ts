@@ -5,9 +5,9 @@ import { Bridge } from './bridge.js';
 import { mirrorComments } from './comments.js';
 import { withAppItems } from './context-menu.js';
 import { MUTATE } from './describe-block.js';
-import { MENU_EDITOR } from './describe-field.js';
+import type { CustomFields } from './describe-field.js';
+import { fieldEditors } from './fields/editors.js';
 import { drawGrid } from './grid.js';
-import { editMenu } from './menu-editor.js';
 import { applyOptions, commandsLeftOut, type Stated } from './options.js';
 import { addSelection } from './selection.js';
 import { addStandIns, warner } from './stand-ins.js';
@@ -21,7 +21,9 @@ import { addViewport } from './viewport.js';
 const LEFT_OUT = ['files', 'recovery', 'source', 'diff', 'sprites', 'add-extension'].map((name) => `masonry.${name}`);
 
 /** Those that a mutator's small editor has. */
-const IN_MUTATOR = ['shell', 'editing', 'editors', 'fields', 'keyboard', 'palette'].map((name) => `masonry.${name}`);
+const IN_MUTATOR = ['shell', 'editing', 'field-editors', 'fields', 'angle', 'matrix', 'keyboard', 'palette'].map(
+  (name) => `masonry.${name}`,
+);
 
 async function standardSet({ isMutator }: Workspace): Promise<Extension[]> {
   const { default: all } = await (standardExtensions as () => Promise<{ default: Extension[] }>)();
@@ -34,7 +36,7 @@ async function mutate(bridge: Bridge, context: ExtensionContext, id: string): Pr
   const block = workspace.getBlockById(id);
   if (!block?.isEditable()) return;
   const { theme, locale, motion } = editor;
-  const options = { theme, locale, motion, renderer: 'canvas' } as const;
+  const options = { theme, locale, motion, renderer: 'canvas', fields: bridge.fields.custom } as const;
   await openMutator(bridge, context, block, async (inner, host) => {
     const shown = await attach(Blockly, inner, host, { ...options, onError: ({ error }) => context.report(error) });
     return shown.editor;
@@ -74,7 +76,7 @@ export async function attach(
   Blockly: Blockly,
   workspace: Workspace,
   host: HTMLElement,
-  options: EditorOptions,
+  { fields, ...options }: EditorOptions & { readonly fields?: CustomFields },
   stated: Stated = {},
 ): Promise<Bridge> {
   const { gridOptions, hasTrashcan } = workspace.options;
@@ -95,7 +97,6 @@ export async function attach(
     apiVersion: API_VERSION,
     eager: true,
     contributes: {
-      fieldEditors: [{ id: MENU_EDITOR }],
       commands: [
         { id: PRESS, title: 'Press', hidden: true },
         { id: MUTATE, title: 'Change the shape', hidden: true, when: ['editable'] },
@@ -106,7 +107,7 @@ export async function attach(
     },
     load: () => ({
       start(context) {
-        bridge = new Bridge(Blockly, workspace, context);
+        bridge = new Bridge(Blockly, workspace, context, fields);
         const warn = warner();
         addStandIns(bridge, host, warn);
         toolbox = new Toolbox(bridge, context, warn);
@@ -123,10 +124,12 @@ export async function attach(
         [PRESS]: (_, item) => toolbox!.press(item as Item),
         [MUTATE]: (context, pressed) => mutate(bridge!, context, (pressed as { brick: string }).brick),
       },
-      fieldEditors: { [MENU_EDITOR]: (context, edit) => editMenu(bridge!, context, edit) },
     }),
   });
-  if (bridge && toolbox) return bridge;
+  if (bridge && toolbox) {
+    await editor.extensions.add(fieldEditors(bridge));
+    return bridge;
+  }
   const cause = editor.extensions.list().at(-1)?.error;
   editor.destroy();
   throw new MasonryError('unsupported', `The bridge to Blockly did not start. ${cause?.message ?? ''}`, { cause });

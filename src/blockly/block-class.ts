@@ -1,6 +1,7 @@
 import type { Point } from '../index.js';
+import { watchSavedSource } from './fields/saved-source.js';
 import { BrokenBlocks } from './keep-broken.js';
-import type { Block, Blockly, Connection, Workspace } from './types.js';
+import type { Block, Blockly, Connection, Field, Workspace } from './types.js';
 import { watchMethods } from './watch-parts.js';
 
 /** The methods after which a block may look different, or lie elsewhere. */
@@ -62,6 +63,22 @@ export function blockClassFor(Blockly: Blockly, view: BlockView): BlockClass {
     closest(radius: number): object {
       return { connection: null, radius };
     }
+
+    /** Blockly 11 calls this as an input is shown, headless or not. */
+    startTrackingAll(): Block[] {
+      this.stopTrackingAll();
+      return [];
+    }
+
+    /** And this as one is hidden. Next it asks once for the SVG of the block inside, which is no cause for a warning. */
+    stopTrackingAll(): void {
+      const child = this.targetBlock();
+      const getSvgRoot = (): object => {
+        Reflect.deleteProperty(child!, 'getSvgRoot');
+        return { style: {} };
+      };
+      if (child) Object.assign(child, { getSvgRoot });
+    }
   }
   watchMethods<Connection>(ViewedConnection.prototype, ['setCheck', 'setShadowStateInternal'], (connection) =>
     view.changed(connection.getSourceBlock()),
@@ -90,19 +107,27 @@ export function blockClassFor(Blockly: Blockly, view: BlockView): BlockClass {
       return new ViewedConnection(this, type);
     }
 
+    /** Both of Blockly's loaders find fields with this. */
+    override getField(name: string): Field | null {
+      const field = super.getField(name);
+      if (field instanceof Blockly.FieldImage) watchSavedSource(field);
+      return field;
+    }
+
     override setParent(parent: this | null): void {
       const old = this.getParent();
       // A block that leaves its parent stays where it was drawn.
       const place = old && !parent ? view.placeOf(this) : undefined;
-      if (place) Object.assign(super.getRelativeToSurfaceXY(), { x: place.x, y: place.y });
+      if (place) Object.assign(Reflect.get(this, 'xy') ?? super.getRelativeToSurfaceXY(), { x: place.x, y: place.y });
       super.setParent(parent);
       for (const block of [this, old, parent]) if (block) view.changed(block);
       if (old && !parent) view.detached(this);
     }
 
     override getRelativeToSurfaceXY(): ReturnType<Block['getRelativeToSurfaceXY']> {
-      const place = this.getParent() ? view.placeOf(this) : undefined;
-      return place ? new Blockly.utils.Coordinate(place.x, place.y) : super.getRelativeToSurfaceXY();
+      const { x, y } = (this.getParent() && view.placeOf(this)) ?? super.getRelativeToSurfaceXY();
+      // Blockly 11 gives the very object that a move changes, and so its events would lose the old place.
+      return new Blockly.utils.Coordinate(x, y);
     }
 
     /** On a rendered block, a colour replaces the style. */

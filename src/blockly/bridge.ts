@@ -1,9 +1,12 @@
+import type { WorkspaceSvg } from 'blockly/core';
 import { MasonryError } from '../index.js';
 import type { Change, Editor, ExtensionContext, OuterHistory, Point } from '../index.js';
 import { blockClassFor, type BlockClass, type ViewedBlock } from './block-class.js';
 import { carryEdits } from './carry-edits.js';
 import { Describer } from './describe-block.js';
+import { FieldDescriber, type CustomFields } from './describe-field.js';
 import { EventQueue } from './event-queue.js';
+import { Pictures } from './fields/pictures.js';
 import { inGroup } from './in-group.js';
 import { Mirror } from './mirror.js';
 import type { Block, Blockly, Workspace } from './types.js';
@@ -15,6 +18,7 @@ const BUMP = 28;
 /** Joins a headless workspace, which is the model, to an editor, which is its view. */
 export class Bridge {
   readonly describer: Describer;
+  readonly fields: FieldDescriber;
   readonly mirror: Mirror;
   readonly Block: BlockClass;
   private readonly events = new EventQueue();
@@ -32,10 +36,12 @@ export class Bridge {
     readonly Blockly: Blockly,
     readonly workspace: Workspace,
     private readonly context: ExtensionContext,
+    customFields?: CustomFields,
   ) {
     const changed = (block: Block): void => this.changed(block);
     const failed = (block: Block, error: unknown): void => this.failed(block, error);
-    this.describer = new Describer(Blockly, workspace, failed);
+    this.fields = new FieldDescriber(Blockly, new Pictures(context, (blocks) => this.renew(blocks)), customFields);
+    this.describer = new Describer(Blockly, workspace, failed, this.fields);
     this.mirror = new Mirror(workspace, this.editor, this.describer, new PartWatcher(changed));
     this.Block = blockClassFor(Blockly, {
       changed,
@@ -120,6 +126,12 @@ export class Bridge {
     if (block.workspace !== this.workspace || this.mirror.reading) return;
     this.expectEvents();
     this.touch(block.id);
+  }
+
+  /** Shows blocks afresh, in the palette too, though they have not changed. */
+  private renew(blocks: readonly Block[]): void {
+    for (const { id, workspace } of blocks) if (workspace === this.workspace) this.touch(id);
+    if (blocks.some(({ isInFlyout }) => isInFlyout)) (this.workspace as WorkspaceSvg).refreshToolboxSelection();
   }
 
   private touch(id: string): void {

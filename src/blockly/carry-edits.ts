@@ -1,6 +1,7 @@
 import type { Change, Json, Program } from '../index.js';
 import { blockStateOf } from './block-state.js';
 import { MANUALLY_DISABLED, nameOf } from './describe-block.js';
+import { setValue } from './fields/values.js';
 import { inGroup } from './in-group.js';
 import { holderOf, linkOfBlock, linkOfBrick, sameLink, type Link } from './links.js';
 import type { Mirror } from './mirror.js';
@@ -114,7 +115,8 @@ export function carryEdits(banks: Banks, changes: readonly Change[]): void {
     join(banks, ends);
     for (const change of changes) {
       const block = 'id' in change ? workspace.getBlockById(change.id) : null;
-      if (block && change.type === 'field') fieldOf(block, change.name)?.setValue(change.to);
+      const field = block && change.type === 'field' && fieldOf(block, change.name);
+      if (field) setValue(Blockly, field, change.to);
       else if (block && change.type === 'attribute') setAttribute(block, change.name, change.to);
     }
   });

@@ -1,7 +1,7 @@
 import type { BrickRecord, Definition, Json, Part } from '../index.js';
 import type { ViewedBlock } from './block-class.js';
 import { Colors } from './colors.js';
-import { describeField, jsonOf } from './describe-field.js';
+import { jsonOf, type FieldDescriber } from './describe-field.js';
 import { holderOf } from './links.js';
 import type { Block, Blockly, BlockState, Connection, Input, Workspace } from './types.js';
 
@@ -38,6 +38,7 @@ export class Describer {
     private readonly Blockly: Blockly,
     { options, connectionChecker }: Workspace,
     private readonly failed: (block: Block, error: unknown) => void,
+    private readonly fields: FieldDescriber,
   ) {
     this.colors = new Colors(Blockly, options.theme);
     this.typed = connectionChecker.doTypeChecks === Blockly.ConnectionChecker.prototype.doTypeChecks;
@@ -122,7 +123,7 @@ export class Describer {
       if (breaks || (align !== 'start' && (!previous || follows))) parts.push({ row: align });
       for (const [index, field] of input.fieldRow.entries()) {
         const name = nameOf(field, at, index);
-        const shown = field.isVisible() ? this.attempt(block, () => describeField(Blockly, field, name)) : undefined;
+        const shown = field.isVisible() ? this.attempt(block, () => this.fields.describe(field, name)) : undefined;
         if (!shown || shown.part === '') continue;
         parts.push(shown.part);
         if (shown.value !== undefined) values[name] = shown.value;

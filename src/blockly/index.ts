@@ -1,4 +1,4 @@
-import { MasonryError, type Editor, type EditorOptions } from '../index.js';
+import { MasonryError, type Editor, type EditorOptions, type FieldPart } from '../index.js';
 import { attach } from './attach.js';
 import type { Blockly } from './types.js';
 
@@ -14,12 +14,28 @@ export interface Injected<Workspace> {
   readonly editor: Editor;
 }
 
+/** A field of a Blockly block. Test it with `instanceof`, or by its name and its block's type. */
+export interface BlocklyField {
+  readonly name?: string | undefined;
+  getValue(): unknown;
+  getSourceBlock(): { readonly id: string; readonly type: string } | null;
+}
+
+/** The editor's options, and the bridge's. */
+export interface BridgeOptions extends Omit<EditorOptions, 'definitions'> {
+  /**
+   * Gives a field another look and editor, such as `{ widget: 'piano' }`. What it returns goes over the part that the
+   * field would have had. It is asked whenever the field's block changes.
+   */
+  fields?(field: BlocklyField): Omit<FieldPart, 'field'> | undefined;
+}
+
 /** Stands in for `Blockly.inject(host, options)`. `editorOptions` go to the editor, and its `extensions` are added. */
 export async function inject<Options, Workspace>(
   module: BlocklyModule<Options, Workspace>,
   host: Element | string,
   options?: NoInfer<Options>,
-  editorOptions: Omit<EditorOptions, 'definitions'> = {},
+  editorOptions: BridgeOptions = {},
 ): Promise<Injected<Workspace>> {
   const Blockly = module as unknown as Blockly;
   if (typeof Blockly?.Workspace !== 'function')

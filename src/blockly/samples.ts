@@ -48,6 +48,7 @@ export class Samples {
     const { Blockly, workspace, describer } = this.bridge;
     const { flyout } = this;
     const ownVariables = flyout.getVariableMap();
+    const [group, recordUndo] = [Blockly.Events.getGroup(), Blockly.Events.getRecordUndo()];
     Blockly.Events.disable();
     flyout.setVariableMap(workspace.getVariableMap());
     try {
@@ -69,6 +70,9 @@ export class Samples {
       flyout.setVariableMap(ownVariables);
       flyout.clear();
       Blockly.Events.enable();
+      // Blockly does not put these back when a block throws.
+      Blockly.Events.setGroup(group);
+      Blockly.Events.setRecordUndo(recordUndo);
     }
   }
 

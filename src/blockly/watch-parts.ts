@@ -1,3 +1,4 @@
+import { WITHOUT_SVG } from './fields/without-svg.js';
 import type { Block, Field, Input } from './types.js';
 
 /** The methods after which an input or a field may look different. Many of them fire no event. */
@@ -16,6 +17,7 @@ const FIELD_METHODS = [
   'setMax',
   'setPrecision',
   'setOnClickHandler',
+  'render_',
 ];
 
 type Part = Input | Field;
@@ -45,15 +47,15 @@ export class PartWatcher {
   watch(block: Block): void {
     for (const input of block.inputList) {
       this.adopt(input, INPUT_METHODS);
-      for (const field of input.fieldRow) this.adopt(field, FIELD_METHODS);
+      for (const field of input.fieldRow) this.adopt(field, FIELD_METHODS, WITHOUT_SVG);
     }
   }
 
-  private adopt(part: Part, names: readonly string[]): void {
+  private adopt(part: Part, names: readonly string[], replaced: object = {}): void {
     const own = Object.getPrototypeOf(part) as object;
     let prototype = this.derived.get(own);
     if (!prototype) {
-      prototype = Object.create(own) as object;
+      prototype = Object.create(Object.assign(Object.create(own) as object, replaced)) as object;
       watchMethods<Part>(prototype, names, (self) => {
         const block = self.getSourceBlock();
         if (block) this.changed(block);

@@ -16,7 +16,7 @@ export type { Theme } from '../layout/theme.js';
 export type { Brick, Stack } from '../model/brick-types.js';
 export type { Change, ChangeEvent } from '../model/change.js';
 export type { ConnectionRule, Refusal, Target } from '../model/connection.js';
-export type { Definition, FieldOption, Part, SymbolRole } from '../model/definition.js';
+export type { Definition, FieldOption, FieldPart, Part, SymbolRole } from '../model/definition.js';
 export type { BrickRecord, Group, MasonryDocument, Note, Warning } from '../model/document.js';
 export { MasonryError } from '../model/error.js';
 export type { Button, Field, Item, ParameterItem, RowBreak, Slot, Stepper } from '../model/brick-types.js';

@@ -72,6 +72,7 @@ test("an app's own category and button work, and a block that throws costs only 
   const greet = vi.fn();
   workspace.registerButtonCallback('greet', (button: any) => greet(button.getTargetWorkspace() === workspace));
   await app.middleOf('42');
+  expect(Blockly.Events.getRecordUndo()).toBe(true);
   const button = [...app.root.querySelectorAll('button')].find(({ textContent }) => textContent === 'Greet')!;
   const { x, y } = button.getBoundingClientRect();
   await mouse.click(x + 8, y + 8);

@@ -73,7 +73,9 @@ async function edit(context: ExtensionContext, brick: Brick, field: Field): Prom
     if ('problem' in verdict) return notify(verdict.problem, 'info');
     const { value } = verdict;
     if (isHeld(value) || !context.edit(() => editor.program.setField(id, field.name, value))) return;
-    const text = field.input === 'image' ? t('picture') : valueText(field, value, brick).slice(0, 80);
+    // A listener may have answered with another value.
+    const now = brick.field(field.name) ?? value;
+    const text = field.input === 'image' ? t('picture') : valueText(field, now, brick).slice(0, 80);
     notify(t('Set to {value}', { value: text }));
   };
   const tell = typingIn(editor).add(inner, {

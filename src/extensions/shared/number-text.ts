@@ -43,13 +43,15 @@ function isScratchNumber({ brick, field }: Held): boolean {
 }
 
 /** Blockly reads the text "Infinity" as that number. A host's own language may not. */
-function takesInfinity({ editor }: ExtensionContext, { brick, value }: Held): boolean {
+function takesInfinity({ editor }: ExtensionContext, { brick, field, value }: Held): boolean {
+  if (field.settings?.anyNumber === true) return true;
   const holdsIt = typeof value === 'string' && INFINITY.test(value);
   return holdsIt || editor.program.sourceFormat === 'blockly' || brick.type === 'math_number';
 }
 
 function outOfRange({ t }: ExtensionContext, { field }: Held, text: string): Parsed | undefined {
-  const { min, max, step } = field;
+  const { min, max, step, settings } = field;
+  if (settings?.anyNumber === true) return undefined;
   const number = Number(text);
   if (min !== undefined && number < min) return { problem: t('The least is {value}.', { value: min }) };
   if (max !== undefined && number > max) return { problem: t('The most is {value}.', { value: max }) };

@@ -1,0 +1,23 @@
+import type { Field } from '../types.js';
+import { insidesOf, isPicture, type Dropdown, type Picture } from './kinds.js';
+
+/** One option of a menu. */
+export interface Choice {
+  readonly label: string;
+  readonly value: string;
+  readonly picture?: Picture;
+}
+
+/** `fresh` has a dynamic menu make its list again. */
+export function choicesOf(field: Field, fresh: boolean): Choice[] {
+  const { colours, titles } = insidesOf(field);
+  if (!('getOptions' in field)) return (colours ?? []).map((value, at) => ({ label: titles?.[at] || value, value }));
+  return (field as Dropdown).getOptions(!fresh).flatMap((option): Choice | Choice[] => {
+    // A separator.
+    if (typeof option === 'string') return [];
+    const [shown, value, spoken] = option;
+    if (typeof shown === 'string') return { label: shown, value };
+    if (isPicture(shown)) return { label: shown.alt || spoken || value, value, picture: shown };
+    return { label: shown.title || shown.ariaLabel || shown.textContent || spoken || value, value };
+  });
+}
