@@ -49,7 +49,9 @@ function registered(bridge: Bridge, block: Block | null, event: Event): Option[]
     const alone = new Blockly.ContextMenuRegistry();
     alone.register(item);
     try {
-      return Reflect.apply(alone.getContextMenuOptions, alone, question) as Option[];
+      const options = Reflect.apply(alone.getContextMenuOptions, alone, question) as Option[];
+      // Blockly 11 leaves out the id.
+      return options.map((option) => ({ id: item.id, ...option }));
     } catch (error) {
       if (Object.hasOwn(TWINS, item.id)) return [{ id: item.id, enabled: true }];
       bridge.report(error);

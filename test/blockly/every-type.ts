@@ -1,11 +1,10 @@
 import { expect } from 'vitest';
 import { expectAgreement, openApp } from './app.js';
 
-/** Makes a block of every type, compares each brick with the block of a plain workspace, and gives the types. */
-export async function expectEveryType(Blockly: any): Promise<string[]> {
+/** Makes a block of each type, and compares its brick with the block of a plain workspace. */
+export async function expectEveryType(Blockly: any, types: string[]) {
   const app = await openApp(Blockly);
   const plain = new Blockly.Workspace();
-  const types = Object.keys(Blockly.Blocks).filter((type) => Blockly.Blocks[type].init);
   const expected: Record<string, string[]> = {};
   Blockly.Events.disable();
   try {
@@ -33,5 +32,4 @@ export async function expectEveryType(Blockly: any): Promise<string[]> {
       .map(({ kind, name }: any) => `${kind} ${name}`);
   expect(Object.fromEntries(types.map((type) => [type, partsOf(type)]))).toEqual(expected);
   expectAgreement(app);
-  return types;
 }

@@ -20,7 +20,9 @@ installColors();
 installMultiline();
 
 test("every type of the plug-ins' blocks has its inputs and fields", async () => {
-  expect(await expectEveryType(Blockly)).toEqual(expect.arrayContaining(['colour_picker', 'text_multiline']));
+  const types = Object.keys(Blockly.Blocks);
+  expect(types).toEqual(expect.arrayContaining(['colour_picker', 'text_multiline']));
+  await expectEveryType(Blockly, types);
 });
 
 test("a colour is picked from the field's own, in its columns", async () => {

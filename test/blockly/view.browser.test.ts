@@ -46,6 +46,8 @@ test('limits and read-only follow the options, also when the app changes them la
   expect(editor.program.limits).toEqual({ bricks: 5, types: { text: 1 } });
   workspace.options.maxInstances = { text: 2 };
   expect(editor.program.limits).toEqual({ bricks: 5, types: { text: 2 } });
+  // Blockly 11 has no way to change it.
+  if (Blockly.VERSION.startsWith('11.')) return;
   workspace.setIsReadOnly(true);
   expect(editor.readOnly).toBe(true);
 });
