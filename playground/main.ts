@@ -4,6 +4,7 @@ import { blank, flower } from '../examples/turtle/programs.js';
 import { element } from './element.js';
 import { onFile } from './file-input.js';
 import { generateProgram } from './generate.js';
+import { chosenLanguage, offerLanguages } from './language-menu.js';
 import { createNotice, type Notice } from './notice.js';
 import { offerStats } from './stats.js';
 import { offerStage } from './turtle-stage.js';
@@ -89,6 +90,7 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
   }
   onFile((file) => replace(file.name, () => file));
   element('save').addEventListener('click', () => editor.commands.run('save'));
+  offerLanguages(editor);
   offerStats(editor);
   offerStage(editor);
 
@@ -104,7 +106,10 @@ if (new URLSearchParams(location.search).get('dir') === 'rtl') document.document
 const notice = createNotice();
 try {
   const saving = autosave({ key: 'playground' });
-  const editor = await createEditor(element('host'), { extensions: [standardExtensions, saving] });
+  const editor = await createEditor(element('host'), {
+    extensions: [standardExtensions, saving],
+    locale: chosenLanguage(),
+  });
   await start(editor, notice, await saving.restored);
 } catch (error) {
   element('summary').textContent = '';

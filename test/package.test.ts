@@ -169,6 +169,23 @@ it('lets a brick be dragged in a page that loads one file by a plain script tag'
   expect(errors).toEqual([]);
 });
 
+it('fetches a language from beside the file of a plain script tag', async () => {
+  const root = packed('script-tag-german');
+  const main = `Masonry.createEditor(document.getElementById('host'), { locale: 'de-AT' }).then((editor) => {
+    window.editor = editor;
+  });`;
+  const scripts = '<script src="lib/masonry.global.js"></script><script src="main.js"></script>';
+  await writeFiles(join(root, 'dist'), pageFiles(scripts, main));
+  await cp(packed('node_modules/pixi-masonry/dist'), join(root, 'dist/lib'), { recursive: true });
+  const { page, fetched } = await visit(root);
+  await page.getByRole('button', { name: 'Rückgängig' }).waitFor();
+  expect(fetched.filter((path) => path.includes('locales')).sort()).toEqual([
+    'lib/editor/locales/de.js',
+    'lib/extensions/locales/de.js',
+  ]);
+  expect(await readFile(join(root, 'dist/lib/masonry.global.js'), 'utf8')).not.toContain('Rückgängig');
+});
+
 it('fetches no other language for an English page', async () => {
   const chunks = await buildPage(packed('english'), {}, OWN_FORMAT);
   const { fetched } = await visit(packed('english'));

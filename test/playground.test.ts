@@ -191,6 +191,26 @@ it('undoes and redoes an edit with its buttons', async () => {
   expect(await button('Redo').isDisabled()).toBe(true);
 });
 
+it('offers ten languages, fetches only the chosen one, and keeps it over a reload', async () => {
+  const fetched = () =>
+    page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .flatMap(({ name }) => /\/(ar|de|es|fr|hi|ja|pt|ru|zh)-[\w-]+\.js$/.exec(name)?.[1] ?? []),
+    );
+  expect(await fetched()).toEqual([]);
+  await button('Language').click();
+  expect(await page.locator('#languages button').count()).toBe(10);
+  await button('Русский').click();
+  await page.getByRole('button', { name: 'Увеличить' }).waitFor();
+  // The editor's own texts, and those of the standard extensions.
+  expect(await fetched()).toEqual(['ru', 'ru']);
+  await LEAVE['a reload']();
+  const zoomIn = page.getByRole('button', { name: 'Увеличить' });
+  expect(await zoomIn.evaluate((element) => element.closest('[lang]')?.getAttribute('lang'))).toBe('ru');
+  expect(await fetched()).toEqual(['ru', 'ru']);
+});
+
 it('fits its controls, its statistics and the program on a phone', async () => {
   await page.setViewportSize({ width: 320, height: 640 });
   await button('Statistics').click();

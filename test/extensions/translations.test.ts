@@ -4,7 +4,7 @@ import { CORE_STRINGS } from '../../src/editor/extension-host/core-strings.js';
 import { Translator } from '../../src/editor/extension-host/translator.js';
 import { sourcesOf, textsIn } from './source-texts.js';
 
-const LOCALES = ['es'];
+const LOCALES = ['ar', 'de', 'es', 'fr', 'hi', 'ja', 'pt', 'ru', 'zh'];
 /** Translated, though no code shows them. */
 const SPARE = ['Deleted blocks', 'Empty the trash'];
 
@@ -83,6 +83,20 @@ describe.each(LOCALES)('%s', async (locale) => {
 });
 
 test.each([
+  ['ar', 1, 'تم حذف لبنة واحدة'],
+  ['ar-EG', 2, 'تم حذف لبنتين'],
+  ['ar-EG', 3, 'تم حذف ٣ لبنات'],
+  ['ar-EG', 11, 'تم حذف ١١ لبنة'],
+  ['de-AT', 2, '2 Blöcke gelöscht'],
+  ['fr-CA', 0, '0 bloc supprimé'],
+  ['hi-IN', 100_000, '1,00,000 ब्लॉक मिटाए गए'],
+  ['ja-JP', 1, '1個のブロックを削除しました'],
+  ['pt-BR', 2, '2 blocos apagados'],
+  ['ru', 21, 'Удалён 21 блок'],
+  ['ru', 22, 'Удалено 22 блока'],
+  ['ru-RU', 11, 'Удалено 11 блоков'],
+  ['zh-CN', 2, '已删除 2 块积木'],
+  ['zh-Hans-CN', 2, '已删除 2 块积木'],
   ['es-MX', 1, '1 bloque eliminado'],
   ['es', 1_000_000, '1.000.000 de bloques eliminados'],
 ])('%s counts %d bricks', async (locale, count, text) => {
