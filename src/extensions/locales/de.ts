@@ -192,7 +192,7 @@ const GERMAN: Messages = {
   // Large programs
   '{count} matches': { one: '1 Treffer', other: '{count} Treffer' },
   'Search the program': 'Im Programm suchen',
-  'Search labels, values and comments': 'Beschriftungen, Werte und Kommentare suchen',
+  'Search labels, values and comments': 'Text, Wert oder Kommentar suchen',
   'Next match': 'Nächster Treffer',
   'Previous match': 'Vorheriger Treffer',
   'Go to the definition': 'Zur Definition',

@@ -198,7 +198,7 @@ const FRENCH: Messages = {
   // Large programs
   '{count} matches': plural('{count} résultat', '{count} résultats'),
   'Search the program': 'Rechercher dans le programme',
-  'Search labels, values and comments': 'Rechercher libellés, valeurs et commentaires',
+  'Search labels, values and comments': 'Libellé, valeur ou commentaire',
   'Next match': 'Résultat suivant',
   'Previous match': 'Résultat précédent',
   'Go to the definition': 'Aller à la définition',

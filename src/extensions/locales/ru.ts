@@ -197,7 +197,7 @@ const RUSSIAN: Messages = {
   // Large programs
   '{count} matches': plural('{count} совпадение', '{count} совпадения', '{count} совпадений'),
   'Search the program': 'Поиск в программе',
-  'Search labels, values and comments': 'Поиск надписей, значений и комментариев',
+  'Search labels, values and comments': 'Надпись, значение, комментарий',
   'Next match': 'Следующее совпадение',
   'Previous match': 'Предыдущее совпадение',
   'Go to the definition': 'Перейти к определению',
