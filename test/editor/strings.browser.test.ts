@@ -1,4 +1,4 @@
-import { standardExtensions, type Editor, type Messages } from 'pixi-masonry';
+import { standardExtensions, type Editor, type Extension, type Messages } from 'pixi-masonry';
 import { expect, test, vi } from 'vitest';
 import { extension, openWith, shadowOf, states } from './fixtures/manifests.js';
 
@@ -58,7 +58,8 @@ test('texts that fail are reported, leave the extension on in English, and are t
 });
 
 test("an extension can borrow the standard extensions' texts", async () => {
-  const { loadStrings } = (await standardExtensions()).default[0]!;
+  const { default: all } = await (standardExtensions as () => Promise<{ default: Extension[] }>)();
+  const { loadStrings } = all[0]!;
   const editor = await openWith(bell('a', loadStrings!), undefined, { locale: 'de' });
   expect(editor.extensions.contributions('commands')[0]!.t('Done')).toBe('Fertig');
 });
