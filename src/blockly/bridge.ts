@@ -10,10 +10,11 @@ import { Pictures } from './fields/pictures.js';
 import { inGroup } from './in-group.js';
 import { Mirror } from './mirror.js';
 import type { Block, Blockly, Workspace } from './types.js';
-import { PartWatcher } from './watch-parts.js';
+import { PartWatcher, watchMethods } from './watch-parts.js';
 
 /** How far a block that has lost its place is set off, so that it does not look joined. */
 const BUMP = 28;
+const VARIABLE_EDITS = ['createVariable', 'renameVariable', 'changeVariableType', 'deleteVariable'];
 
 /** Joins a headless workspace, which is the model, to an editor, which is its view. */
 export class Bridge {
@@ -50,6 +51,8 @@ export class Bridge {
       placeOf: (block) => this.placeOf(block),
     });
     workspace.newBlock = (type, id) => new this.Block(workspace, type, id);
+    // A variable that no block uses has an event, and a step in the history, all the same.
+    watchMethods(workspace.getVariableMap(), VARIABLE_EDITS, () => this.expectEvents());
     // Some changes, such as those of a comment's icon or of a procedure's model, show only as events.
     workspace.addChangeListener((event) => {
       const block = 'blockId' in event && !event.isUiEvent && workspace.getBlockById(String(event.blockId));

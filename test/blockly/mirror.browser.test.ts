@@ -111,6 +111,15 @@ test('a copy keeps its mutation, its variable and the shadows that are covered',
   expectAgreement(app);
 });
 
+test('an undo that comes at once takes back the making of a variable, which touches no block', async () => {
+  const app = await open();
+  const variables = app.workspace.getVariableMap();
+  variables.createVariable('fresh');
+  expect(app.editor.program.undo()).toBe(true);
+  await app.editor.settled();
+  expect(variables.getVariable('fresh')).toBeNull();
+});
+
 test('an edit among 2,000 blocks passes only itself across', async () => {
   const app = await openApp(Blockly);
   const blocks = Array.from({ length: 1000 }, (_, i) => ({ ...print(`p${i}`), x: 0, y: 50 * i }));
