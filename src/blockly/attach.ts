@@ -44,7 +44,7 @@ async function mutate(bridge: Bridge, context: ExtensionContext, id: string): Pr
 }
 
 /** Lets `program.create` name any type. The brick gets its true shape as soon as its block exists. */
-function standIns({ Blocks }: Blockly): Definition[] {
+function anyType({ Blocks }: Blockly): Definition[] {
   return Object.keys(Blocks).map((type) => ({ type, kind: 'statement', parts: [type], hidden: true }));
 }
 
@@ -86,7 +86,7 @@ export async function attach(
     direction: workspace.RTL ? 'rtl' : 'ltr',
     theme: lookOf(Blockly, workspace.options.theme),
     ...options,
-    definitions: standIns(Blockly),
+    definitions: anyType(Blockly),
     extensions: [() => standardSet(workspace), options.extensions ?? []],
   });
   let bridge: Bridge | undefined;
@@ -109,8 +109,9 @@ export async function attach(
       start(context) {
         bridge = new Bridge(Blockly, workspace, context, fields);
         const warn = warner();
-        addStandIns(bridge, host, warn);
+        const standIns = addStandIns(bridge, context, host, warn);
         toolbox = new Toolbox(bridge, context, warn);
+        Object.assign(toolbox.samples.flyout, standIns);
         addView(bridge, context, stated);
         addTheme(bridge, () => {
           editor.theme = options.theme ?? lookOf(Blockly, workspace.options.theme);

@@ -1,25 +1,25 @@
 import type * as Core from 'blockly/core';
+import type { ExtensionContext } from '../index.js';
 import type { Bridge } from './bridge.js';
 import type { Block, Blockly } from './types.js';
 
 /** Says that something of the app's has no effect here. */
 export type Warn = (what: string, why: string) => void;
 
-const NO_SVG = 'bricks are drawn on a canvas, so it reaches an element that is not on the page';
+type Methods = Record<string, unknown>;
+
+const NO_SVG = 'bricks are drawn on a canvas, so it reaches an element that does not show';
 const NOT_DRAWN = 'Masonry draws and moves the bricks itself';
 
 /** The methods that only keep Blockly's own picture up to date. Masonry needs no telling. */
 const NEEDLESS = {
   workspace: [
-    ...['render', 'resize', 'resizeContents', 'setResizesEnabled', 'setCachedParentSvgSize', 'recordDragTargets'],
+    ...['render', 'resizeContents', 'setResizesEnabled', 'setCachedParentSvgSize', 'recordDragTargets'],
     ...['hideChaff', 'hideComponents', 'cancelCurrentGesture', 'updateInverseScreenCTM', 'setVisible'],
     ...['beginCanvasTransition', 'endCanvasTransition'],
   ],
   block: ['applyColour', 'bringToFront', 'updateDisabled', 'setConnectionTracking', 'scheduleSnapAndBump'],
 };
-
-/** The methods that give an SVG element of a workspace. */
-const ELEMENTS = ['getCanvas', 'getBlockCanvas', 'getBubbleCanvas', 'getSvgGroup', 'getFocusableElement'];
 
 /** The plug-ins that a headless workspace takes too. */
 const MODEL_PLUGINS = ['connectionChecker', 'variableMap', 'variableModel'];
@@ -53,10 +53,40 @@ function lazily<Value>(make: () => Value): (owner: object) => Value {
   };
 }
 
+/** Plug-ins put their elements beside Blockly's SVG, so it is in the host, with its usual groups. */
+function hiddenSvg(Blockly: Blockly, context: ExtensionContext, host: HTMLElement, warn: Warn): Methods {
+  const root = svg(Blockly, 'svg');
+  const group = root.appendChild(svg(Blockly, 'g'));
+  const [blocks, bubbles] = [group.appendChild(svg(Blockly, 'g')), group.appendChild(svg(Blockly, 'g'))];
+  const elements = {
+    getParentSvg: root,
+    getSvgGroup: group,
+    getFocusableElement: group,
+    getCanvas: blocks,
+    getBlockCanvas: blocks,
+    getBubbleCanvas: bubbles,
+  };
+  root.style.setProperty('display', 'none', 'important');
+  const asked: string[] = [];
+  const tell = (): void => {
+    for (const name of asked.splice(0)) warn(`workspace.${name}`, NO_SVG);
+  };
+  // Blockly.svgResize asks for the SVG and then calls this. It is needless, but loses nothing, so it gets no warning.
+  const methods: Methods = { resize: () => void (asked.at(-1) === 'getParentSvg' && asked.pop()) };
+  for (const [name, element] of Object.entries(elements)) {
+    methods[name] = () => {
+      if (!root.parentNode) context.addElement(root, host);
+      if (asked.push(name) === 1) queueMicrotask(tell);
+      return element;
+    };
+  }
+  return methods;
+}
+
 function addToBlocks({ Blockly, Block }: Bridge, warn: Warn): void {
   const rootOf = lazily(() => svg(Blockly, 'g'));
   const pathOf = lazily(() => ({ svgRoot: svg(Blockly, 'g'), svgPath: svg(Blockly, 'path') }));
-  const methods: Record<string, unknown> = {
+  const methods: Methods = {
     getSvgRoot(this: Block): SVGElement {
       warn('block.getSvgRoot', NO_SVG);
       return rootOf(this);
@@ -65,6 +95,8 @@ function addToBlocks({ Blockly, Block }: Bridge, warn: Warn): void {
       warn('block.getFocusableElement', NO_SVG);
       return rootOf(this);
     },
+    // It would ask the field for a renderer's constants. No field fills its brick.
+    getFullBlockField: () => undefined,
     setDragStrategy: () => warn('block.setDragStrategy', NOT_DRAWN),
   };
   for (const name of ['addClass', 'removeClass']) methods[name] = () => warn(`block.${name}`, NO_SVG);
@@ -80,9 +112,9 @@ function addToBlocks({ Blockly, Block }: Bridge, warn: Warn): void {
 
 /**
  * Lets an app's code for Blockly's own picture run to its end. What would have shown gets an object that shows
- * nowhere, and a warning.
+ * nowhere, and a warning. Returns the workspace's new methods, which suit the flyout's too.
  */
-export function addStandIns(bridge: Bridge, host: HTMLElement, warn: Warn): void {
+export function addStandIns(bridge: Bridge, context: ExtensionContext, host: HTMLElement, warn: Warn): Methods {
   const { Blockly, workspace } = bridge;
   const standIn = (name: string, why: string, make: () => unknown): void => {
     const valueOf = lazily(make);
@@ -92,7 +124,8 @@ export function addStandIns(bridge: Bridge, host: HTMLElement, warn: Warn): void
     };
   };
   const audio = lazily(() => new Blockly.WorkspaceAudio(null as never));
-  const methods: Record<string, unknown> = {
+  const methods: Methods = {
+    ...hiddenSvg(Blockly, context, host, warn),
     getInjectionDiv: () => host,
     getAudioManager: () => audio(workspace),
     isVisible: () => true,
@@ -100,13 +133,11 @@ export function addStandIns(bridge: Bridge, host: HTMLElement, warn: Warn): void
     getGrid: () => null,
   };
   for (const name of NEEDLESS.workspace) methods[name] = () => undefined;
-  for (const name of ELEMENTS) standIn(name, NO_SVG, () => svg(Blockly, 'g'));
   for (const name of ['addClass', 'removeClass']) standIn(name, NO_SVG, () => undefined);
-  // Blockly.svgResize asks for it, and finds nothing to do: the editor follows its host's size.
-  standIn('getParentSvg', `${NO_SVG} (the editor needs no Blockly.svgResize)`, () => svg(Blockly, 'svg'));
   standIn('getComponentManager', 'components that lie on the SVG do not show', () => new Blockly.ComponentManager());
   standIn('getRenderer', NOT_DRAWN, () => Blockly.blockRendering.init('thrasos', workspace.options.theme));
   Object.assign(workspace, methods);
   addToBlocks(bridge, warn);
   if (!workspace.isMutator) warnOfOptions(workspace.options, warn);
+  return methods;
 }

@@ -47,6 +47,13 @@ export function addToolboxParts(
     setSelectedItem: lacking('toolbox.setSelectedItem', undefined),
     selectItemByPosition: lacking('toolbox.selectItemByPosition', undefined),
   };
+  Object.assign(samples, {
+    scale: 1,
+    getScale: () => 1,
+    setScale: nothing,
+    isDragging: () => false,
+    getTheme: () => options.theme,
+  });
   Object.assign(workspace, {
     getToolbox: () => (options.hasCategories ? toolbox : null),
     getFlyout: (own = false) => (options.languageTree && !(own && options.hasCategories) ? flyout : null),

@@ -22,7 +22,7 @@ type Callback = (button: object) => void;
 /** Shows an app's toolbox in the palette, and gives its workspace the methods that concern it. */
 export class Toolbox {
   readonly trash: Trash | undefined;
-  private readonly samples: Samples;
+  readonly samples: Samples;
   private readonly fillers = new Map<string, Filler>();
   private readonly callbacks = new Map<string, Callback>();
   private categories: readonly Category[] = [];
@@ -42,8 +42,12 @@ export class Toolbox {
     const { Variables, VariablesDynamic, Procedures } = Blockly;
     const { fillers, callbacks } = this;
     this.samples = new Samples(bridge);
+    // Blockly 12 warns unless its second argument asks for JSON. The others have none.
     for (const { CATEGORY_NAME, flyoutCategory } of [Variables, VariablesDynamic, Procedures])
-      fillers.set(CATEGORY_NAME, flyoutCategory);
+      fillers.set(
+        CATEGORY_NAME,
+        (target) => Reflect.apply(flyoutCategory, undefined, [target, false]) as ReturnType<Filler>,
+      );
     const refresh = (): void => this.refresh();
     if (workspace.options.hasTrashcan) this.trash = new Trash(Blockly, workspace, () => context.refreshPalette());
     addToolboxParts(bridge, this.samples.flyout, refresh, warn);

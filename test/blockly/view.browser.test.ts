@@ -193,10 +193,12 @@ test('code that reaches into the SVG runs on, with one warning that names it', a
   await load(prints('a', 'b'));
   for (const block of workspace.getAllBlocks()) block.getSvgRoot().classList.add('lit');
   Blockly.svgResize(workspace);
+  workspace.getCanvas().append('a label');
+  await Promise.resolve();
   expect(warn.mock.calls.map(([text]) => /Masonry: (.*) does not/.exec(text)?.[1])).toEqual([
     'the custom renderer "mine"',
     'block.getSvgRoot',
-    'workspace.getParentSvg',
+    'workspace.getCanvas',
   ]);
 });
 
