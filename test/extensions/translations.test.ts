@@ -5,8 +5,6 @@ import { Translator } from '../../src/editor/extension-host/translator.js';
 import { sourcesOf, textsIn } from './source-texts.js';
 
 const LOCALES = ['ar', 'de', 'es', 'fr', 'hi', 'ja', 'pt', 'ru', 'zh'];
-/** Translated, though no code shows them. */
-const SPARE = ['Deleted blocks', 'Empty the trash'];
 
 // Pixi reads it as it loads.
 vi.stubGlobal('navigator', { userAgent: '' });
@@ -17,7 +15,7 @@ const found = sourcesOf('model', 'editor', 'extensions', 'blockly').map(([path, 
   path,
   ...textsIn(path, code),
 }));
-const written = new Set([...found.flatMap((file) => file.written), ...SPARE]);
+const written = new Set(found.flatMap((file) => file.written));
 const isCore = (path: string) => /^(model|editor|extensions\/autosave)\//.test(path);
 
 const load = async (tables: Readonly<Record<string, LoadMessages>>, locale: string) =>
