@@ -29,6 +29,9 @@ export function offerLanguages(editor: Editor): void {
   );
   const mark = (): void => {
     for (const button of buttons) button.ariaPressed = String(button.lang === editor.locale);
+    // The page around the editor is English, and keeps its direction.
+    const mirrored = editor.locale === 'ar' || new URLSearchParams(location.search).get('dir') === 'rtl';
+    element('host').dir = mirrored ? 'rtl' : 'ltr';
   };
   for (const button of buttons)
     button.addEventListener('click', () => {

@@ -100,9 +100,6 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
   window.editor = editor;
 }
 
-// The editor follows the page.
-if (new URLSearchParams(location.search).get('dir') === 'rtl') document.documentElement.dir = 'rtl';
-
 const notice = createNotice();
 try {
   const saving = autosave({ key: 'playground' });

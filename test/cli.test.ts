@@ -87,6 +87,11 @@ test('render writes SVG', () => {
   expect(read('tune.svg')).toMatch(/^<svg.*>forward<\/text>/s);
 });
 
+test('render mirrors the bricks on request', () => {
+  expect(masonry('render - -o mirrored.svg --direction rtl', TUNE).status).toBe(0);
+  expect(read('mirrored.svg')).toMatch(/<g transform="matrix\(-1 .*text-anchor="end"[^>]*>forward</s);
+});
+
 test.each([
   ['--help', 0, /^$/],
   ['info missing.tb', 1, /^masonry: missing.tb: There is no such file or folder.\n$/],

@@ -7,9 +7,9 @@ const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc]/;
 /** A number whose sign or exponent the bidirectional algorithm would move. */
 const NUMBER = /(^|[\s(:=])([-−+]?\d[\d.,]*(?:e[-+]?\d+)?)/gi;
 /** Each is beside its mirror image. */
-const PAIRS = '<>≤≥≪≫⊂⊃⊆⊇∈∋()[]{}“”';
+const PAIRS = '<>≤≥≪≫⊂⊃⊆⊇∈∋()[]{}“”/\\';
 /** The signs at the start of a label, its words, and the signs at its end. A bracket counts if it opens outwards. */
-const ENDS = /^([<>≤≥≪≫⊂⊃⊆⊇∈∋=)\]}”]+ *)?(.*?)( *[-!]?[<>≤≥≪≫⊂⊃⊆⊇∈∋=([{“]+)?$/;
+const ENDS = /^([<>≤≥≪≫⊂⊃⊆⊇∈∋=)\]}”]+ *)?(.*?)( *[-!]?[<>≤≥≪≫⊂⊃⊆⊇∈∋=([{“/]+)?$/;
 
 export function checkDirection(direction: string, ...others: string[]): void {
   const known = ['ltr', 'rtl', ...others];

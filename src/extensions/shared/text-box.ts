@@ -1,5 +1,6 @@
 import { valueText, type ExtensionContext, type FieldEdit } from '../../editor/api.js';
-import { windowOf } from '../../editor/unpublished.js';
+import { isolate, windowOf } from '../../editor/unpublished.js';
+import { wayOf } from './direction.js';
 import { h } from './elements.js';
 import { isShortcut } from './keys.js';
 import { holdText } from './line-breaks.js';
@@ -26,6 +27,13 @@ function fitToText(box: HTMLInputElement | HTMLTextAreaElement): void {
   else box.size = longest;
 }
 
+/** Has a box read as its text will on the brick. */
+function orient({ editor }: ExtensionContext, box: HTMLInputElement | HTMLTextAreaElement): void {
+  const fromRight = wayOf(editor) < 0 && isolate(box.value) !== box.value;
+  box.dir = fromRight ? 'rtl' : 'auto';
+  box.style.unicodeBidi = fromRight ? 'isolate' : '';
+}
+
 /** A text box over the field. Enter or leaving it commits, and Escape cancels. `helper` sets the text another way. */
 export function textBox(
   context: ExtensionContext,
@@ -43,9 +51,9 @@ export function textBox(
   const input = multiline ? h('textarea') : h('input');
   const read = holdText(context, input, initial);
   fitToText(input);
+  orient(context, input);
   Object.assign(input, {
     ariaLabel: labelOf(context, edit),
-    dir: 'auto',
     spellcheck: false,
     enterKeyHint: enterBreaks ? 'enter' : 'done',
   });
@@ -69,6 +77,7 @@ export function textBox(
   };
   const typed = (): void => {
     fitToText(input);
+    orient(context, input);
     message.hidden = true;
     input.ariaInvalid = null;
     const parsed = read() === initial ? undefined : parse(read());
