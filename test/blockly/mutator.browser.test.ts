@@ -1,7 +1,7 @@
 import * as Blockly from 'blockly';
 import { expect, test } from 'vitest';
 import { drag, on } from '../driver.js';
-import { mouse } from '../input.js';
+import { keyboard, mouse } from '../input.js';
 import { expectAgreement, openApp } from './app.js';
 
 /** Opens the mutator of the first block, and drops the first block of its flyout into the nest of its root. */
@@ -46,4 +46,26 @@ test("a procedure's new parameter reaches its calls", async () => {
   );
   expect(app.workspace.getBlockById('call').saveExtraState()).toEqual({ name: 'jump', params: ['x'] });
   expectAgreement(app);
+});
+
+test('a parameter is renamed twice by typing, and the blocks that use it stay', async () => {
+  const app = await openApp(Blockly);
+  const get = { type: 'variables_get', id: 'get', x: 40, y: 300, fields: { VAR: { id: 'x' } } };
+  const extraState = { params: [{ name: 'x', id: 'x' }] };
+  const def = { type: 'procedures_defnoreturn', id: 'it', x: 40, y: 40, fields: { NAME: 'jump' }, extraState };
+  await app.load({ variables: [{ name: 'x', id: 'x' }], blocks: { blocks: [def, get] } });
+  await mouse.click(on(app.editor, 'it', 22, 18).x, on(app.editor, 'it', 22, 18).y);
+  const root = app.editor.host.firstElementChild!.shadowRoot!;
+  const inner = () => root.querySelector('dialog > div > *')?.shadowRoot;
+  await expect.poll(() => inner()?.querySelector('.take canvas'), { timeout: 10_000 }).toBeTruthy();
+  const view = inner()!.querySelector('.view')!.getBoundingClientRect();
+  await mouse.click(view.x + 52, view.y + 72);
+  for (const name of ['high', 'far']) {
+    await keyboard.press('Enter');
+    await expect.poll(() => inner()!.querySelector('.field input')).toBeTruthy();
+    await keyboard.type(name);
+    await keyboard.press('Enter');
+    await expect.poll(() => app.workspace.getBlockById('it').arguments_).toEqual([name]);
+  }
+  expect(app.workspace.getBlockById('get')).not.toBeNull();
 });
