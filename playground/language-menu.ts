@@ -21,6 +21,11 @@ export function chosenLanguage(): string {
   return LANGUAGES.has(tag) ? tag : 'en';
 }
 
+/** Arabic is mirrored, and the others follow the page. */
+export function directionOf(language: string): Editor['direction'] {
+  return language === 'ar' ? 'rtl' : 'auto';
+}
+
 /** Fills the menu of the editor's languages. The address keeps the choice. */
 export function offerLanguages(editor: Editor): void {
   const menu = element('languages');
@@ -37,6 +42,7 @@ export function offerLanguages(editor: Editor): void {
     button.addEventListener('click', () => {
       menu.hidePopover();
       editor.locale = button.lang;
+      editor.direction = directionOf(button.lang);
       const address = new URL(location.href);
       address.searchParams.set('lang', button.lang);
       history.replaceState(null, '', address);

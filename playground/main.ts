@@ -4,7 +4,7 @@ import { blank, flower } from '../examples/turtle/programs.js';
 import { element } from './element.js';
 import { onFile } from './file-input.js';
 import { generateProgram } from './generate.js';
-import { chosenLanguage, offerLanguages } from './language-menu.js';
+import { chosenLanguage, directionOf, offerLanguages } from './language-menu.js';
 import { createNotice, type Notice } from './notice.js';
 import { offerStats } from './stats.js';
 import { offerStage } from './turtle-stage.js';
@@ -103,9 +103,11 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
 const notice = createNotice();
 try {
   const saving = autosave({ key: 'playground' });
+  const locale = chosenLanguage();
   const editor = await createEditor(element('host'), {
     extensions: [standardExtensions, saving],
-    locale: chosenLanguage(),
+    locale,
+    direction: directionOf(locale),
   });
   await start(editor, notice, await saving.restored);
 } catch (error) {

@@ -209,6 +209,9 @@ it('offers ten languages, fetches only the chosen one, and keeps it over a reloa
   const zoomIn = page.getByRole('button', { name: 'Увеличить' });
   expect(await zoomIn.evaluate((element) => element.closest('[lang]')?.getAttribute('lang'))).toBe('ru');
   expect(await fetched()).toEqual(['ru', 'ru']);
+  await button('Language').click();
+  await button('العربية').click();
+  expect(await page.evaluate(() => window.editor.resolvedDirection)).toBe('rtl');
 });
 
 it('fits its controls, its statistics and the program on a phone', async () => {
