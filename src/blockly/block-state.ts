@@ -2,6 +2,8 @@ import type { BrickRecord } from '../index.js';
 import { MANUALLY_DISABLED } from './describe-block.js';
 import type { BlockState, ConnectionState } from './types.js';
 
+const BUBBLE = { pinned: false, height: 80, width: 160 };
+
 function keptBy({ data }: BrickRecord): Partial<BlockState> {
   return (data as { blockly?: Partial<BlockState> } | null | undefined)?.blockly ?? {};
 }
@@ -22,6 +24,7 @@ function stateOf(record: BrickRecord): BlockState {
   const { id, type, folded, disabled, movable, editable, deletable, comment } = record;
   const kept = structuredClone(keptBy(record));
   dropIds(kept);
+  const { comment: bubble, ...icons } = kept.icons ?? {};
   const named = Object.entries(record.fields ?? {}).filter(([name]) => !name.startsWith('#'));
   return {
     ...kept,
@@ -32,7 +35,8 @@ function stateOf(record: BrickRecord): BlockState {
     deletable,
     collapsed: folded,
     disabledReasons: disabled ? (kept.disabledReasons ?? [MANUALLY_DISABLED]) : undefined,
-    icons: comment === undefined ? undefined : { comment: { text: comment, pinned: false, height: 80, width: 160 } },
+    // Blockly saves no empty comment.
+    icons: { ...icons, ...(comment && { comment: { ...BUBBLE, ...bubble, text: comment } }) },
     fields: { ...Object.fromEntries(named), ...kept.fields },
   };
 }

@@ -143,6 +143,10 @@ export class Describer {
     const extraState: unknown = mutation ? Xml.domToText(mutation) : block.saveExtraState?.(true);
     if (extraState !== undefined && extraState !== null) kept.extraState = extraState;
     if (block.data) kept.data = block.data;
+    for (const icon of block.getIcons()) {
+      const state: unknown = this.Blockly.isSerializable(icon) && icon.saveState(true);
+      if (state) (kept.icons ??= {})[icon.getType().toString()] = state;
+    }
     if (!block.isEnabled()) kept.disabledReasons = [...block.getDisabledReasons()];
     if (block.inputsInline !== block.inputsInlineDefault) kept.inline = block.inputsInline;
     for (const input of block.inputList) {
