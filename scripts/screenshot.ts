@@ -23,6 +23,9 @@ const POSES: Readonly<Record<string, (page: Page) => Promise<void>>> = {
     await press(page, 'Level 4');
     for (const name of ['until', 'hop', 'if', 'turn right']) await press(page, name);
   },
+  async blockly(page) {
+    await page.getByText('Opened').waitFor();
+  },
   async million(page) {
     await page.getByText('1,000,000 bricks').first().waitFor();
   },

@@ -59,6 +59,8 @@ const START = {
   },
 };
 
+/** Blockly's undo gives a deleted comment its text back, but not its size. */
+const withoutSizes = (key: string, value: unknown) => (key === 'width' || key === 'height' ? undefined : value);
 const byId = (a: any, b: any) => a.id.localeCompare(b.id);
 
 test.each(SEEDS)(
@@ -67,7 +69,7 @@ test.each(SEEDS)(
     const app = await openTwins(TOOLBOX);
     const { workspace, editor, rendered } = app;
     const saved = () => {
-      const { blocks, variables = [] } = app.save();
+      const { blocks, variables = [] } = JSON.parse(JSON.stringify(app.save(), withoutSizes));
       return { blocks: blocks?.blocks.toSorted(byId), variables: variables.toSorted(byId) };
     };
     Blockly.serialization.workspaces.load(structuredClone(START), rendered);
