@@ -1,5 +1,6 @@
 import { API_VERSION, createEditor, MasonryError, standardExtensions } from '../index.js';
 import type { Definition, EditorOptions, Extension, ExtensionContext } from '../index.js';
+import type { ViewedBlock } from './block-class.js';
 import { addBlockMethods } from './block-methods.js';
 import { Bridge } from './bridge.js';
 import { mirrorComments } from './comments.js';
@@ -71,6 +72,19 @@ function addView(bridge: Bridge, context: ExtensionContext, stated: Stated): voi
   });
 }
 
+/** The bridge's own words arrive late, and change with the editor's locale. */
+function followLanguage(bridge: Bridge, context: ExtensionContext, toolbox: Toolbox): void {
+  let spoken = context.t('Change the shape');
+  context.on('options', () => {
+    if (spoken === context.t('Change the shape')) return;
+    spoken = context.t('Change the shape');
+    toolbox.show();
+    for (const block of bridge.workspace.getAllBlocks(false) as ViewedBlock[])
+      if (block.mutatorTypes) bridge.mirror.touch(block.id);
+    bridge.catchUp();
+  });
+}
+
 /** Shows a headless workspace in a new editor. */
 export async function attach(
   Blockly: Blockly,
@@ -81,13 +95,14 @@ export async function attach(
 ): Promise<Bridge> {
   const { gridOptions, hasTrashcan } = workspace.options;
   const leftOut = commandsLeftOut(workspace.options, stated);
+  const standard = await standardSet(workspace);
   const editor = await createEditor(host, {
     readOnly: workspace.options.readOnly,
     direction: workspace.RTL ? 'rtl' : 'ltr',
     theme: lookOf(Blockly, workspace.options.theme),
     ...options,
     definitions: anyType(Blockly),
-    extensions: [() => standardSet(workspace), options.extensions ?? []],
+    extensions: [standard, options.extensions ?? []],
   });
   let bridge: Bridge | undefined;
   let toolbox: Toolbox | undefined;
@@ -96,6 +111,8 @@ export async function attach(
     version: '1.0.0',
     apiVersion: API_VERSION,
     eager: true,
+    // All the standard extensions share one table of texts, which has the bridge's too.
+    loadStrings: standard[0]!.loadStrings,
     contributes: {
       commands: [
         { id: PRESS, title: 'Press', hidden: true },
@@ -113,6 +130,7 @@ export async function attach(
         toolbox = new Toolbox(bridge, context, warn);
         Object.assign(toolbox.samples.flyout, standIns);
         addView(bridge, context, stated);
+        followLanguage(bridge, context, toolbox);
         addTheme(bridge, () => {
           editor.theme = options.theme ?? lookOf(Blockly, workspace.options.theme);
           toolbox!.show();

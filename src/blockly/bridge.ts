@@ -42,7 +42,7 @@ export class Bridge {
     const changed = (block: Block): void => this.changed(block);
     const failed = (block: Block, error: unknown): void => this.failed(block, error);
     this.fields = new FieldDescriber(Blockly, new Pictures(context, (blocks) => this.renew(blocks)), customFields);
-    this.describer = new Describer(Blockly, workspace, failed, this.fields);
+    this.describer = new Describer(Blockly, workspace, failed, this.fields, context.t);
     this.mirror = new Mirror(workspace, this.editor, this.describer, new PartWatcher(changed));
     this.Block = blockClassFor(Blockly, {
       changed,

@@ -1,9 +1,9 @@
-import type { BrickRecord, Definition, Json, Part } from '../index.js';
+import { Program, type BrickRecord, type Definition, type Json, type Part } from '../index.js';
 import type { ViewedBlock } from './block-class.js';
 import { Colors } from './colors.js';
 import { jsonOf, type FieldDescriber } from './describe-field.js';
 import { holderOf } from './links.js';
-import type { Block, Blockly, BlockState, Connection, Input, Workspace } from './types.js';
+import type { Block, Blockly, BlockState, Connection, Field, Input, Workspace } from './types.js';
 
 /** The command of the button that opens a mutator. */
 export const MUTATE = 'blockly.mutate';
@@ -20,9 +20,25 @@ export interface Description {
   readonly record: BrickRecord;
 }
 
-/** The name of a field on its brick. One that has none is named by its place. */
-export function nameOf(field: { readonly name?: string | undefined }, input: number, index: number): string {
-  return field.name || `#${input}.${index}`;
+/** The name of a field on its brick. One that has none, or an earlier field's, is named by its place. */
+export function nameOf(field: Field, input: number, index: number): string {
+  const { name } = field;
+  return name && field.getSourceBlock()?.getField(name) === field ? String(name) : `#${input}.${index}`;
+}
+
+function textOf(value: unknown): string | undefined {
+  return typeof value === 'string' && value !== '' ? value : undefined;
+}
+
+/** The words, the values and the slots of a shape, and nothing else that its block has said. */
+function plainShape({ type, kind, top, bottom, parts }: Definition): Definition {
+  const plain = parts.flatMap((part): Part | Part[] => {
+    if (typeof part === 'string') return part;
+    if ('field' in part) return { field: part.field, input: 'label' };
+    if ('arg' in part) return { arg: part.arg };
+    return 'nest' in part ? { nest: part.nest } : [];
+  });
+  return { type, kind, top, bottom, parts: plain, hidden: true };
 }
 
 /** Turns blocks into definitions and records. */
@@ -39,6 +55,7 @@ export class Describer {
     { options, connectionChecker }: Workspace,
     private readonly failed: (block: Block, error: unknown) => void,
     private readonly fields: FieldDescriber,
+    private readonly t: (key: string) => string,
   ) {
     this.colors = new Colors(Blockly, options.theme);
     this.typed = connectionChecker.doTypeChecks === Blockly.ConnectionChecker.prototype.doTypeChecks;
@@ -59,7 +76,7 @@ export class Describer {
     if (!block.isOwnMovable()) record.movable = false;
     if (!block.isOwnEditable()) record.editable = false;
     if (!block.isOwnDeletable()) record.deletable = false;
-    if (comment !== null) record.comment = comment;
+    if (comment !== null) record.comment = String(comment);
     if (data) record.data = { blockly: data };
     return { definition, record };
   }
@@ -75,7 +92,7 @@ export class Describer {
   }
 
   private typesOf(connection: Connection | null): readonly string[] | undefined {
-    return (this.typed && connection?.getCheck()) || undefined;
+    return this.typed ? connection?.getCheck()?.map(String) : undefined;
   }
 
   private shapeOf(block: Block, parts: Part[]): Definition {
@@ -93,16 +110,19 @@ export class Describer {
             topTypes: this.typesOf(previous),
             bottomTypes: this.typesOf(next),
           }),
-      inline: block.getInputsInline(),
+      inline: Boolean(block.getInputsInline()),
       color: this.colors.of(block),
-      tooltip: this.attempt(block, () => block.getTooltip()) || undefined,
-      helpUrl: this.attempt(block, () => (typeof helpUrl === 'function' ? helpUrl.call(block) : helpUrl)) || undefined,
+      tooltip: textOf(this.attempt(block, () => block.getTooltip())),
+      helpUrl: textOf(this.attempt(block, () => (typeof helpUrl === 'function' ? helpUrl.call(block) : helpUrl))),
       hidden: true,
     };
     const key = JSON.stringify(definition);
     let shape = this.shapes.get(key);
     if (!shape) {
-      shape = { ...(JSON.parse(key) as Definition), variant: this.prefix + this.shapes.size.toString(36) };
+      const parsed = JSON.parse(key) as Definition;
+      // Blockly takes values of any type, and one block's must not keep the others from showing.
+      const isValid = this.attempt(block, () => new Program({ definitions: [parsed] }));
+      shape = { ...(isValid ? parsed : plainShape(parsed)), variant: this.prefix + this.shapes.size.toString(36) };
       this.shapes.set(key, shape);
     }
     return shape;
@@ -111,8 +131,9 @@ export class Describer {
   private partsOf(block: ViewedBlock, values: Record<string, Json>): Part[] {
     const { Blockly } = this;
     const parts: Part[] = [];
-    if (block.mutatorTypes) parts.push({ button: MUTATE, label: 'Change the shape', icon: GEAR });
+    if (block.mutatorTypes) parts.push({ button: MUTATE, label: this.t('Change the shape'), icon: GEAR });
     const inline = block.getInputsInline();
+    const slots = new Set<string>();
     let previous: Input | undefined;
     for (const [at, input] of block.inputList.entries()) {
       if (!input.isVisible()) continue;
@@ -129,7 +150,12 @@ export class Describer {
         if (shown.value !== undefined) values[name] = shown.value;
       }
       const accepts = this.typesOf(input.connection);
-      if (input.connection) parts.push(isNest ? { nest: input.name, accepts } : { arg: input.name, accepts });
+      const slot = String(input.name);
+      // Of two inputs with one name, Blockly would save only one's block. So the second gets no socket.
+      if (input.connection && !slots.has(slot)) {
+        parts.push(isNest ? { nest: slot, accepts } : { arg: slot, accepts });
+        slots.add(slot);
+      }
       previous = input;
     }
     return parts;

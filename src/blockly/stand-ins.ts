@@ -54,7 +54,7 @@ function lazily<Value>(make: () => Value): (owner: object) => Value {
 }
 
 /** Plug-ins put their elements beside Blockly's SVG, so it is in the host, with its usual groups. */
-function hiddenSvg(Blockly: Blockly, context: ExtensionContext, host: HTMLElement, warn: Warn): Methods {
+function hiddenSvg({ Blockly, workspace }: Bridge, context: ExtensionContext, host: HTMLElement, warn: Warn): Methods {
   const root = svg(Blockly, 'svg');
   const group = root.appendChild(svg(Blockly, 'g'));
   const [blocks, bubbles] = [group.appendChild(svg(Blockly, 'g')), group.appendChild(svg(Blockly, 'g'))];
@@ -66,16 +66,19 @@ function hiddenSvg(Blockly: Blockly, context: ExtensionContext, host: HTMLElemen
     getBlockCanvas: blocks,
     getBubbleCanvas: bubbles,
   };
+  // The plug-in for scrolling looks for it.
+  root.classList.add('blocklyBlockDragSurface');
   root.style.setProperty('display', 'none', 'important');
   const asked: string[] = [];
   const tell = (): void => {
     for (const name of asked.splice(0)) warn(`workspace.${name}`, NO_SVG);
   };
   // Blockly.svgResize asks for the SVG and then calls this. It is needless, but loses nothing, so it gets no warning.
-  const methods: Methods = { resize: () => void (asked.at(-1) === 'getParentSvg' && asked.pop()) };
+  const resize = (): void => void (asked.at(-1) === 'getParentSvg' && asked.pop());
+  const methods: Methods = { resize, getInjectionDiv: () => host };
+  if (!workspace.isMutator) context.addElement(root, host);
   for (const [name, element] of Object.entries(elements)) {
     methods[name] = () => {
-      if (!root.parentNode) context.addElement(root, host);
       if (asked.push(name) === 1) queueMicrotask(tell);
       return element;
     };
@@ -125,8 +128,7 @@ export function addStandIns(bridge: Bridge, context: ExtensionContext, host: HTM
   };
   const audio = lazily(() => new Blockly.WorkspaceAudio(null as never));
   const methods: Methods = {
-    ...hiddenSvg(Blockly, context, host, warn),
-    getInjectionDiv: () => host,
+    ...hiddenSvg(bridge, context, host, warn),
     getAudioManager: () => audio(workspace),
     isVisible: () => true,
     getGesture: () => null,

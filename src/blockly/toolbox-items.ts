@@ -37,10 +37,15 @@ export function textOf(items: readonly Item[]): string {
 }
 
 /** A category inside another is named `Outer / Inner`. A toolbox without categories is one. */
-export function categoriesOf(Blockly: Blockly, toolbox: Item, theme: Options['theme']): Category[] {
+export function categoriesOf(
+  Blockly: Blockly,
+  toolbox: Item,
+  theme: Options['theme'],
+  t: (key: string) => string,
+): Category[] {
   const isCategory = (item: Item): boolean => kindOf(item) === 'category';
   const { contents = [] } = toolbox;
-  if (!contents.some(isCategory)) return [{ title: 'Blocks', color: undefined, items: contents }];
+  if (!contents.some(isCategory)) return [{ title: t('Blocks'), color: undefined, items: contents }];
   const categories: Category[] = [];
   const add = (category: Item, outer: Category | undefined): void => {
     if (String(category.hidden) === 'true') return;

@@ -119,9 +119,12 @@ export class Toolbox {
     this.refresh();
     const { Blockly, workspace, editor } = this.bridge;
     const { languageTree, theme } = workspace.options;
-    this.categories = languageTree ? categoriesOf(Blockly, languageTree as Item, theme) : [];
+    this.categories = languageTree ? categoriesOf(Blockly, languageTree as Item, theme, this.context.t) : [];
     this.filled.clear();
-    const headings = JSON.stringify(this.categories.map(({ title, color }) => [title, color]));
+    const headings = JSON.stringify([
+      this.context.t('Blocks'),
+      this.categories.map(({ title, color }) => [title, color]),
+    ]);
     if (headings === this.shown?.headings) return;
     const edition = (this.shown?.edition ?? 0) + 1;
     const idOf = (number: number): string => `masonry.blockly-toolbox-${number}`;
@@ -139,7 +142,7 @@ export class Toolbox {
     const categories = this.categories.map(({ title, color }, at) => ({ id: `toolbox-${at}`, title, color }));
     const fillers = categories.map(({ id }, at) => [id, () => this.entriesOf(this.categories[at]?.items ?? [])]);
     if (this.trash) {
-      categories.push({ id: 'trash', title: 'Deleted blocks', color: TRASH_COLOR });
+      categories.push({ id: 'trash', title: this.context.t('Deleted blocks'), color: TRASH_COLOR });
       fillers.push(['trash', () => this.deleted()]);
     }
     return {
@@ -153,7 +156,7 @@ export class Toolbox {
 
   private deleted(): PaletteEntry[] {
     const entries = this.entriesOf(this.trash!.items);
-    return entries.length > 0 ? [{ button: EMPTY_TRASH, label: 'Empty the trash' }, ...entries] : [];
+    return entries.length > 0 ? [{ button: EMPTY_TRASH, label: this.context.t('Empty the trash') }, ...entries] : [];
   }
 
   private entriesOf(items: readonly Item[]): PaletteEntry[] {

@@ -70,3 +70,27 @@ test('they come back whole from XML too', async () => {
   expect(Blockly.Xml.domToText(Blockly.Xml.workspaceToDom(workspace))).toBe(xml);
   expect(workspace.getBlockById('a').getInput('OTHER')).toBeNull();
 });
+
+test('a block that is loosely written, as Blockly allows, shows all the same', async () => {
+  Blockly.Blocks.loose = {
+    init(this: any) {
+      this.setInputsInline('true');
+      this.setOutput(true, [7, undefined]);
+      this.setHelpUrl(12);
+      this.appendValueInput('A').appendField(new Blockly.FieldTextInput('one'), 'NAME');
+      this.appendValueInput('A').appendField(new Blockly.FieldTextInput('two'), 'NAME');
+    },
+  };
+  const { editor, load } = await openApp(Blockly);
+  await load({ blocks: { blocks: [{ type: 'loose', id: 'a' }] } });
+  const names = editor.program.get('a')!.items.map((item: any) => item.name);
+  expect(names).toEqual(['NAME', 'A', '#1.0']);
+});
+
+test('a shape that cannot be drawn is reported, and shown plainly', async () => {
+  const fields = () => ({ min: 'none' });
+  const { editor, load } = await openApp(Blockly, {}, { fields });
+  await load({ blocks: { blocks: [{ type: 'math_number', id: 'a', fields: { NUM: 4 } }] } });
+  expect(editor.errors.splice(0)[0].error.message).toContain('"math_number", at parts.0.min');
+  expect(editor.program.get('a')!.field('NUM')).toBe(4);
+});

@@ -195,7 +195,7 @@ test('code that reaches into the SVG runs on, with one warning that names it', a
   Blockly.svgResize(workspace);
   workspace.getCanvas().append('a label');
   await Promise.resolve();
-  expect(warn.mock.calls.map(([text]) => /Masonry: (.*) does not/.exec(text)?.[1])).toEqual([
+  expect(warn.mock.calls.map(([text]) => /Masonry: (.*) does not carry/.exec(text)?.[1])).toEqual([
     'the custom renderer "mine"',
     'block.getSvgRoot',
     'workspace.getCanvas',
@@ -206,5 +206,19 @@ test('disposing of the workspace takes the editor off the page', async () => {
   const { editor, workspace } = await openApp(Blockly);
   const before = editor.host.childElementCount;
   workspace.dispose();
-  expect([before, editor.host.childElementCount]).toEqual([1, 0]);
+  expect([before, editor.host.childElementCount]).toEqual([2, 0]);
+});
+
+test('from right to left, a drag to the left is saved as a step along the line, in the language of the page', async () => {
+  const toolbox = { contents: [{ kind: 'block', type: 'text' }] };
+  const { editor, load, save } = await openApp(Blockly, { rtl: true, toolbox }, { locale: 'de' });
+  await load(prints('a'));
+  const { right, top } = editor.rectOf('a');
+  await mouse.move(right - 12, top + 12);
+  await mouse.down();
+  await mouse.move(right - 112, top + 12, 4);
+  await mouse.up();
+  await editor.settled();
+  expect(save().blocks.blocks).toEqual([{ type: 'text_print', id: 'a', x: 140, y: 40 }]);
+  await expect.poll(() => shadowOf(editor).textContent).toContain('Blöcke');
 });

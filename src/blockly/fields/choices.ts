@@ -16,7 +16,8 @@ export function choicesOf(field: Field, fresh: boolean): Choice[] {
     // A separator.
     if (typeof option === 'string') return [];
     const [shown, value, spoken] = option;
-    if (typeof shown === 'string') return { label: shown, value };
+    // A label is undefined where the app lacks its message.
+    if (typeof shown !== 'object' || shown === null) return { label: String(shown ?? value), value };
     if (isPicture(shown)) return { label: shown.alt || spoken || value, value, picture: shown };
     return { label: shown.title || shown.ariaLabel || shown.textContent || spoken || value, value };
   });
