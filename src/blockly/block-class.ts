@@ -31,6 +31,8 @@ const WATCHED = [
   'disposeInternal',
 ];
 
+const DATA = Symbol('data');
+
 /** What blocks tell their view, and ask of it. */
 export interface BlockView {
   changed(block: Block): void;
@@ -194,6 +196,16 @@ export function blockClassFor(Blockly: Blockly, view: BlockView): BlockClass {
       this.moveTo({ x: nearest(x), y: nearest(y) }, ['snap']);
     }
   }
+  // Apps set this with no call and no event, and a copy of the brick must have it.
+  Object.defineProperty(Viewed.prototype, 'data', {
+    get(this: { [DATA]: unknown }): unknown {
+      return this[DATA];
+    },
+    set(this: Block & { [DATA]?: unknown }, data: unknown): void {
+      if (DATA in this && this[DATA] !== data) view.changed(this);
+      this[DATA] = data;
+    },
+  });
   watchMethods<Block>(Viewed.prototype, WATCHED, view.changed);
   return Viewed;
 }

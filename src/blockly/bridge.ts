@@ -1,6 +1,6 @@
 import type { WorkspaceSvg } from 'blockly/core';
 import { MasonryError } from '../index.js';
-import type { Change, Editor, ExtensionContext, OuterHistory, Point } from '../index.js';
+import type { Change, Editor, ExtensionContext, OuterHistory, Point, Program } from '../index.js';
 import { blockClassFor, type BlockClass, type ViewedBlock } from './block-class.js';
 import { carryEdits } from './carry-edits.js';
 import { Describer } from './describe-block.js';
@@ -8,6 +8,7 @@ import { FieldDescriber, type CustomFields } from './describe-field.js';
 import { EventQueue } from './event-queue.js';
 import { Pictures } from './fields/pictures.js';
 import { inGroup } from './in-group.js';
+import { joinRule } from './join-rule.js';
 import { Mirror } from './mirror.js';
 import type { Block, Blockly, Workspace } from './types.js';
 import { PartWatcher, watchMethods } from './watch-parts.js';
@@ -16,12 +17,24 @@ import { PartWatcher, watchMethods } from './watch-parts.js';
 const BUMP = 28;
 const VARIABLE_EDITS = ['createVariable', 'renameVariable', 'changeVariableType', 'deleteVariable'];
 
+/** A program takes no changes from outside while a transaction is open. */
+function isMidTransaction(program: Program): boolean {
+  try {
+    program.apply([]);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** Joins a headless workspace, which is the model, to an editor, which is its view. */
 export class Bridge {
   readonly describer: Describer;
   readonly fields: FieldDescriber;
   readonly mirror: Mirror;
   readonly Block: BlockClass;
+  /** Each carries a further part of the editor's edits, in the same group of events. */
+  readonly carriers: ((changes: readonly Change[]) => void)[] = [];
   private readonly events = new EventQueue();
   /** The blocks that have left their parents: where they were then, and in which group of events. */
   private readonly orphans = new Map<Block, Point & { readonly group: string; readonly undoable: boolean }>();
@@ -29,8 +42,6 @@ export class Bridge {
   private readonly reported = new Set<string>();
   private scheduled = false;
   private busy = false;
-  /** An edit is on its way to Blockly's history. */
-  private recording = false;
   private travelling: Promise<void> | undefined;
 
   constructor(
@@ -60,10 +71,13 @@ export class Bridge {
       this.events.expect();
     });
     context.on('change', ({ origin, changes }) => {
-      if (origin === 'load' && !this.mirror.loading) this.refuseLoad();
-      else if (origin === 'edit') this.carry(() => inGroup(Blockly, () => this.make(changes)));
+      if (origin === 'load' && !this.mirror.claimLoad()) this.refuseLoad();
+      // The program has most of such an edit already, and loading it again would lose the selection.
+      else if (origin === 'edit') this.carry(() => inGroup(Blockly, () => this.make(changes)), false);
     });
     context.own(this.editor.program.useHistory(this.history()));
+    if (workspace.connectionChecker.constructor !== Blockly.ConnectionChecker)
+      context.own(this.editor.program.addRule(joinRule(workspace, context.t, failed)));
     context.delaySettled(() => this.travelling ?? this.events.pending);
   }
 
@@ -72,12 +86,12 @@ export class Bridge {
   }
 
   /** Brings the editor up to date at once. Left alone, that happens when the app's code has run. */
-  catchUp(): void {
-    if (this.busy || this.context.signal.aborted) return;
+  catchUp(mayReload = true): void {
+    if (this.busy || this.context.signal.aborted || isMidTransaction(this.editor.program)) return;
     this.busy = true;
     try {
       this.bump();
-      if (this.mirror.isBehind) this.mirror.catchUp();
+      if (this.mirror.isBehind) this.mirror.catchUp(mayReload);
     } catch (error) {
       this.context.report(error);
       this.mirror.reload();
@@ -93,23 +107,20 @@ export class Bridge {
   }
 
   /** Runs an edit of the workspace. A fault in the app's code ends it, and the editor shows what the workspace holds. */
-  carry(edit: () => void): void {
+  carry(edit: () => void, mayReload = true): void {
     try {
       edit();
     } catch (error) {
       this.report(error);
     }
     this.events.expect();
-    this.catchUp();
+    this.catchUp(mayReload);
   }
 
   /** Call after a change that may be on its way to Blockly's history. */
   expectEvents(): void {
     const { Events } = this.Blockly;
-    this.events.expect();
-    if (this.recording || !Events.isEnabled() || !Events.getRecordUndo()) return;
-    this.recording = true;
-    void this.events.pending!.then(() => (this.recording = false));
+    this.events.expect(Events.isEnabled() && Events.getRecordUndo());
   }
 
   report(error: unknown): void {
@@ -179,7 +190,9 @@ export class Bridge {
 
   private make(changes: readonly Change[]): void {
     const { Blockly, workspace, mirror } = this;
-    carryEdits({ Blockly, workspace, mirror, program: this.editor.program }, changes);
+    const report = (error: unknown): void => this.report(error);
+    carryEdits({ Blockly, workspace, mirror, program: this.editor.program, report }, changes);
+    for (const carrier of this.carriers) carrier(changes);
     for (const change of changes) {
       const placed = change.type === 'move' ? change.first : change.type === 'add' ? change.ids[0] : undefined;
       (workspace.getBlockById(placed ?? '') as ViewedBlock | null)?.snapToGrid?.();
@@ -194,10 +207,10 @@ export class Bridge {
 
   /** Blockly's history, which learns of an edit only when its events are delivered. */
   private history(): OuterHistory {
-    const { workspace } = this;
+    const { workspace, events } = this;
     const travel = (redo: boolean): void => {
       const step = (): void => this.carry(() => workspace.undo(redo));
-      const earlier = this.travelling ?? (this.recording ? this.events.pending : undefined);
+      const earlier = this.travelling ?? (events.isRecording ? events.recorded() : undefined);
       if (!earlier) return step();
       const travelling = earlier.then(step).then(() => {
         if (this.travelling === travelling) this.travelling = undefined;
@@ -205,8 +218,8 @@ export class Bridge {
       this.travelling = travelling;
     };
     return {
-      canUndo: () => this.recording || workspace.getUndoStack().length > 0,
-      canRedo: () => this.travelling !== undefined || (!this.recording && workspace.getRedoStack().length > 0),
+      canUndo: () => events.isRecording || workspace.getUndoStack().length > 0,
+      canRedo: () => this.travelling !== undefined || (!events.isRecording && workspace.getRedoStack().length > 0),
       undo: () => travel(false),
       redo: () => travel(true),
     };

@@ -1,19 +1,20 @@
-import type { Change, Json, Program } from '../index.js';
+import type { Brick, Change, Json, Program } from '../index.js';
 import { blockStateOf } from './block-state.js';
 import { MANUALLY_DISABLED, nameOf } from './describe-block.js';
 import { setValue } from './fields/values.js';
 import { inGroup } from './in-group.js';
-import { holderOf, linkOfBlock, linkOfBrick, sameLink, type Link } from './links.js';
+import { connectionAt, holderOf, linkOfBlock, linkOfBrick, plugOf, sameLink, type Link } from './links.js';
 import type { Mirror } from './mirror.js';
-import type { Block, Blockly, Connection, Field, Workspace } from './types.js';
+import type { Block, Blockly, Field, Workspace } from './types.js';
 import type { Written } from './write-records.js';
 
 /** What edits are carried from, and to. */
-export interface Banks {
+interface Banks {
   readonly Blockly: Blockly;
   readonly workspace: Workspace;
   readonly program: Program;
   readonly mirror: Mirror;
+  readonly report: (error: unknown) => void;
 }
 
 /** The field that a brick's field stands for. */
@@ -34,11 +35,6 @@ function setAttribute(block: Block, name: string, to: Json | undefined): void {
   else if (name === 'deletable') block.setDeletable(to !== false);
 }
 
-function connectionAt(workspace: Workspace, { id, slot }: Link): Connection | null | undefined {
-  const block = workspace.getBlockById(id);
-  return slot === undefined ? block?.nextConnection : block?.getInput(slot)?.connection;
-}
-
 /** The bricks that may hang from another brick than their blocks do. */
 function endsOf({ workspace, program }: Banks, changes: readonly Change[]): Set<string> {
   const ends = new Set<string>();
@@ -51,17 +47,51 @@ function endsOf({ workspace, program }: Banks, changes: readonly Change[]): Set<
   return ends;
 }
 
-function addBlocks({ Blockly, workspace, program, mirror }: Banks, { ids, records }: Written): void {
+/** Takes away what Blockly had made of some bricks when it gave up. No event has told of it. */
+function discard({ Blockly, workspace }: Banks, records: Written['records']): void {
+  Blockly.Events.disable();
+  try {
+    for (const { id, type } of records) {
+      // A block of an unknown type is listed by its id, and nowhere else.
+      if (Blockly.Blocks[type]) workspace.getBlockById(id)?.dispose(false);
+      else workspace.removeBlockById(id);
+    }
+  } finally {
+    Blockly.Events.enable();
+  }
+}
+
+function addBlocks(banks: Banks, { ids, records }: Written): void {
+  const { Blockly, workspace, program, mirror } = banks;
   for (const { id } of records) mirror.forget(id);
   const brick = program.get(ids[0]!);
   if (!brick || brick.shadow) return;
   // Blockly's JSON counts from the right where the workspace does, just as the world does.
   const state = { ...blockStateOf(ids, records), x: brick.stack.x, y: brick.stack.y };
-  Blockly.serialization.blocks.append(state, workspace, { recordUndo: true });
+  try {
+    Blockly.serialization.blocks.append(state, workspace, { recordUndo: true });
+  } catch (error) {
+    discard(banks, records);
+    banks.report(error);
+  }
 }
 
-/** Parts the blocks whose bricks have parted. A value that another has displaced is left for Blockly to find a place for. */
-function cut({ workspace, program }: Banks, ends: Set<string>): void {
+/** Earlier changes of the transaction may have gathered the bricks, so their blocks need not be joined. */
+function removeBlocks({ workspace, mirror }: Banks, { ids, records }: Written): void {
+  for (const { id } of records) mirror.forget(id);
+  // From the top, so that a stack goes in one event.
+  for (const id of [...ids, ...records.map((record) => record.id)]) {
+    const block = workspace.getBlockById(id);
+    if (block && !block.isShadow()) block.dispose(false);
+  }
+}
+
+/**
+ * Parts the blocks whose bricks have parted, and returns what each hung from. A value that another has displaced is
+ * left for Blockly to find a place for.
+ */
+function cut({ workspace, program }: Banks, ends: Set<string>): Map<Brick, Link> {
+  const parted = new Map<Brick, Link>();
   const filled = [...ends].flatMap(
     (id) => (program.get(id)?.kind === 'expression' && linkOfBrick(program.get(id)!)) || [],
   );
@@ -70,18 +100,32 @@ function cut({ workspace, program }: Banks, ends: Set<string>): void {
     const link = block && linkOfBlock(block);
     if (!link || !brick || block.isShadow() || sameLink(link, linkOfBrick(brick))) continue;
     const isDisplaced = !linkOfBrick(brick) && filled.some((other) => sameLink(other, link));
-    if (!isDisplaced) holderOf(block)!.disconnect();
+    if (isDisplaced) continue;
+    holderOf(block)!.disconnect();
+    parted.set(brick, link);
   }
+  return parted;
 }
 
-function join({ workspace, program, mirror }: Banks, ends: Set<string>): void {
+function connect(workspace: Workspace, brick: Brick, link: Link): void {
+  const plug = plugOf(workspace, brick);
+  // A shadow belongs to its connection, which would go on saving it.
+  if (plug && !plug.getSourceBlock().isShadow()) connectionAt(workspace, link)?.connect(plug);
+}
+
+function join({ workspace, program, mirror }: Banks, ends: Set<string>, parted: Map<Brick, Link>): void {
+  const refused: Link[] = [];
   for (const id of ends) {
     const [block, brick] = [workspace.getBlockById(id), program.get(id)];
     const link = brick && linkOfBrick(brick);
-    if (!block || !link || sameLink(link, linkOfBlock(block))) continue;
-    const own = brick.kind === 'expression' ? block.outputConnection : block.previousConnection;
-    if (own) connectionAt(workspace, link)?.connect(own);
+    if (!link) continue;
+    const isJoined = (): boolean => block !== null && sameLink(link, linkOfBlock(block));
+    if (!isJoined()) connect(workspace, brick, link);
+    if (!isJoined() && !brick.shadow) refused.push(link);
   }
+  // What made room for a block that has not come goes back.
+  for (const [brick, link] of parted)
+    if (refused.some((other) => sameLink(other, link))) connect(workspace, brick, link);
   for (const id of ends) {
     const [block, brick] = [workspace.getBlockById(id), program.get(id)];
     if (!block || !brick || linkOfBrick(brick) || block.getParent()) continue;
@@ -104,15 +148,12 @@ export function carryEdits(banks: Banks, changes: readonly Change[]): void {
     if (place && 'order' in place) mirror.front = Math.max(mirror.front, place.order);
   }
   inGroup(Blockly, () => {
-    cut(banks, ends);
+    const parted = cut(banks, ends);
     for (const change of changes) {
       if (change.type === 'add') addBlocks(banks, change);
-      if (change.type !== 'remove') continue;
-      for (const { id } of change.records) mirror.touch(id);
-      const block = workspace.getBlockById(change.ids[0]!);
-      if (block && !block.isShadow()) block.dispose(false);
+      else if (change.type === 'remove') removeBlocks(banks, change);
     }
-    join(banks, ends);
+    join(banks, ends, parted);
     for (const change of changes) {
       const block = 'id' in change ? workspace.getBlockById(change.id) : null;
       const field = block && change.type === 'field' && fieldOf(block, change.name);

@@ -1,7 +1,6 @@
 import type * as Core from 'blockly/core';
 import type { ExtensionContext, Json, Note } from '../index.js';
 import type { Bridge } from './bridge.js';
-import { inGroup } from './in-group.js';
 import { watchMethods } from './watch-parts.js';
 
 type Comment = Core.comments.WorkspaceComment;
@@ -56,16 +55,13 @@ export function mirrorComments(bridge: Bridge, context: ExtensionContext): void 
     touch();
   };
 
-  context.on('change', ({ origin, changes }) => {
-    if (origin === 'load') return touch();
-    if (origin !== 'edit' || !changes.some((change) => change.type === 'document' && change.name === 'notes')) return;
-    const kept = new Set(program.notes.map(({ id }) => id));
+  context.on('change', ({ origin }) => origin === 'load' && touch());
+  bridge.carriers.push((changes) => {
+    if (!changes.some((change) => change.type === 'document' && change.name === 'notes')) return;
+    const { notes } = program;
+    const kept = new Set(notes.map(({ id }) => id));
     touch();
-    bridge.carry(() =>
-      inGroup(Blockly, () => {
-        for (const comment of comments()) if (!kept.has(comment.id) && comment.isDeletable()) comment.dispose();
-        for (const note of program.notes) carryNote(bridge, note);
-      }),
-    );
+    for (const comment of comments()) if (!kept.has(comment.id) && comment.isDeletable()) comment.dispose();
+    for (const note of notes) carryNote(bridge, note);
   });
 }

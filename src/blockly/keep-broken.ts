@@ -66,6 +66,7 @@ export class BrokenBlocks {
       this.begin(block);
     }
     this.guardValidators(block);
+    this.guardDestroy(block);
     this.fitGuess(block);
   }
 
@@ -152,6 +153,19 @@ export class BrokenBlocks {
         }
       };
     }
+  }
+
+  /** Blockly would leave the block half disposed of, and no program could be loaded after it. */
+  private guardDestroy(block: Block): void {
+    const { destroy } = block;
+    if (typeof destroy !== 'function') return;
+    block.destroy = () => {
+      try {
+        destroy.call(block);
+      } catch (error) {
+        this.failed(block, error);
+      }
+    };
   }
 
   /** A validator that throws has no say in the value. */

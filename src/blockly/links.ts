@@ -1,5 +1,5 @@
 import type { Brick } from '../index.js';
-import type { Block, Connection } from './types.js';
+import type { Block, Connection, Workspace } from './types.js';
 
 /** What a block or a brick hangs from: the statement above it or, with `slot`, an input. */
 export interface Link {
@@ -18,6 +18,17 @@ export function linkOfBrick({ previous, parent, slot }: Brick): Link | undefined
 /** The connection that a block hangs from. */
 export function holderOf(block: Block): Connection | undefined {
   return block.outputConnection?.targetConnection ?? block.previousConnection?.targetConnection ?? undefined;
+}
+
+export function connectionAt(workspace: Workspace, { id, slot }: Link): Connection | null | undefined {
+  const block = workspace.getBlockById(id);
+  return slot === undefined ? block?.nextConnection : block?.getInput(slot)?.connection;
+}
+
+/** The connection by which a brick's block would hang. */
+export function plugOf(workspace: Workspace, { id, kind }: Brick): Connection | null | undefined {
+  const block = workspace.getBlockById(id);
+  return kind === 'expression' ? block?.outputConnection : block?.previousConnection;
 }
 
 export function linkOfBlock(block: Block): Link | undefined {

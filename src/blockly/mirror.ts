@@ -15,12 +15,12 @@ type Changes = Generator<Change, void, undefined>;
 
 /** Keeps the program like the workspace, at the cost of the blocks that changed. */
 export class Mirror {
-  /** Set while the program is being loaded from the workspace. */
-  loading = false;
   /** Set while a block is being looked at. */
   reading = false;
   /** No stack is further to the front. */
   front = 0;
+  /** The loads that listeners have yet to hear of. One that a listener makes is told of only after it has returned. */
+  private untoldLoads = 0;
   private changed = new Set<string>();
   /** The shape that each brick was last given. */
   private readonly shapes = new Map<string, Definition>();
@@ -43,7 +43,7 @@ export class Mirror {
     this.changed.add(id);
   }
 
-  /** Has a brick given its shape afresh, as one that the user has added must be. */
+  /** Has a brick given its shape afresh, as one that the user has added or deleted must be. */
   forget(id: string): void {
     this.shapes.delete(id);
     this.touch(id);
@@ -54,9 +54,16 @@ export class Mirror {
     return { x: this.workspace.RTL ? 0 - x : x, y };
   }
 
-  catchUp(): void {
+  /** Whether the load that is being told of is one of the mirror's. Ask once for each. */
+  claimLoad(): boolean {
+    if (this.untoldLoads === 0) return false;
+    this.untoldLoads--;
+    return true;
+  }
+
+  catchUp(mayReload: boolean): void {
     const { program } = this.editor;
-    if (this.changed.size >= RELOAD_FROM && this.changed.size > program.size / 2) return this.reload();
+    if (mayReload && this.changed.size >= RELOAD_FROM && this.changed.size > program.size / 2) return this.reload();
     const ids = this.changed;
     this.changed = new Set();
     program.apply(this.changesOf(ids));
@@ -77,11 +84,12 @@ export class Mirror {
     this.changed = new Set();
     this.listed = new Set(document.definitions);
     this.front = document.stacks.length;
-    this.loading = true;
+    this.untoldLoads++;
     try {
       this.editor.program.load(document);
-    } finally {
-      this.loading = false;
+    } catch (error) {
+      this.untoldLoads--;
+      throw error;
     }
     for (const id of warned) this.showWarnings(id);
   }
@@ -156,6 +164,20 @@ export class Mirror {
       if (link && !program.get(link.id)) yield* this.remove(brick, ids);
       else if (link || x !== brick.stack.x || y !== brick.stack.y) yield this.move(brick, this.placeOf(block));
     }
+    // For the sake of copies, a brick keeps the blocks in its hidden inputs as data.
+    for (const keeper of this.keepersOf(ids)) yield* this.update(keeper, blockOf(keeper.id)!);
+  }
+
+  /** The nearest bricks around those of the blocks that have none. */
+  private keepersOf(ids: Iterable<string>): Set<Brick> {
+    const { program } = this.editor;
+    const keepers = new Set<Brick>();
+    for (const id of ids) {
+      let block = program.get(id) ? null : this.workspace.getBlockById(id);
+      while (block && !program.get(block.id)) block = block.getParent();
+      if (block) keepers.add(program.get(block.id)!);
+    }
+    return keepers;
   }
 
   /** Whether a block is a shadow that is the first in an input. */

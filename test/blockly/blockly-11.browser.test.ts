@@ -4,6 +4,7 @@ import { expect, test, vi } from 'vitest';
 // This one is first, since the others add types of their own.
 import './library.browser.test.js';
 import './broken.browser.test.js';
+import './edits.browser.test.js';
 import './fields.browser.test.js';
 import './mirror.browser.test.js';
 import './mutator.browser.test.js';
