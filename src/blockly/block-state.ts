@@ -4,8 +4,11 @@ import type { BlockState, ConnectionState } from './types.js';
 
 const BUBBLE = { pinned: false, height: 80, width: 160 };
 
-function keptBy({ data }: BrickRecord): Partial<BlockState> {
-  return (data as { blockly?: Partial<BlockState> } | null | undefined)?.blockly ?? {};
+/** The `data` of a brick. */
+interface Kept {
+  readonly blockly?: Partial<BlockState>;
+  /** The fields that Blockly does not save. A copy makes its own. */
+  readonly unsaved?: readonly string[];
 }
 
 /** Covered shadows and hidden blocks have no bricks, so their ids are still those of the original's. */
@@ -22,10 +25,13 @@ function dropIds({ inputs = {} }: Partial<BlockState>): void {
 
 function stateOf(record: BrickRecord): BlockState {
   const { id, type, folded, disabled, movable, editable, deletable, comment } = record;
-  const kept = structuredClone(keptBy(record));
+  const { blockly = {}, unsaved = [] } = (record.data ?? {}) as Kept;
+  const kept = structuredClone(blockly);
   dropIds(kept);
   const { comment: bubble, ...icons } = kept.icons ?? {};
-  const named = Object.entries(record.fields ?? {}).filter(([name]) => !name.startsWith('#'));
+  const named = Object.entries(record.fields ?? {}).filter(
+    ([name]) => !name.startsWith('#') && !unsaved.includes(name),
+  );
   return {
     ...kept,
     type,

@@ -77,7 +77,8 @@ export class Describer {
     if (!block.isOwnEditable()) record.editable = false;
     if (!block.isOwnDeletable()) record.deletable = false;
     if (comment !== null) record.comment = String(comment);
-    if (data) record.data = { blockly: data };
+    const unsaved = Object.keys(fields).filter((name) => block.getField(name)?.isSerializable() === false);
+    if (data || unsaved.length > 0) record.data = { blockly: data ?? {}, ...(unsaved.length > 0 && { unsaved }) };
     return { definition, record };
   }
 
@@ -177,7 +178,9 @@ export class Describer {
     if (block.inputsInline !== block.inputsInlineDefault) kept.inline = block.inputsInline;
     for (const input of block.inputList) {
       for (const field of input.fieldRow) {
-        const state: unknown = field.name && field.isSerializable() ? field.saveState(true) : undefined;
+        // Saving a variable's field that has yet to be loaded would make its default variable.
+        const isBlank = field instanceof this.Blockly.FieldVariable && !field.getVariable();
+        const state: unknown = field.name && field.isSerializable() && !isBlank ? field.saveState(true) : undefined;
         if (state !== undefined && state !== shown[field.name!]) (kept.fields ??= {})[field.name!] = state;
       }
       const child = input.connection?.targetBlock();

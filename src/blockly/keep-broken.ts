@@ -3,6 +3,8 @@ import type { Block, Blockly, Connection, Field, Input } from './types.js';
 type Failed = (block: Block, error: unknown) => void;
 type KeptFieldClass = new () => Field;
 
+const LOADERS = ['loadState', 'fromXml'] as const;
+
 /** A field that gives back whatever it was loaded with. */
 function keptFieldClass(Blockly: Blockly): KeptFieldClass {
   return class extends Blockly.FieldLabelSerializable {
@@ -36,6 +38,14 @@ function keptFieldClass(Blockly: Blockly): KeptFieldClass {
   };
 }
 
+/** Has a field saved as another is, for as long as it has its present value. */
+function saveUntilChanged(field: Field, kept: Field): void {
+  const value: unknown = field.getValue();
+  const [saveState, toXml] = [field.saveState.bind(field), field.toXml.bind(field)];
+  field.saveState = (full) => (field.getValue() === value ? kept.saveState() : saveState(full)) as unknown;
+  field.toXml = (element) => (field.getValue() === value ? kept.toXml(element) : toXml(element));
+}
+
 /**
  * Keeps what a file says of a block whose code throws. Blockly would stop loading there, or drop the fields and the
  * inputs that the block did not get as far as making. Here they are made as the loader asks for them.
@@ -66,6 +76,7 @@ export class BrokenBlocks {
       this.begin(block);
     }
     this.guardValidators(block);
+    this.guardMenus(block);
     this.guardDestroy(block);
     this.fitGuess(block);
   }
@@ -150,6 +161,35 @@ export class BrokenBlocks {
           this.keepState(block, last);
           if (loads) this.begin(block);
           return own[name]!(value);
+        }
+      };
+    }
+  }
+
+  /** Loading a dynamic menu runs the app's code for its options. */
+  private guardMenus(block: Block): void {
+    const { FieldDropdown, FieldVariable } = this.Blockly;
+    for (const { fieldRow } of block.inputList) {
+      for (const field of fieldRow) {
+        const isDynamic =
+          field instanceof FieldDropdown && !(field instanceof FieldVariable) && field.isOptionListDynamic();
+        if (isDynamic && !LOADERS.some((name) => Object.hasOwn(field, name))) this.guardLoading(block, field);
+      }
+    }
+  }
+
+  private guardLoading(block: Block, field: Field): void {
+    for (const name of LOADERS) {
+      field[name] = (state: Element): void => {
+        // Blockly compares these with its own, to tell which of them a custom field has.
+        for (const each of LOADERS) Reflect.deleteProperty(field, each);
+        try {
+          field[name](state);
+        } catch (error) {
+          this.failed(block, error);
+          const kept = new this.KeptField();
+          kept[name](state);
+          saveUntilChanged(field, kept);
         }
       };
     }

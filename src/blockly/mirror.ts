@@ -152,6 +152,8 @@ export class Mirror {
       const link = block && linkOfBlock(block);
       if (!block || program.get(id) || (link && !program.get(link.id))) continue;
       const written = writeRecords(block, (each) => (program.get(each.id) ? undefined : this.recordOf(each)));
+      // One that was hidden may have a warning to show.
+      for (const record of written.records) ids.add(record.id);
       yield { type: 'add', ...written, place: this.placeOf(block) };
     }
     for (const id of [...ids]) {

@@ -152,3 +152,56 @@ test('a block whose destroy throws is reported, and the next program loads', asy
   expect(app.editor.errors.splice(0)).toHaveLength(1);
   expect(app.program.size).toBe(2);
 });
+
+test('a menu that throws as it is loaded keeps its value, and the other blocks load', async () => {
+  function options(this: Blockly.FieldDropdown): Blockly.MenuOption[] {
+    if (this.getSourceBlock()) throw new Error('No board is chosen');
+    return [['none', 'none']];
+  }
+  Blockly.Blocks.no_options = {
+    init(this: Blockly.Block) {
+      this.appendDummyInput().appendField(new Blockly.FieldDropdown(options), 'PIN');
+    },
+  };
+  const blocks = [{ type: 'no_options', id: 'a', x: 300, y: 0, fields: { PIN: 'D7' } }, ...column(2)];
+  const app = await open(blocks);
+  expect(app.editor.errors.splice(0)).toHaveLength(1);
+  expect(app.save().blocks.blocks).toEqual(blocks);
+  expect(Blockly.Xml.domToText(Blockly.Xml.workspaceToDom(app.workspace))).toContain('<field name="PIN">D7</field>');
+});
+
+test('a block that measures itself as it is loaded makes no variable', async () => {
+  Blockly.Blocks.measuring = {
+    init(this: Blockly.BlockSvg) {
+      this.appendDummyInput().appendField(new Blockly.FieldVariable('item'), 'VAR');
+      this.getHeightWidth();
+    },
+  };
+  const app = await open([]);
+  const variables = [{ name: 'x', id: 'x' }];
+  await app.load({ variables, blocks: { blocks: [{ type: 'measuring', fields: { VAR: { id: 'x' } } }] } });
+  expect(app.save().variables).toEqual(variables);
+});
+
+test('a copy makes its own labels, where Blockly does not save them', async () => {
+  Blockly.Blocks.numbered = {
+    init(this: Blockly.Block) {
+      this.appendDummyInput().appendField(this.id, 'LABEL');
+    },
+  };
+  const app = await open([{ type: 'numbered', id: 'a' }]);
+  const { id } = app.program.insert(app.program.extract('a'))[0].bricks[0];
+  expect(app.block(id).getFieldValue('LABEL')).toBe(id);
+});
+
+test('a warning that came while its block was hidden shows with the block', async () => {
+  const app = await open([
+    { type: 'controls_if', id: 'if', inputs: { DO0: { block: print('a', print('b', print('c'))) } } },
+  ]);
+  app.block('if').getInput('DO0').setVisible(false);
+  app.block('c').setWarningText('Careful');
+  await app.editor.settled();
+  app.block('if').getInput('DO0').setVisible(true);
+  await app.editor.settled();
+  expect(app.editor.warnings.get('c')).toBe('Careful');
+});
