@@ -3,6 +3,7 @@ import type { Definition, EditorOptions, Extension, ExtensionContext } from '../
 import type { ViewedBlock } from './block-class.js';
 import { addBlockMethods } from './block-methods.js';
 import { Bridge } from './bridge.js';
+import { cleanUp } from './clean-up.js';
 import { mirrorComments } from './comments.js';
 import { withAppItems } from './context-menu.js';
 import { MUTATE } from './describe-block.js';
@@ -61,10 +62,7 @@ function addView(bridge: Bridge, context: ExtensionContext, stated: Stated): voi
   if (!workspace.options.hasTrashcan) context.addStyle('.view > .bin { display: none !important; }');
   const dispose = workspace.dispose.bind(workspace);
   Object.assign(workspace, {
-    cleanUp(): void {
-      bridge.catchUp();
-      void editor.commands.run('tidy');
-    },
+    cleanUp: () => cleanUp(bridge),
     dispose(): void {
       editor.destroy();
       dispose();

@@ -205,3 +205,16 @@ test('a warning that came while its block was hidden shows with the block', asyn
   await app.editor.settled();
   expect(app.editor.warnings.get('c')).toBe('Careful');
 });
+
+test('cleanUp has made its column when it returns, around a stack that is locked, as one step', async () => {
+  const loose = column(2).map((block) => ({ ...block, x: 300, y: 200 + block.y }));
+  const app = await open([{ ...print('locked'), x: 0, y: 0, movable: false }, ...loose]);
+  const before = app.save();
+  app.workspace.cleanUp();
+  const step = app.editor.layout.rectOf('locked').height + 24;
+  const places = app.save().blocks.blocks.map(({ x, y }: any) => ({ x, y }));
+  expect(places).toEqual([0, step, 2 * step].map((y) => ({ x: 0, y })));
+  app.program.undo();
+  await app.editor.settled();
+  expect(app.save()).toEqual(before);
+});
