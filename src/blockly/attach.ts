@@ -11,6 +11,7 @@ import type { CustomFields } from './describe-field.js';
 import { fieldEditors } from './fields/editors.js';
 import { drawGrid } from './grid.js';
 import { applyOptions, commandsLeftOut, type Stated } from './options.js';
+import { addOtherMethods } from './other-methods.js';
 import { addSelection } from './selection.js';
 import { addStandIns, warner } from './stand-ins.js';
 import { addTheme, lookOf } from './theme.js';
@@ -133,6 +134,7 @@ export async function attach(
           editor.theme = options.theme ?? lookOf(Blockly, workspace.options.theme);
           toolbox!.show();
         });
+        addOtherMethods(bridge, host, warn);
       },
       overlays: { grid: (_, layer) => drawGrid(bridge!, layer) },
       commands: {

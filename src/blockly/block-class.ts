@@ -66,6 +66,10 @@ export function blockClassFor(Blockly: Blockly, view: BlockView): BlockClass {
       return { connection: null, radius };
     }
 
+    highlight(): void {}
+
+    unhighlight(): void {}
+
     /** Blockly 11 calls this as an input is shown, headless or not. */
     startTrackingAll(): Block[] {
       this.stopTrackingAll();

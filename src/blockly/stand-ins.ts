@@ -100,9 +100,7 @@ function addToBlocks({ Blockly, Block }: Bridge, warn: Warn): void {
     },
     // It would ask the field for a renderer's constants. No field fills its brick.
     getFullBlockField: () => undefined,
-    setDragStrategy: () => warn('block.setDragStrategy', NOT_DRAWN),
   };
-  for (const name of ['addClass', 'removeClass']) methods[name] = () => warn(`block.${name}`, NO_SVG);
   for (const name of NEEDLESS.block) methods[name] = () => undefined;
   Object.assign(Block.prototype, methods);
   Object.defineProperty(Block.prototype, 'pathObject', {
@@ -132,10 +130,8 @@ export function addStandIns(bridge: Bridge, context: ExtensionContext, host: HTM
     getAudioManager: () => audio(workspace),
     isVisible: () => true,
     getGesture: () => null,
-    getGrid: () => null,
   };
   for (const name of NEEDLESS.workspace) methods[name] = () => undefined;
-  for (const name of ['addClass', 'removeClass']) standIn(name, NO_SVG, () => undefined);
   standIn('getComponentManager', 'components that lie on the SVG do not show', () => new Blockly.ComponentManager());
   standIn('getRenderer', NOT_DRAWN, () => Blockly.blockRendering.init('thrasos', workspace.options.theme));
   Object.assign(workspace, methods);

@@ -222,3 +222,17 @@ test('from right to left, a drag to the left is saved as a step along the line, 
   expect(save().blocks.blocks).toEqual([{ type: 'text_print', id: 'a', x: 140, y: 40 }]);
   await expect.poll(() => shadowOf(editor).textContent).toContain('Blöcke');
 });
+
+test('no method of a rendered workspace or block is missing, and the screen converts to the workspace', async () => {
+  const { editor, workspace, load } = await openApp(Blockly, { toolbox: categories, grid: { spacing: 20 } });
+  await load(prints('a'));
+  const lacking = (object: object, rendered: any) =>
+    Object.getOwnPropertyNames(rendered.prototype).filter((name) => !(name in object));
+  expect(lacking(workspace, Blockly.WorkspaceSvg)).toEqual([]);
+  expect(lacking(workspace.getBlockById('a'), Blockly.BlockSvg)).toEqual([]);
+  expect(workspace.getGrid().getSpacing()).toBe(20);
+  workspace.setScale(2);
+  const { x, y } = editor.rectOf('a');
+  const found = Blockly.utils.svgMath.screenToWsCoordinates(workspace, new Blockly.utils.Coordinate(x, y));
+  expect({ ...found }).toEqual({ x: 40, y: 40 });
+});
