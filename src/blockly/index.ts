@@ -1,6 +1,6 @@
 import { MasonryError, type Editor, type EditorOptions, type FieldPart } from '../index.js';
 import { attach } from './attach.js';
-import type { Blockly } from './types.js';
+import type { Blockly, Workspace as Headless } from './types.js';
 
 /** The app's own Blockly module, of version 11 or later. */
 export interface BlocklyModule<Options, Workspace> {
@@ -30,6 +30,13 @@ export interface BridgeOptions extends Omit<EditorOptions, 'definitions'> {
   fields?(field: BlocklyField): Omit<FieldPart, 'field'> | undefined;
 }
 
+/** Blockly's own dialogs and toasts, such as the one that asks for a variable's name, lie on the page. */
+function preparePage({ Css, utils }: Blockly, { options }: Headless, body: HTMLElement): void {
+  // Before Blockly 13 the style takes no element, and a toast needs no live region.
+  Reflect.apply(Css.inject, Css, [...(Css.inject.length > 2 ? [body] : []), options.hasCss, options.pathToMedia]);
+  utils.aria.initializeGlobalAriaLiveRegion?.(body as HTMLDivElement);
+}
+
 /** Stands in for `Blockly.inject(host, options)`. `editorOptions` go to the editor, and its `extensions` are added. */
 export async function inject<Options, Workspace>(
   module: BlocklyModule<Options, Workspace>,
@@ -45,6 +52,7 @@ export async function inject<Options, Workspace>(
   if (!element) throw new MasonryError('not-found', `No element has the id or the selector "${String(host)}".`);
   const workspace = new Blockly.Workspace(new Blockly.Options(options ?? {}));
   try {
+    preparePage(Blockly, workspace, document.body);
     const { editor } = await attach(Blockly, workspace, element as HTMLElement, editorOptions, options ?? {});
     return { workspace: workspace as Workspace, editor };
   } catch (error) {

@@ -118,6 +118,10 @@ export async function openMutator(
   };
   if (context.signal.aborted) return close();
   context.own(close);
+  // A narrow editor starts with its palette closed, and here there is nothing to do without it.
+  await editor.settled();
+  if (context.signal.aborted) return;
+  await editor.commands.run('palette', { category: 'toolbox-0' });
   editor.focus();
 }
 

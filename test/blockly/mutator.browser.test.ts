@@ -69,3 +69,14 @@ test('a parameter is renamed twice by typing, and the blocks that use it stay', 
   }
   expect(app.workspace.getBlockById('get')).not.toBeNull();
 });
+
+test("a narrow mutator's palette is open", async () => {
+  const { editor, load } = await openApp(Blockly);
+  await load({ blocks: { blocks: [{ type: 'controls_if', id: 'it', x: 40, y: 40 }] } });
+  const root = editor.host.firstElementChild!.shadowRoot!;
+  root.append(Object.assign(document.createElement('style'), { textContent: '.mutator { width: 370px !important }' }));
+  await mouse.click(on(editor, 'it', 22, 18).x, on(editor, 'it', 22, 18).y);
+  const inner = () => root.querySelector('dialog > div > *')?.shadowRoot;
+  await expect.poll(() => inner()?.querySelector('.take canvas')?.checkVisibility(), { timeout: 10_000 }).toBe(true);
+  expect(inner()!.querySelector('.palette')!.contains(inner()!.activeElement)).toBe(false);
+});

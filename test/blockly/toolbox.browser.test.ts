@@ -82,3 +82,24 @@ test("an app's own category and button work, and a block that throws costs only 
     expect.stringContaining('toolbox_broken'),
   ]);
 });
+
+test("Blockly's dialog for a variable's name has Blockly's style", async () => {
+  const { workspace } = await openApp(Blockly);
+  // Blockly 11 asks by the browser's own prompt.
+  if (Blockly.VERSION.startsWith('11.')) return;
+  Blockly.Variables.createVariableButtonHandler(workspace);
+  const dialog = document.querySelector<HTMLDialogElement>('.blocklyDialog')!;
+  const { display } = getComputedStyle(dialog.querySelector('form')!);
+  dialog.close();
+  expect(display).toBe('flex');
+});
+
+test("an app shows Blockly's toast, which is announced", async () => {
+  const { workspace, editor } = await openApp(Blockly);
+  // Blockly 11 has none.
+  if (Blockly.VERSION.startsWith('11.')) return;
+  Blockly.Toast.show(workspace, { message: 'Block deleted' });
+  expect(editor.host.querySelector('.blocklyToast')!.textContent).toContain('Block deleted');
+  await expect.poll(() => document.querySelector('#blocklyAriaAnnounce')!.textContent).toContain('Block deleted');
+  Blockly.Toast.hide(workspace);
+});

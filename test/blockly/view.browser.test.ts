@@ -85,6 +85,18 @@ test('scrolling and measuring are in the units of a rendered workspace', async (
   expect(workspace.getBlocksBoundingBox().right).toBe(3040 + width);
 });
 
+test.each([false, true])('Blockly converts between the workspace and the screen, with rtl %s', async (rtl) => {
+  const { workspace, editor, load } = await openApp(Blockly, { rtl, toolbox: categories });
+  await load(prints('a'));
+  editor.camera.set({ x: -30, y: -50, zoom: 1.5 });
+  const { wsToScreenCoordinates, screenToWsCoordinates } = Blockly.utils.svgMath;
+  const place = workspace.getBlockById('a').getRelativeToSurfaceXY();
+  const corner = wsToScreenCoordinates(workspace, place.clone());
+  const { left, right, top } = editor.rectOf('a');
+  expect([corner.x, corner.y]).toEqual([expect.closeTo(rtl ? right : left), expect.closeTo(top)]);
+  expect(screenToWsCoordinates(workspace, corner).x).toBeCloseTo(place.x);
+});
+
 test('it is the main workspace and knows the selected block, and a rendered one beside it still does', async () => {
   const rendered = Blockly.inject(addHost(), { sounds: false, trashcan: false, media: '/' });
   onTestFinished(() => rendered.dispose());

@@ -253,3 +253,26 @@ test.each(BACK_ENDS)(
     expect(editor.program.stacks.map(({ bricks }) => bricks.length)).toEqual([2]);
   },
 );
+
+test.each(['ltr', 'rtl'])('a finger drags a loose comment by its bar, from %s', async (direction) => {
+  const notes = [{ id: 'note', x: 200, y: 200, text: 'Hello' }];
+  const { editor, find } = await openPage({ ...pair(), notes }, { direction }, WIDE);
+  editor.camera.set({ x: 0, y: 0, zoom: 1 });
+  await editor.settled();
+  const { x, y } = middle(await find('.note > div'));
+  await touch.start([{ id: 0, x, y }]);
+  for (const step of [30, 60]) await touch.move([{ id: 0, x: x + step, y: y + step }]);
+  await touch.end();
+  await expect.poll(() => editor.program.notes[0]).toMatchObject({ x: direction === 'rtl' ? 140 : 260, y: 260 });
+});
+
+test.each(['ltr', 'rtl'])(
+  "on a phone the count of problems clears the palette's button, from %s",
+  async (direction) => {
+    const phone = 'position: fixed; left: 0; top: 0; width: 390px; height: 700px';
+    const { find } = await openPage(documentOf([40, 40, 'u:mystery']), { direction }, phone);
+    const button = (await find('.palette.closed')).getBoundingClientRect();
+    const count = (await find('.tally:not([hidden])')).getBoundingClientRect();
+    expect(count.bottom).toBeLessThan(button.top);
+  },
+);
