@@ -35,7 +35,8 @@ export class Names {
 
   /** @internal */
   constructor(
-    private readonly scopes: Scopes,
+    /** @internal */
+    readonly scopes: Scopes,
     private readonly edit: <T>(edit: (edits: Edits) => T) => T,
   ) {}
 
