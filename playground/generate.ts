@@ -1,6 +1,7 @@
 import type { BrickRecord, MasonryDocument, StackRecord } from 'pixi-masonry/core';
 import { GENERATED_DEFINITIONS } from './generated-definitions.js';
 import { BODY, OPENING, SINGLE, sizeOf, writePhrase, type Phrase } from './phrases.js';
+import { randomSequence } from './random.js';
 
 const STACK_SIZE = 100;
 
@@ -8,7 +9,7 @@ const STACK_SIZE = 100;
 const CELL = { width: 380, height: 1920 };
 
 /**
- * A program of exactly `count` bricks, the same on every call: stacks of 100 in a grid of about 16:9, with what
+ * The benchmark's program, of exactly `count` bricks, the same on every call: stacks of 100 in a grid of about 16:9, with what
  * is left over in a last, shorter stack. No two fields hold the same value.
  */
 export function generateProgram(count: number): MasonryDocument {
@@ -47,11 +48,4 @@ function shuffled<Item>(items: readonly Item[], random: () => number): Item[] {
   const result: Item[] = [];
   for (const item of items) result.splice(Math.floor(random() * (result.length + 1)), 0, item);
   return result;
-}
-
-/** The Park-Miller generator, from a fixed seed. */
-function randomSequence(): () => number {
-  const modulus = 2 ** 31 - 1;
-  let state = 1;
-  return () => (state = (state * 48271) % modulus) / modulus;
 }

@@ -3,7 +3,7 @@ import type { ProjectFormat } from 'pixi-masonry/formats';
 import { blank, flower } from '../examples/turtle/programs.js';
 import { element } from './element.js';
 import { onFile } from './file-input.js';
-import { generateProgram } from './generate.js';
+import { generateGame } from './game/generate-game.js';
 import { chosenLanguage, directionOf, offerLanguages } from './language-menu.js';
 import { createNotice, type Notice } from './notice.js';
 import { offerStats } from './stats.js';
@@ -85,8 +85,7 @@ async function start(editor: Editor, notice: Notice, restored: boolean): Promise
   for (const button of element('programs').querySelectorAll('button')) {
     const { bricks } = button.dataset;
     button.addEventListener('click', () => element('programs').hidePopover());
-    if (bricks)
-      button.addEventListener('click', () => replace(button.textContent, () => generateProgram(Number(bricks))));
+    if (bricks) button.addEventListener('click', () => replace(button.textContent, () => generateGame(Number(bricks))));
   }
   onFile((file) => replace(file.name, () => file));
   element('save').addEventListener('click', () => editor.commands.run('save'));

@@ -1,4 +1,6 @@
+import { Program } from 'pixi-masonry/core';
 import { describe, expect, it } from 'vitest';
+import { generateGame } from '../playground/game/generate-game.js';
 import { generateProgram } from '../playground/generate.js';
 
 /** How many bricks can be reached from each stack. */
@@ -49,5 +51,30 @@ describe('generateProgram', () => {
 
   it.each([-1, 1.5, NaN, Infinity])('refuses to make %d bricks', (count) => {
     expect(() => generateProgram(count)).toThrow(RangeError);
+  });
+});
+
+describe('generateGame', () => {
+  it.each([100, 101, 333, 1000, 4321, 20_000])('makes exactly %d bricks, with sound names', (count) => {
+    const program = new Program();
+    const game = generateGame(count);
+    program.load(game);
+    expect(program.size).toBe(count);
+    expect(game.bricks).toHaveLength(count);
+    const problems = [...program.walk()].flatMap(({ id }) => program.names.problemsOf(id));
+    expect(problems.filter(({ name }) => name.kind !== 'message')).toEqual([]);
+  });
+
+  it('has many groups, and stacks of very uneven size, most of which are called', () => {
+    const game = generateGame(50_000);
+    const sizes = stackSizes(game).sort((a, b) => a - b);
+    expect(game.groups!.length).toBeGreaterThan(15);
+    expect(sizes.at(-1)! / sizes[sizes.length >> 1]!).toBeGreaterThan(30);
+    const program = new Program();
+    program.load(game);
+    const procedures = program.names.all('procedure');
+    const unused = procedures.filter((name) => program.names.usesOf(name).length === 0);
+    expect(unused.length).toBeGreaterThan(0);
+    expect(unused.length).toBeLessThan(procedures.length / 10);
   });
 });
