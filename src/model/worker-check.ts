@@ -10,6 +10,10 @@ export interface Problem {
   readonly brick?: string;
   /** The default is `warning`. */
   readonly severity?: 'error' | 'warning';
+  /** The id of the rule that it breaks, by which Problems groups it and can switch it off. */
+  readonly rule?: string;
+  /** It is no fault, or is usual in unfinished work. Its brick gets no badge, and the tally leaves it out. */
+  readonly advice?: boolean;
 }
 
 /** What an editor sends to a worker: the program the first time, and then only its changes. */

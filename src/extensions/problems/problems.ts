@@ -2,6 +2,7 @@ import { Graphics, type Container } from 'pixi.js';
 import type { ExtensionContext, Problem, Rect } from '../../editor/api.js';
 import { DETAIL_ZOOM } from '../../editor/unpublished.js';
 import { goTo } from '../shared/bricks.js';
+import { postProblems } from '../shared/current-problems.js';
 import { h } from '../shared/elements.js';
 import { rove } from '../shared/focus.js';
 import { debounced } from '../shared/lifetimes.js';
@@ -36,6 +37,7 @@ const found = perEditor((context) => {
     state.problems = problems;
     tally.hidden = problems.length === 0;
     tally.replaceChildren(context.icon('warning'), t('{count} problems', { count: problems.length }));
+    postProblems(editor, problems);
     state.changed();
     context.redraw();
   };
