@@ -138,7 +138,7 @@ export class Program {
     else for (const stack of this.tree.orderedStacks()) yield* walkShown(stack.bricks);
   }
 
-  /** Every brick of these types, in no order. Unlike `walk`, it finds covered shadows too. */
+  /** @internal Every brick of these types, in no order. Unlike `walk`, it finds covered shadows too. */
   ofTypes(types: Iterable<string>): Brick[] {
     const wanted = new Set(types);
     return [...this.tree.byId.values()].filter(({ type }) => wanted.has(type));
@@ -205,7 +205,7 @@ export class Program {
     return checkAction(action, this.tree.need(id));
   }
 
-  /** What is wrong with the place where a brick is. A document can hold any join. */
+  /** @internal What is wrong with the place where a brick is. A document can hold any join. */
   checkPlace(id: string): Refusal | undefined {
     return misfit(this.tree.need(id), this.tree.declarations);
   }
@@ -220,12 +220,12 @@ export class Program {
     return this.transactions.permissions.admits(definition);
   }
 
-  /** Whether that format has no place for something. The user cannot make it, though the host's own calls can. */
+  /** @internal Whether that format has no place for something. The user cannot make it, though the host's own calls can. */
   lacks(feature: Feature): boolean {
     return this.transactions.permissions.lacks(feature);
   }
 
-  /** The most characters that the format holds in a comment, if it has a limit. */
+  /** @internal The most characters that the format holds in a comment, if it has a limit. */
   get longestComment(): number | undefined {
     return this.transactions.permissions.language.longestComment;
   }

@@ -1,4 +1,5 @@
-import { loadScratchExtensions, type ExtensionContext, type ScratchExtension } from '../../editor/api.js';
+import type { ExtensionContext } from '../../editor/api.js';
+import { loadScratchExtensions, type ScratchExtension } from '../../editor/unpublished.js';
 import { hasCommand } from '../shared/has-command.js';
 import { withCommands } from '../shared/manifest.js';
 import { picker } from '../shared/popup.js';

@@ -1,4 +1,5 @@
-import type { Definition, ExtensionContext, FormatPalette, MasonryDocument, PaletteEntry } from '../../editor/api.js';
+import type { Definition, ExtensionContext, MasonryDocument, PaletteEntry } from '../../editor/api.js';
+import type { FormatPalette } from '../../editor/unpublished.js';
 import { commandButton } from './buttons.js';
 import { formatCategories } from './format-rows.js';
 import { NameRows } from './name-rows.js';

@@ -1,4 +1,5 @@
-import type { ExtensionContext, FormatCategory, FormatEntry, FormatPalette, Name } from '../../editor/api.js';
+import type { ExtensionContext, Name } from '../../editor/api.js';
+import type { FormatCategory, FormatEntry, FormatPalette } from '../../editor/unpublished.js';
 import type { NamesInScope } from './names-in-scope.js';
 import type { ButtonRow, Category, Offer, Series } from './rows.js';
 

@@ -1,4 +1,5 @@
-import type { ExtensionContext, FormatEntry } from '../../editor/api.js';
+import type { ExtensionContext } from '../../editor/api.js';
+import type { FormatEntry } from '../../editor/unpublished.js';
 import { ask, entry, nameBox } from '../shared/dialog.js';
 import { explain } from '../shared/name-wording.js';
 

@@ -1,4 +1,5 @@
-import { readableName, type Definition, type ExtensionContext, type Name, type SymbolRole } from '../../editor/api.js';
+import type { Definition, ExtensionContext, Name, SymbolRole } from '../../editor/api.js';
+import { readableName } from '../../editor/unpublished.js';
 import { newNameButton, newProcedureButton } from './buttons.js';
 import type { Known, NamesInScope } from './names-in-scope.js';
 import { defaultName, definedKinds, getterRole } from './roles.js';

@@ -1,4 +1,5 @@
-import { formatPalette, type ExtensionContext, type FormatPalette } from '../../editor/api.js';
+import type { ExtensionContext } from '../../editor/api.js';
+import { formatPalette, type FormatPalette } from '../../editor/unpublished.js';
 import { coalesced } from './coalesced.js';
 
 /** Gives today's menus to definitions that were stored with others. Returns what takes them away again. */

@@ -1,4 +1,5 @@
-import { readableName, type ExtensionContext, type NameRefusal } from '../../editor/api.js';
+import type { ExtensionContext, NameRefusal } from '../../editor/api.js';
+import { readableName } from '../../editor/unpublished.js';
 
 type Translate = ExtensionContext['t'];
 

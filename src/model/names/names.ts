@@ -40,7 +40,7 @@ export class Names {
     private readonly edit: <T>(edit: (edits: Edits) => T) => T,
   ) {}
 
-  /** Changes whenever a name may have come or gone, or a definition may have changed. */
+  /** @internal Changes whenever a name may have come or gone, or a definition may have changed. */
   get version(): number {
     this.scopes.index.update();
     return this.scopes.index.version;
@@ -60,6 +60,7 @@ export class Names {
     return this.preparing;
   }
 
+  /** @internal */
   rulesOf(kind: string): NameRules {
     return this.scopes.index.rulesOf(kind);
   }
@@ -128,7 +129,7 @@ export class Names {
     });
   }
 
-  /** The scopes in which the program's format can keep a declaration of this kind, seen from a group. */
+  /** @internal The scopes in which the program's format can keep a declaration of this kind, seen from a group. */
   scopesFor(kind: string, group?: string): NameScope[] {
     return this.scopes.index.scopesFor(kind, group);
   }
@@ -179,7 +180,7 @@ export class Names {
     this.edit((edits) => edits.declare(from, { ...(from ?? this.scopes.nameOf(binding, name.name)), value }));
   }
 
-  /** Adds a declaration as it is, as opening a document does, whether or not it clashes. */
+  /** @internal Adds a declaration as it is, as opening a document does, whether or not it clashes. */
   adopt(name: Declaration): void {
     this.edit((edits) => edits.declare(undefined, name));
   }
