@@ -2,6 +2,7 @@
 /// <reference types="node" />
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
+import { renderAtlas } from '../formats/atlas-svg.js';
 import { endingsOf, outputNamed, OUTPUTS, type OutputFormat } from '../formats/outputs.js';
 import { renderSvg } from '../formats/svg.js';
 import { writeProgram } from '../formats/write-program.js';
@@ -12,7 +13,7 @@ import { infoOf, infoText } from './info.js';
 import { openFile, type InputOptions, type Opened } from './input.js';
 import { about, jsonText, printable, printableLines } from './messages.js';
 import { print, saveFile } from './output.js';
-import { renderPng } from './png.js';
+import { rasterise, renderPng } from './png.js';
 import { Progress } from './progress.js';
 
 const FILE = 'a Masonry, Music Blocks, Scratch or Blockly file, or - for standard input';
@@ -21,6 +22,11 @@ const ENDINGS = (Object.keys(OUTPUTS) as OutputFormat[]).flatMap(endingsOf).join
 interface OutputOptions<Format> extends InputOptions {
   readonly output: string;
   readonly to?: Format;
+}
+
+interface RenderOptions extends OutputOptions<'svg' | 'png'> {
+  readonly direction?: Direction;
+  readonly view: 'program' | 'atlas';
 }
 
 const progress = new Progress();
@@ -111,15 +117,20 @@ reader('render', 'draw a program as SVG or PNG')
   .requiredOption('-o, --output <out>', 'a name that ends in .svg or .png, or - for standard output')
   .addOption(new Option('--to <format>', 'the format, whatever the name').choices(['svg', 'png']))
   .addOption(new Option('--direction <direction>', 'the way that the bricks read').choices(['ltr', 'rtl']))
-  .action(async (path: string, options: OutputOptions<'svg' | 'png'> & { direction?: Direction }, command: Command) => {
-    const { output, to, direction } = options;
+  .addOption(new Option('--view <view>', 'what to draw').choices(['program', 'atlas']).default('program'))
+  .action(async (path: string, options: RenderOptions, command: Command) => {
+    const { output, to, direction, view } = options;
     if (!to && !/^-$|\.(svg|png)$|^\/dev\//i.test(output))
       command.error(`error: ${output} must end in .svg or .png, or come with --to`);
     const png = to ? to === 'png' : /\.png$/i.test(output);
     const { document, program } = await openAndWarn(path, options);
     if (png) progress.expectLongWork();
     progress.show('Drawing');
-    const content = png ? renderPng(program, warn, direction) : renderSvg(document, { direction });
+    let content: string | Uint8Array;
+    if (view === 'atlas') {
+      const draw = (theme?: { font: string }): string => renderAtlas(program, direction, theme);
+      content = png ? rasterise(draw, warn) : draw();
+    } else content = png ? renderPng(program, warn, direction) : renderSvg(document, { direction });
     progress.clear();
     await saveFile(output, content);
   });

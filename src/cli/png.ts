@@ -55,8 +55,13 @@ function checkSize(program: Program): void {
 /** A picture of a whole program, at two pixels a unit or as many as fit. `warn` hears if labels are left out. */
 export function renderPng(program: Program, warn: (message: string) => void, direction?: Direction): Uint8Array {
   checkSize(program);
+  return rasterise((theme) => renderSvg(program.toJSON(), { theme, direction }), warn);
+}
+
+/** The PNG of an SVG picture, which `draw` makes with a font that the rasteriser knows. */
+export function rasterise(draw: (theme: { font: string }) => string, warn: (message: string) => void): Uint8Array {
   const rasteriser = loadRasteriser();
-  let svg = renderSvg(program.toJSON(), { theme: { font: FONT }, direction });
+  let svg = draw({ font: FONT });
   const [size, ...sides] = /width="([^"]+)" height="([^"]+)"/.exec(svg)!;
   const [width, height] = sides.map(Number) as [number, number];
   const scale = Math.min(2, MAX_SIDE / width, MAX_SIDE / height, Math.sqrt(MAX_PIXELS / (width * height)));

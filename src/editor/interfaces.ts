@@ -18,7 +18,7 @@ import type { Json } from '../model/json.js';
 import type { Point } from '../model/point.js';
 import type { Program } from '../model/program.js';
 import type { Problem } from '../model/worker-check.js';
-import type { BrickState, Tint } from '../scene/appearance.js';
+import type { Appearance, BrickState, Tint } from '../scene/appearance.js';
 import type { Camera } from '../scene/camera.js';
 import type { LiveView } from '../scene/holds.js';
 import type { Stats } from '../scene/scene.js';
@@ -302,6 +302,8 @@ export interface ExtensionContext {
   addFieldRule(rule: FieldRule): () => void;
   /** Has a say in what the context menu lists, each time that it opens. */
   addMenuRule(rule: MenuRule): () => void;
+  /** @internal What decides the colours of bricks, for views that paint them themselves. */
+  readonly appearance: Appearance;
   /** @internal */
   readonly menuRules: ReadonlySet<MenuRule>;
   /** Makes edits as the user's, so that locks and limits hold. A refusal is told to the user, and gives false. */

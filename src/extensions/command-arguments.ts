@@ -7,6 +7,7 @@ export type { HeatMap };
 declare module '../editor/interfaces.js' {
   interface CommandArguments {
     'add-extension': { readonly id?: string };
+    atlas: boolean;
     compare: Source;
     'delete-name': { readonly brick?: string; readonly parameter?: string };
     'edit-field': { readonly brick: string; readonly name: string };

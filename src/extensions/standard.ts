@@ -1,5 +1,6 @@
 import type { Extension } from '../editor/api.js';
 import { addExtension } from './add-extension/add-extension.js';
+import { atlas } from './atlas/atlas.js';
 import { comments } from './comments/comments.js';
 import { diff } from './diff/diff.js';
 import { clipboard } from './editing/clipboard.js';
@@ -47,6 +48,7 @@ const standard: readonly Extension[] = [
   source,
   search,
   outline,
+  atlas,
   heat,
   diff,
 ];

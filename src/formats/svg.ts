@@ -9,11 +9,12 @@ import type { FieldFace, FieldRule } from '../model/brick-types.js';
 import type { MasonryDocument } from '../model/document.js';
 import { MasonryError } from '../model/error.js';
 import { type Allowance, allowed, grouped } from '../model/size-limits.js';
+import type { Size } from '../model/surface.js';
 import { type Paper, Picture } from './picture.js';
 
 const CHARACTERS: Allowance = { what: 'characters', base: 40_000_000, perBrick: 1000 };
 /** About the longest string that every engine can make. */
-const MAX_LENGTH = 500_000_000;
+export const MAX_LENGTH = 500_000_000;
 /** About what a slot adds to an outline. */
 const SLOT_LENGTH = 200;
 /** Elements are joined so many at a time, as a string that is still in pieces takes many times the memory. */
@@ -34,13 +35,13 @@ export interface SvgOptions {
 }
 
 /** XML cannot hold control characters at all, so they become a space. */
-function escape(text: string): string {
+export function escape(text: string): string {
   return text.replace(/[&<>"]/g, (found) => `&#${found.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
 }
 
-const round = (value: number): number => Math.round(value * 100) / 100;
+export const round = (value: number): number => Math.round(value * 100) / 100;
 
-class SvgSurface implements Paper {
+export class SvgSurface implements Paper {
   readonly texts = new ItemTexts();
   readonly definitions: string[] = [];
   private readonly batches: string[] = [];
@@ -144,7 +145,7 @@ class SvgSurface implements Paper {
     return id;
   }
 
-  private write(element: string): void {
+  protected write(element: string): void {
     this.count(element.length);
     if (this.batch.push(element) < BATCH) return;
     this.batches.push(this.batch.join('\n'));
@@ -165,6 +166,19 @@ class SvgSurface implements Paper {
   }
 }
 
+/** The SVG document of what has been drawn. */
+export function svgText(paper: SvgSurface, area: Size, theme: Theme, title: string | undefined): string {
+  const [width, height] = [Math.ceil(area.width), Math.ceil(area.height)];
+  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  const font = `font-family="${escape(theme.font)}" font-size="${FONT_SIZE}" font-weight="500" xml:space="preserve"`;
+  const head = [`<svg xmlns="http://www.w3.org/2000/svg" ${size} ${font}>`];
+  if (title) head.push(`<title>${escape(oneLine(title))}</title>`);
+  // Inside a right-to-left page, text would inherit a direction that swaps its anchors.
+  const mirror = `<g transform="matrix(-1 0 0 1 ${width} 0)" direction="ltr">`;
+  const body = paper.mirrored ? [mirror].concat(paper.body, '</g>') : paper.body;
+  return head.concat('<defs>', paper.definitions, '</defs>', body, '</svg>\n').join('\n');
+}
+
 /** A picture of a whole document, as SVG text. It has no script, and refers to nothing outside itself. */
 export function renderSvg(document: MasonryDocument, options: SvgOptions = {}): string {
   const theme = { ...LIGHT_THEME, ...options.theme };
@@ -177,13 +191,5 @@ export function renderSvg(document: MasonryDocument, options: SvgOptions = {}): 
     direction === 'rtl',
   );
   picture.draw(paper);
-  const [width, height] = [Math.ceil(picture.area.width), Math.ceil(picture.area.height)];
-  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
-  const font = `font-family="${escape(theme.font)}" font-size="${FONT_SIZE}" font-weight="500" xml:space="preserve"`;
-  const head = [`<svg xmlns="http://www.w3.org/2000/svg" ${size} ${font}>`];
-  if (document.title) head.push(`<title>${escape(oneLine(document.title))}</title>`);
-  // Inside a right-to-left page, text would inherit a direction that swaps its anchors.
-  const mirror = `<g transform="matrix(-1 0 0 1 ${width} 0)" direction="ltr">`;
-  const body = paper.mirrored ? [mirror].concat(paper.body, '</g>') : paper.body;
-  return head.concat('<defs>', paper.definitions, '</defs>', body, '</svg>\n').join('\n');
+  return svgText(paper, picture.area, theme, document.title);
 }

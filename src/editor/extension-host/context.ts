@@ -143,6 +143,7 @@ export function createContext(
       };
       return keep(editor.program.addFieldRule({ type, field, widget, settings, ...guarded }));
     },
+    appearance: scene.appearance,
     menuRules: registry.menuRules,
     addMenuRule(rule) {
       const guarded = guard(rule);

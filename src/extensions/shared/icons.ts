@@ -21,6 +21,7 @@ export const ICONS = {
   up: 'm6 15 6-6 6 6',
   down: 'm6 9 6 6 6-6',
   outline: 'M4 6h16M8 12h12M8 18h12M4 12h.01M4 18h.01',
+  atlas: 'M4 4h16v16H4zM12 4v16M12 13h8M16 13v7M4 15h8',
   heat: 'M12 3c1 4 6 6 6 12a6 6 0 0 1-12 0c0-2 1-4 2-5 1 2 2 2 2 2 0-3 0-6 2-9',
   compare: 'M6 3h9l4 4v14H6zM12.5 8v5M10 10.5h5M10 17h5',
   pencil: 'm4 20 1-4L16 5l3 3L8 19zM14 7l3 3',

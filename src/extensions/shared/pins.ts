@@ -11,6 +11,8 @@ const MAX_DRAWN = 1200;
 /** Dots that show where some bricks are, however small those have become. */
 export interface PinSet {
   readonly color: string;
+  readonly bricks: readonly Brick[];
+  /** Where those are in the world. */
   readonly points: readonly Point[];
 }
 
@@ -19,6 +21,20 @@ const boards = new WeakMap<Editor, Set<PinSet>>();
 export function pinsOf(editor: Editor): Set<PinSet> {
   if (!boards.has(editor)) boards.set(editor, new Set());
   return boards.get(editor)!;
+}
+
+const listeners = new WeakMap<Editor, Set<() => void>>();
+
+/** Calls back whenever pins come or go, until the context ends. */
+export function onPins({ editor, guard, own }: ExtensionContext, listener: () => void): void {
+  const all = listeners.get(editor) ?? new Set();
+  const guarded = guard(listener);
+  listeners.set(editor, all.add(guarded));
+  own(() => all.delete(guarded));
+}
+
+function tell(editor: Editor): void {
+  for (const listener of listeners.get(editor) ?? []) listener();
 }
 
 function totalDepth(bricks: readonly Brick[]): number {
@@ -40,20 +56,23 @@ function thinned<T>(items: readonly T[], stride: number): T[] {
   return items.filter((_, index) => index % Math.ceil(stride) === 0);
 }
 
-/** Pins bricks, on the canvas from far out and on the minimap, until the context ends. */
+/** Pins bricks, on the canvas from far out, the minimap and the atlas, until the context ends. */
 export function pin(context: ExtensionContext, bricks: readonly Brick[], color: string): void {
   const { editor } = context;
   const sample = thinned(bricks, bricks.length / MAX_PINS).flatMap(({ id }) => editor.program.get(id) ?? []);
-  const points = thinned(sample, totalDepth(sample) / MAX_LEVELS).map(({ id }) => {
+  const pinned = thinned(sample, totalDepth(sample) / MAX_LEVELS);
+  const points = pinned.map(({ id }) => {
     const { x, y, width } = editor.layout.rectOf(id);
     return { x: x + Math.min(width / 2, 60), y: y + 16 };
   });
-  const set = { color, points };
+  const set = { color, bricks: pinned, points };
   pinsOf(editor).add(set);
   context.own(() => {
     pinsOf(editor).delete(set);
+    tell(editor);
     context.redraw();
   });
+  tell(editor);
   context.redraw();
 }
 
