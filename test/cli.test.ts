@@ -17,7 +17,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
 import { Program, type MasonryDocument } from '../src/core.js';
-import { renderPng } from '../src/cli/png.js';
+import { FONT, renderPng } from '../src/cli/png.js';
 import { renderSvg } from '../src/formats/svg.js';
 import { chain, documentOf } from './programs.js';
 
@@ -160,6 +160,19 @@ test('a PNG has two pixels a unit, and shows its labels', () => {
   // The same letters are as wide, so only drawn text can tell the two pictures apart.
   expect(png.equals(pngOf(saying('dub')))).toBe(false);
   expect(png.equals(pngOf(saying('bud')))).toBe(true);
+});
+
+test('a PNG has the first of its sans-serif fonts that the system has', () => {
+  const { Resvg } = createRequire(import.meta.url)('@resvg/resvg-js') as {
+    Resvg: new (svg: string) => { render(): { pixels: Buffer } };
+  };
+  const drawn = (font: string) => {
+    const text = `<text y="15" font-family="${font}">Illinois</text>`;
+    return new Resvg(`<svg xmlns="http://www.w3.org/2000/svg" width="60" height="20">${text}</svg>`).render().pixels;
+  };
+  const fallback = drawn('No Such Font');
+  const first = FONT.split(', ').find((font) => !drawn(font).equals(fallback)) ?? 'No Such Font';
+  expect(drawn(FONT).equals(drawn(first))).toBe(true);
 });
 
 test('a huge picture is scaled down with a warning, and one of too many bricks is refused', () => {

@@ -22,8 +22,11 @@ const MAX_BRICKS = 100_000;
 const SLOTS: Allowance = { what: 'slots, which is too many for a PNG but not for an SVG', base: 20_000, perBrick: 3 };
 /** At fewer pixels a unit, labels cannot be read, and they take most of the time. */
 const LEGIBLE = 0.3;
-/** The rasteriser knows no `system-ui`, so this names a font of each common system. */
-const FONT = "'Segoe UI', Roboto, 'Helvetica Neue', Arial, 'Liberation Sans', 'Noto Sans', 'DejaVu Sans', sans-serif";
+/**
+ * The rasteriser knows no `system-ui`, so this names a font of each common system. There are no quotes, since it
+ * passes over a quoted name that follows a space.
+ */
+export const FONT = 'Segoe UI, Roboto, Helvetica Neue, Arial, Liberation Sans, Noto Sans, DejaVu Sans, sans-serif';
 
 function loadRasteriser(): Rasteriser {
   try {
