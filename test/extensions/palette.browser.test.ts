@@ -100,6 +100,15 @@ test('At phone width the palette starts closed, and opens with room to drop', as
   expect(types()).toEqual(['start']);
 });
 
+test('At phone width the closed palette shows its name', async () => {
+  const css = 'position: fixed; left: 0; top: 0; width: 360px; height: 640px';
+  const { find } = await openPage(documentOf(), {}, css);
+  const toggle = await find('.palette button', 'Show or hide the palette');
+  expect(toggle.innerText).toBe('Palette');
+  await click(middle(toggle));
+  expect(toggle.innerText).toBe('');
+});
+
 test.each(['dragged', 'clicked'])('A narrow palette makes room for a brick that is %s out of it', async (how) => {
   const css = 'position: fixed; left: 0; top: 0; width: 360px; height: 640px';
   const { editor, find, all, offer } = await openPage(documentOf(), {}, css);

@@ -24,6 +24,7 @@ export function palettePanel(context: ExtensionContext, element: HTMLElement): v
   const { program } = editor;
   const search = h('input', { type: 'search' });
   const toggle = iconButton(context, 'palette', '', () => setOpen(element.classList.contains('closed')));
+  const caption = toggle.appendChild(h('span', { className: 'caption' }));
   const list = new RowList(context);
   const chips = new Chips(context, goTo);
   const beginner = new BeginnerSwitch(context, () => controls(context).refresh());
@@ -72,6 +73,7 @@ export function palettePanel(context: ExtensionContext, element: HTMLElement): v
     beginner.show(sources.format !== undefined);
     search.placeholder = search.ariaLabel = t('Search bricks');
     toggle.title = toggle.ariaLabel = t('Show or hide the palette');
+    caption.textContent = t('Palette');
     invitation.textContent = t('Take a brick from the palette to begin.');
     element.parentElement!.hidden = categories.length === 0;
     chips.show(categories);
