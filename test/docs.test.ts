@@ -41,3 +41,19 @@ test('links between pages lead somewhere', () => {
   );
   expect(broken).toEqual([]);
 });
+
+test('links to headings lead to one', () => {
+  const anchorsOf = (page: string) =>
+    [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)\)/g)]
+      .filter(([, path, anchor]) => !anchorsOf(path ? resolve(ROOT, dirname(page), path) : page).includes(anchor))
+      .map(([, path, anchor]) => `${page}: ${path}#${anchor}`),
+  );
+  expect(broken).toEqual([]);
+});
