@@ -7,8 +7,10 @@ import { endingsOf, outputNamed, OUTPUTS, type OutputFormat } from '../formats/o
 import { renderSvg } from '../formats/svg.js';
 import { writeProgram } from '../formats/write-program.js';
 import type { Direction } from '../layout/direction.js';
+import { graphOf } from '../model/analysis/graph.js';
 import { diffFiles, diffForGit, diffUnmerged, type DiffOptions, type Outcome } from './diff.js';
 import { gitCallOf, isRunByGit, markGitArguments } from './git.js';
+import { graphDot } from './graph.js';
 import { infoOf, infoText } from './info.js';
 import { openFile, type InputOptions, type Opened } from './input.js';
 import { about, jsonText, printable, printableLines } from './messages.js';
@@ -133,6 +135,16 @@ reader('render', 'draw a program as SVG or PNG')
     } else content = png ? renderPng(program, warn, direction) : renderSvg(document, { direction });
     progress.clear();
     await saveFile(output, content);
+  });
+
+reader('graph', 'print which stacks call or send to which, in the DOT language of Graphviz')
+  .argument('<file>', FILE)
+  .option('--json', 'print JSON')
+  .action(async (path: string, options: InputOptions & { json?: boolean }) => {
+    const { program } = await openAndWarn(path, options);
+    const text = options.json ? jsonText(graphOf(program)) : graphDot(program);
+    progress.clear();
+    await print(text);
   });
 
 reader('diff', 'compare what two versions would be saved as; exits with 0 if the same, 1 if not, and 2 on an error')

@@ -9,6 +9,7 @@ import { files } from './editing/files.js';
 import { editors } from './fields/editors.js';
 import { fields } from './fields/fields.js';
 import { widgets } from './fields/widgets.js';
+import { graph } from './graph/graph.js';
 import { heat } from './heat/heat.js';
 import { keyboard } from './keyboard/keyboard.js';
 import { withLanguages } from './languages.js';
@@ -50,6 +51,7 @@ const standard: readonly Extension[] = [
   outline,
   atlas,
   heat,
+  graph,
   diff,
 ];
 export default standard.map(withLanguages);

@@ -78,8 +78,8 @@ export class Picture {
     this.area = grow(rects.reduce(union, this.layout.bounds()) ?? { x: 0, y: 0, width: 0, height: 0 }, MARGIN);
   }
 
-  draw(paper: Paper): void {
-    const { area, theme, program } = this;
+  draw(paper: Paper, area = this.area): void {
+    const { theme, program } = this;
     const [background, ink] = [parseColor(theme.background), parseColor(theme.text)];
     paper.moveTo(0, 0);
     paper.box({ ...area, x: 0, y: 0 }, 0, background);

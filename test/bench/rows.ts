@@ -1,4 +1,5 @@
 import { frameSample, pathFrom, stepsFor, WARM_UP, type Sample } from './frames.js';
+import { graph } from './graph-row.js';
 import { DRAGGED, LIFTED } from './pages/landmarks.js';
 import { SHAPES } from './pages/shapes.js';
 import type { Point } from './pages/subject.js';
@@ -60,6 +61,7 @@ export const ROWS = {
   mark: { title: 'densest part: mark 8 bricks', unit: 'frame', suits: onFile, measure: mark },
   magnify: { title: 'densest part: zoom', unit: 'frame', suits: onFile, measure: magnify },
   scroll: { title: 'densest part: scroll', unit: 'frame', suits: onFile, measure: scroll },
+  graph: { title: 'graph: pan', unit: 'frame', suits: onFile, measure: graph },
   search: {
     title: 'search',
     unit: 'ms',

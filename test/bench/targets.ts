@@ -83,6 +83,7 @@ export const TARGETS: readonly Target[] = [
     emptyFrames(row, onFile('standard-dense'), 1.25),
   ]),
   ...(['retype', 'mark', 'magnify', 'scroll'] as const).map((row) => emptyFrames(row, onFile('standard-slow'), 1.75)),
+  emptyFrames('graph', onFile('standard'), 1.25),
   emptyFrames('gap', { contender: 'standard', shape: 'chain', bricks: 50_000 }, 1.5),
   emptyFrames('live', { contender: 'standard', shape: 'stacks', bricks: 1_000_000 }, 1.5),
   within('open', BRIDGED, '2x a headless load', { ...BRIDGED, contender: 'headless' }, 2),

@@ -407,6 +407,28 @@ const ARABIC: Messages = {
   'This is switched off, because it does not work here.': 'هذه اللبنة متوقفة لأنها لا تعمل هنا.',
   'This is switched off, because it only works inside {bricks}.': 'هذه اللبنة متوقفة لأنها لا تعمل إلا داخل {bricks}.',
 
+  // The graph
+  Graph: 'المخطط',
+  'Peek at the definition': 'نظرة سريعة على التعريف',
+  'Choose a stack or a variable': 'اختيار مقطع أو متغير',
+  'Put in the centre': 'وضع في المركز',
+  'Fit the graph': 'ملاءمة المخطط',
+  Enlarge: 'توسيع العرض',
+  'Arrows move, Space expands, Enter goes there, C centres, K peeks, B goes back.':
+    'الأسهم للتنقل، والمسافة للتوسيع، وEnter للانتقال، وC للتوسيط، وK لنظرة سريعة، وB للرجوع.',
+  'Nothing is linked to this.': 'لا شيء مرتبط بهذا.',
+  'Setters: {count}': 'ما يغيّره: {count}',
+  'Readers: {count}': 'ما يقرؤه: {count}',
+  'Callers and senders: {count}': 'المستدعون والمرسلون: {count}',
+  'Callees and receivers: {count}': 'المستدعَون والمستقبلون: {count}',
+  'sets {name}': 'يغيّر {name}',
+  'reads {name}': 'يقرأ {name}',
+  'sends to {name}': 'يرسل إلى {name}',
+  'receives from {name}': 'يستقبل من {name}',
+  'calls {name}': 'يستدعي {name}',
+  'called by {name}': 'يستدعيه {name}',
+  recursive: 'تعاودي',
+
   // Replacing
   Replace: 'استبدال',
   'Replace all': 'استبدال الكل',

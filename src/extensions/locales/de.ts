@@ -405,6 +405,28 @@ const GERMAN: Messages = {
   'This is switched off, because it only works inside {bricks}.':
     'Das ist ausgeschaltet, weil es nur in {bricks} funktioniert.',
 
+  // The graph
+  Graph: 'Graph',
+  'Peek at the definition': 'Definition einblenden',
+  'Choose a stack or a variable': 'Stapel oder Variable wählen',
+  'Put in the centre': 'In die Mitte setzen',
+  'Fit the graph': 'Graph einpassen',
+  Enlarge: 'Vergrößern',
+  'Arrows move, Space expands, Enter goes there, C centres, K peeks, B goes back.':
+    'Pfeile bewegen, Leertaste erweitert, Eingabe geht hin, C zentriert, K blendet ein, B geht zurück.',
+  'Nothing is linked to this.': 'Damit ist nichts verbunden.',
+  'Setters: {count}': 'Schreibende: {count}',
+  'Readers: {count}': 'Lesende: {count}',
+  'Callers and senders: {count}': 'Aufrufer und Sender: {count}',
+  'Callees and receivers: {count}': 'Aufgerufene und Empfänger: {count}',
+  'sets {name}': 'setzt {name}',
+  'reads {name}': 'liest {name}',
+  'sends to {name}': 'sendet an {name}',
+  'receives from {name}': 'empfängt von {name}',
+  'calls {name}': 'ruft {name} auf',
+  'called by {name}': 'aufgerufen von {name}',
+  recursive: 'rekursiv',
+
   // Replacing
   Replace: 'Ersetzen',
   'Replace all': 'Alle ersetzen',

@@ -403,6 +403,28 @@ const SPANISH: Messages = {
   'This is switched off, because it only works inside {bricks}.':
     'Esto está apagado porque solo funciona dentro de {bricks}.',
 
+  // The graph
+  Graph: 'Grafo',
+  'Peek at the definition': 'Echar un vistazo a la definición',
+  'Choose a stack or a variable': 'Elegir una pila o una variable',
+  'Put in the centre': 'Poner en el centro',
+  'Fit the graph': 'Ajustar el grafo',
+  Enlarge: 'Ampliar',
+  'Arrows move, Space expands, Enter goes there, C centres, K peeks, B goes back.':
+    'Las flechas mueven, Espacio despliega, Intro va allí, C centra, K da un vistazo, B vuelve.',
+  'Nothing is linked to this.': 'No hay nada enlazado con esto.',
+  'Setters: {count}': 'La cambian: {count}',
+  'Readers: {count}': 'La leen: {count}',
+  'Callers and senders: {count}': 'Llamadores y emisores: {count}',
+  'Callees and receivers: {count}': 'Llamados y receptores: {count}',
+  'sets {name}': 'cambia {name}',
+  'reads {name}': 'lee {name}',
+  'sends to {name}': 'envía a {name}',
+  'receives from {name}': 'recibe de {name}',
+  'calls {name}': 'llama a {name}',
+  'called by {name}': 'llamado por {name}',
+  recursive: 'recursivo',
+
   // Replacing
   Replace: 'Reemplazar',
   'Replace all': 'Reemplazar todo',

@@ -409,6 +409,28 @@ const FRENCH: Messages = {
   'This is switched off, because it only works inside {bricks}.':
     'Ce bloc est inactif, car il ne fonctionne que dans {bricks}.',
 
+  // The graph
+  Graph: 'Graphe',
+  'Peek at the definition': 'Aperçu de la définition',
+  'Choose a stack or a variable': 'Choisir une pile ou une variable',
+  'Put in the centre': 'Mettre au centre',
+  'Fit the graph': 'Ajuster le graphe',
+  Enlarge: 'Agrandir',
+  'Arrows move, Space expands, Enter goes there, C centres, K peeks, B goes back.':
+    'Les flèches déplacent, Espace déplie, Entrée y va, C centre, K donne un aperçu, B revient.',
+  'Nothing is linked to this.': 'Rien n’y est relié.',
+  'Setters: {count}': 'La modifient : {count}',
+  'Readers: {count}': 'La lisent : {count}',
+  'Callers and senders: {count}': 'Appelants et émetteurs : {count}',
+  'Callees and receivers: {count}': 'Appelés et récepteurs : {count}',
+  'sets {name}': 'modifie {name}',
+  'reads {name}': 'lit {name}',
+  'sends to {name}': 'envoie à {name}',
+  'receives from {name}': 'reçoit de {name}',
+  'calls {name}': 'appelle {name}',
+  'called by {name}': 'appelé par {name}',
+  recursive: 'récursif',
+
   // Replacing
   Replace: 'Remplacer',
   'Replace all': 'Tout remplacer',

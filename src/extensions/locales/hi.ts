@@ -398,6 +398,28 @@ const HINDI: Messages = {
   'This is switched off, because it does not work here.': 'यह बंद है, क्योंकि यह यहाँ काम नहीं करता।',
   'This is switched off, because it only works inside {bricks}.': 'यह बंद है, क्योंकि यह केवल {bricks} के अंदर काम करता है।',
 
+  // The graph
+  Graph: 'ग्राफ़',
+  'Peek at the definition': 'परिभाषा की झलक देखें',
+  'Choose a stack or a variable': 'कोई स्टैक या चर चुनें',
+  'Put in the centre': 'बीच में रखें',
+  'Fit the graph': 'पूरा ग्राफ़ दिखाएँ',
+  Enlarge: 'बड़ा करें',
+  'Arrows move, Space expands, Enter goes there, C centres, K peeks, B goes back.':
+    'तीरों से चलें, Space से फैलाएँ, Enter से वहाँ जाएँ, C से बीच में रखें, K से झलक देखें, B से लौटें।',
+  'Nothing is linked to this.': 'इससे कुछ नहीं जुड़ा है।',
+  'Setters: {count}': 'बदलने वाले: {count}',
+  'Readers: {count}': 'पढ़ने वाले: {count}',
+  'Callers and senders: {count}': 'बुलाने और भेजने वाले: {count}',
+  'Callees and receivers: {count}': 'बुलाए गए और पाने वाले: {count}',
+  'sets {name}': '{name} को बदलता है',
+  'reads {name}': '{name} को पढ़ता है',
+  'sends to {name}': '{name} को भेजता है',
+  'receives from {name}': '{name} से पाता है',
+  'calls {name}': '{name} को बुलाता है',
+  'called by {name}': '{name} इसे बुलाता है',
+  recursive: 'पुनरावर्ती',
+
   // Replacing
   Replace: 'बदलें',
   'Replace all': 'सभी बदलें',

@@ -395,6 +395,28 @@ const JAPANESE: Messages = {
   'This is switched off, because it only works inside {bricks}.':
     '{bricks}の中でしか動かないため、オフになっています。',
 
+  // The graph
+  Graph: 'グラフ',
+  'Peek at the definition': '定義をここに表示',
+  'Choose a stack or a variable': 'スタックか変数を選ぶ',
+  'Put in the centre': '中心に置く',
+  'Fit the graph': 'グラフ全体を表示',
+  Enlarge: '大きく表示',
+  'Arrows move, Space expands, Enter goes there, C centres, K peeks, B goes back.':
+    '矢印で移動、スペースで展開、Enterでその場所へ、Cで中心に、Kで定義を表示、Bで戻ります。',
+  'Nothing is linked to this.': 'つながっているものはありません。',
+  'Setters: {count}': '書き込み元: {count}',
+  'Readers: {count}': '読み取り元: {count}',
+  'Callers and senders: {count}': '呼び出し元と送信元: {count}',
+  'Callees and receivers: {count}': '呼び出し先と受信先: {count}',
+  'sets {name}': '{name}に書き込む',
+  'reads {name}': '{name}を読み取る',
+  'sends to {name}': '{name}に送る',
+  'receives from {name}': '{name}から受け取る',
+  'calls {name}': '{name}を呼び出す',
+  'called by {name}': '{name}から呼び出される',
+  recursive: '再帰',
+
   // Replacing
   Replace: '置換',
   'Replace all': 'すべて置換',

@@ -409,6 +409,28 @@ const PORTUGUESE: Messages = {
   'This is switched off, because it only works inside {bricks}.':
     'Isto está desligado porque só funciona dentro de {bricks}.',
 
+  // The graph
+  Graph: 'Grafo',
+  'Peek at the definition': 'Espiar a definição',
+  'Choose a stack or a variable': 'Escolher uma pilha ou uma variável',
+  'Put in the centre': 'Pôr no centro',
+  'Fit the graph': 'Ajustar o grafo',
+  Enlarge: 'Ampliar',
+  'Arrows move, Space expands, Enter goes there, C centres, K peeks, B goes back.':
+    'As setas movem, Espaço expande, Enter vai até lá, C centraliza, K espia, B volta.',
+  'Nothing is linked to this.': 'Nada está ligado a isto.',
+  'Setters: {count}': 'Alteram: {count}',
+  'Readers: {count}': 'Leem: {count}',
+  'Callers and senders: {count}': 'Chamadores e emissores: {count}',
+  'Callees and receivers: {count}': 'Chamados e receptores: {count}',
+  'sets {name}': 'altera {name}',
+  'reads {name}': 'lê {name}',
+  'sends to {name}': 'envia para {name}',
+  'receives from {name}': 'recebe de {name}',
+  'calls {name}': 'chama {name}',
+  'called by {name}': 'chamado por {name}',
+  recursive: 'recursivo',
+
   // Replacing
   Replace: 'Substituir',
   'Replace all': 'Substituir tudo',

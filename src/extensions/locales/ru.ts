@@ -411,6 +411,28 @@ const RUSSIAN: Messages = {
   'This is switched off, because it only works inside {bricks}.':
     'Блок неактивен, потому что работает только внутри {bricks}.',
 
+  // The graph
+  Graph: 'Граф',
+  'Peek at the definition': 'Подсмотреть определение',
+  'Choose a stack or a variable': 'Выбрать стопку или переменную',
+  'Put in the centre': 'Поместить в центр',
+  'Fit the graph': 'Вписать граф',
+  Enlarge: 'Развернуть',
+  'Arrows move, Space expands, Enter goes there, C centres, K peeks, B goes back.':
+    'Стрелки — выбор, пробел — раскрыть, Enter — перейти, C — в центр, K — подсмотреть, B — назад.',
+  'Nothing is linked to this.': 'С этим ничего не связано.',
+  'Setters: {count}': 'Изменяют: {count}',
+  'Readers: {count}': 'Читают: {count}',
+  'Callers and senders: {count}': 'Вызывающие и отправители: {count}',
+  'Callees and receivers: {count}': 'Вызываемые и получатели: {count}',
+  'sets {name}': 'изменяет {name}',
+  'reads {name}': 'читает {name}',
+  'sends to {name}': 'отправляет в {name}',
+  'receives from {name}': 'получает от {name}',
+  'calls {name}': 'вызывает {name}',
+  'called by {name}': 'вызывается из {name}',
+  recursive: 'рекурсия',
+
   // Replacing
   Replace: 'Заменить',
   'Replace all': 'Заменить все',

@@ -388,6 +388,28 @@ const CHINESE: Messages = {
   'This is switched off, because it does not work here.': '这块积木未生效，因为它不能用在这里。',
   'This is switched off, because it only works inside {bricks}.': '这块积木未生效，因为它只能用在 {bricks} 里面。',
 
+  // The graph
+  Graph: '关系图',
+  'Peek at the definition': '速览定义',
+  'Choose a stack or a variable': '选择积木堆或变量',
+  'Put in the centre': '放到中心',
+  'Fit the graph': '显示整个关系图',
+  Enlarge: '放大显示',
+  'Arrows move, Space expands, Enter goes there, C centres, K peeks, B goes back.':
+    '方向键移动，空格展开，回车前往，C 居中，K 速览，B 返回。',
+  'Nothing is linked to this.': '没有与此相连的内容。',
+  'Setters: {count}': '写入方：{count}',
+  'Readers: {count}': '读取方：{count}',
+  'Callers and senders: {count}': '调用方和发送方：{count}',
+  'Callees and receivers: {count}': '被调用方和接收方：{count}',
+  'sets {name}': '写入{name}',
+  'reads {name}': '读取{name}',
+  'sends to {name}': '发送给{name}',
+  'receives from {name}': '接收自{name}',
+  'calls {name}': '调用{name}',
+  'called by {name}': '被{name}调用',
+  recursive: '递归',
+
   // Replacing
   Replace: '替换',
   'Replace all': '全部替换',

@@ -1,10 +1,11 @@
-import type { Brick, CameraState, ExtensionContext, Name } from '../../editor/api.js';
+import type { Brick, ExtensionContext, Name } from '../../editor/api.js';
 import { goTo, lastSelected } from '../shared/bricks.js';
 import { h, iconButton } from '../shared/elements.js';
 import { debounced } from '../shared/lifetimes.js';
 import { withCommands } from '../shared/manifest.js';
 import { namedBrick } from '../shared/naming.js';
 import { perEditor } from '../shared/per-editor.js';
+import { placesOf, remember } from '../shared/way-back.js';
 import { wordsOf } from '../shared/words.js';
 import { replaceRow } from './replace-row.js';
 import { Results } from './results.js';
@@ -12,9 +13,7 @@ import { textTest } from './text-test.js';
 import STYLE from './search.css?inline';
 
 const stateOf = perEditor((context) => {
-  const places: { readonly camera: CameraState; readonly selection: string[] }[] = [];
-  context.on('change', ({ origin }) => origin === 'load' && places.splice(0));
-  return { results: new Results(context), input: h('input', { type: 'search' }), places, showReplace: (): void => {} };
+  return { results: new Results(context), input: h('input', { type: 'search' }), showReplace: (): void => {} };
 });
 
 function searchFor(context: ExtensionContext, query: string): Promise<void> {
@@ -87,11 +86,6 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
   });
 }
 
-/** Notes where the user is, for the way back. */
-function remember({ editor: { camera, selection }, root }: ExtensionContext): void {
-  stateOf(root).places.push({ camera: { x: camera.x, y: camera.y, zoom: camera.zoom }, selection: [...selection] });
-}
-
 /** The name that the selected brick is about, once the index is ready. If there is none, the user is told. */
 async function subjectOf(context: ExtensionContext): Promise<{ brick: Brick; name: Name } | undefined> {
   const { editor, notify, t } = context;
@@ -149,8 +143,9 @@ async function openSearch(context: ExtensionContext, query?: unknown): Promise<v
 }
 
 function start(context: ExtensionContext): void {
+  context.on('change', ({ origin }) => origin === 'load' && placesOf(context.editor).splice(0));
   context.addCondition('symbol', () => namedBrick(lastSelected(context.editor)) !== undefined);
-  context.addCondition('travelled', () => stateOf(context).places.length > 0);
+  context.addCondition('travelled', () => placesOf(context.editor).length > 0);
   context.addCondition('searching', () => context.editor.panels.isOpen('search'));
 }
 
@@ -201,7 +196,7 @@ export const search = withCommands(
       menu: 52,
       when: ['travelled', '!moving'],
       run(context) {
-        const { camera, selection } = stateOf(context).places.pop()!;
+        const { camera, selection } = placesOf(context.editor).pop()!;
         context.editor.selection.set(selection);
         context.editor.camera.set(camera, { animate: true });
         context.notify(context.t('Back where you were'));

@@ -23,6 +23,7 @@ export const ICONS = {
   outline: 'M4 6h16M8 12h12M8 18h12M4 12h.01M4 18h.01',
   atlas: 'M4 4h16v16H4zM12 4v16M12 13h8M16 13v7M4 15h8',
   heat: 'M12 3c1 4 6 6 6 12a6 6 0 0 1-12 0c0-2 1-4 2-5 1 2 2 2 2 2 0-3 0-6 2-9',
+  graph: 'M3 9.5h5v5H3zM16 4h5v5h-5zM16 15h5v5h-5zM8 12h4M16 6.5h-4v11h4',
   compare: 'M6 3h9l4 4v14H6zM12.5 8v5M10 10.5h5M10 17h5',
   pencil: 'm4 20 1-4L16 5l3 3L8 19zM14 7l3 3',
   replace: 'M4 8h14M15 4l4 4-4 4M20 16H6M9 12l-4 4 4 4',
