@@ -10,7 +10,7 @@ import type { Direction } from '../layout/direction.js';
 import { graphOf } from '../model/analysis/graph.js';
 import { diffFiles, diffForGit, diffUnmerged, type DiffOptions, type Outcome } from './diff.js';
 import { gitCallOf, isRunByGit, markGitArguments } from './git.js';
-import { graphDot } from './graph.js';
+import { graphDot, renderGraph } from './graph.js';
 import { infoOf, infoText } from './info.js';
 import { openFile, type InputOptions, type Opened } from './input.js';
 import { about, jsonText, printable, printableLines } from './messages.js';
@@ -28,7 +28,8 @@ interface OutputOptions<Format> extends InputOptions {
 
 interface RenderOptions extends OutputOptions<'svg' | 'png'> {
   readonly direction?: Direction;
-  readonly view: 'program' | 'atlas';
+  readonly view: 'program' | 'atlas' | 'graph';
+  readonly stack?: string;
 }
 
 const progress = new Progress();
@@ -119,9 +120,11 @@ reader('render', 'draw a program as SVG or PNG')
   .requiredOption('-o, --output <out>', 'a name that ends in .svg or .png, or - for standard output')
   .addOption(new Option('--to <format>', 'the format, whatever the name').choices(['svg', 'png']))
   .addOption(new Option('--direction <direction>', 'the way that the bricks read').choices(['ltr', 'rtl']))
-  .addOption(new Option('--view <view>', 'what to draw').choices(['program', 'atlas']).default('program'))
+  .addOption(new Option('--view <view>', 'what to draw').choices(['program', 'atlas', 'graph']).default('program'))
+  .option('--stack <id or name>', "the graph's centre: a brick, procedure, variable, list or message")
   .action(async (path: string, options: RenderOptions, command: Command) => {
-    const { output, to, direction, view } = options;
+    const { output, to, direction, view, stack } = options;
+    if (stack !== undefined && view !== 'graph') command.error('error: --stack needs --view graph');
     if (!to && !/^-$|\.(svg|png)$|^\/dev\//i.test(output))
       command.error(`error: ${output} must end in .svg or .png, or come with --to`);
     const png = to ? to === 'png' : /\.png$/i.test(output);
@@ -129,8 +132,9 @@ reader('render', 'draw a program as SVG or PNG')
     if (png) progress.expectLongWork();
     progress.show('Drawing');
     let content: string | Uint8Array;
-    if (view === 'atlas') {
-      const draw = (theme?: { font: string }): string => renderAtlas(program, direction, theme);
+    if (view !== 'program') {
+      const draw = (theme?: { font: string }): string =>
+        view === 'atlas' ? renderAtlas(program, direction, theme) : renderGraph(program, stack, direction, theme?.font);
       content = png ? rasterise(draw, warn) : draw();
     } else content = png ? renderPng(program, warn, direction) : renderSvg(document, { direction });
     progress.clear();

@@ -10,8 +10,8 @@ async function openGraph(document = game(), selected?: string) {
   page.editor.focus();
   await press('l');
   await page.find('.graph [role=treeitem]');
-  const titles = () => page.all('.graph [role=treeitem]').map(({ ariaLabel }) => ariaLabel!.split(',')[0]);
-  return { ...page, titles, spoken: () => page.root.activeElement!.ariaLabel };
+  const titles = () => page.all('.graph [role=treeitem]').map(({ textContent }) => textContent!.split(',')[0]);
+  return { ...page, titles, spoken: () => page.root.activeElement!.querySelector('title')!.textContent };
 }
 
 test('the keys expand the graph, travel to a stack and come back', async () => {
@@ -30,7 +30,10 @@ test('the keys expand the graph, travel to a stack and come back', async () => {
   const { violations } = await axe.run(editor.host);
   expect(violations.map(({ id, nodes }) => `${id} ${nodes[0]!.html}`)).toEqual([]);
   await press('Escape');
-  expect({ open: editor.panels.isOpen('graph'), changed: editor.program.canUndo }).toEqual({ open: false, changed: false });
+  expect({ open: editor.panels.isOpen('graph'), changed: editor.program.canUndo }).toEqual({
+    open: false,
+    changed: false,
+  });
 });
 
 test('it follows the selection, a renaming and a deletion', async () => {

@@ -24,7 +24,8 @@ test('an edge goes from a use to the definition or receiver, once, and follows e
     ...['main ping procedure', 'main over message', 'main spin procedure', 'ping pong procedure'],
     ...['pong ping procedure', 'spin spin procedure', 'over main message'],
   ]);
-  const callers = () => linksTo(program, program.get('ping')!.stack).map((link) => [idOf(link.from), link.bricks.length]);
+  const callers = () =>
+    linksTo(program, program.get('ping')!.stack).map((link) => [idOf(link.from), link.bricks.length]);
   expect(Object.fromEntries(callers())).toEqual({ main: 2, pong: 1 });
   program.setField('m1', 'name', 'spin');
   program.detach('q1');
@@ -37,10 +38,20 @@ test('in Scratch, a procedure belongs to its sprite, case does not count in a me
   const sprite = (name: string, message: string) => ({
     name,
     blocks: {
-      [`${name}0`]: { ...top, opcode: 'procedures_definition', inputs: { custom_block: [1, `${name}1`] }, next: `${name}2` },
+      [`${name}0`]: {
+        ...top,
+        opcode: 'procedures_definition',
+        inputs: { custom_block: [1, `${name}1`] },
+        next: `${name}2`,
+      },
       [`${name}1`]: { opcode: 'procedures_prototype', shadow: true, mutation },
       [`${name}2`]: { opcode: 'event_broadcast', inputs: { BROADCAST_INPUT: [1, [11, message, 'm']] } },
-      [`${name}3`]: { ...top, opcode: 'event_whenbroadcastreceived', fields: { BROADCAST_OPTION: [name] }, next: `${name}4` },
+      [`${name}3`]: {
+        ...top,
+        opcode: 'event_whenbroadcastreceived',
+        fields: { BROADCAST_OPTION: [name] },
+        next: `${name}4`,
+      },
       [`${name}4`]: { opcode: 'procedures_call', mutation, next: `${name}5` },
       [`${name}5`]: { opcode: name === 'a' ? 'data_addtolist' : 'data_showlist', fields: { LIST: ['items', 'l'] } },
     },
@@ -48,16 +59,22 @@ test('in Scratch, a procedure belongs to its sprite, case does not count in a me
   const stage = { isStage: true, name: 'Stage', lists: { l: ['items', []] }, blocks: {} };
   const project = { targets: [stage, sprite('a', 'B'), sprite('b', 'nobody')], meta: { semver: '3.0.0' } };
   const program = open((await readProgram(JSON.stringify(project))).document);
-  expect(edgesOf(program).sort()).toEqual(['a0 b3 message', 'a3 a0 procedure', 'b3 b0 procedure']);
+  expect(edgesOf(program).sort()).toEqual(['t1:a0 t2:b3 message', 't1:a3 t1:a0 procedure', 't2:b3 t2:b0 procedure']);
   const { setters, readers } = accessOf(program, { kind: 'list', name: 'items' });
-  expect({ set: [...setters.keys()].map(idOf), read: [...readers.keys()].map(idOf) }).toEqual({ set: ['a3'], read: ['b3'] });
+  expect({ set: [...setters.keys()].map(idOf), read: [...readers.keys()].map(idOf) }).toEqual({
+    set: ['t1:a3'],
+    read: ['t2:b3'],
+  });
 });
 
 describe('the part that is shown', () => {
   test('marks recursion before it is expanded, but not a circle of messages', () => {
     const shown = graphAround(open(game()), { stack: 'm3' }, 10)!;
     expect(columnsOf(shown)).toEqual(['0 main', '1 ping', '1 over', '1 spin']);
-    expect(shown.vertices.filter(({ recursive }) => recursive).map(({ stack }) => idOf(stack!))).toEqual(['ping', 'spin']);
+    expect(shown.vertices.filter(({ recursive }) => recursive).map(({ stack }) => idOf(stack!))).toEqual([
+      'ping',
+      'spin',
+    ]);
   });
 
   test('has a variable between its setters and its readers', () => {
@@ -66,7 +83,10 @@ describe('the part that is shown', () => {
   });
 
   test('folds a long list, and keeps the heaviest', () => {
-    const callers = Array.from({ length: 30 }, (_, index) => [`c${index}:do it`, ...(index === 20 ? ['again:do it'] : [])]);
+    const callers = Array.from({ length: 30 }, (_, index) => [
+      `c${index}:do it`,
+      ...(index === 20 ? ['again:do it'] : []),
+    ]);
     const shown = graphAround(open(linked(['it:to it'], ...callers)), { stack: 'it' }, 3)!;
     expect(columnsOf(shown)).toEqual(['0 it', '-1 c20', '-1 c0', '-1 28']);
   });

@@ -48,7 +48,9 @@ export class GraphSheet {
 
   /** The node that a click chose. The end of a pan chooses none. */
   nodeAt({ target, type }: Event): DiagramNode | undefined {
-    return this.panned && type === 'click' ? undefined : this.nodeWith((target as Element).closest<SVGElement>('[data-key]')?.dataset.key);
+    return this.panned && type === 'click'
+      ? undefined
+      : this.nodeWith((target as Element).closest<SVGElement>('[data-key]')?.dataset.key);
   }
 
   /** In client coordinates. */
@@ -152,8 +154,12 @@ export class GraphSheet {
     const item = this.make('g', [['role', 'treeitem']], marks);
     item.dataset.key = vertex.key;
     item.ariaLevel = String(Math.abs(vertex.column) + 1);
-    item.ariaLabel = describeNode(node, this.diagram!, this.context.t);
-    item.appendChild(this.make('title', [])).textContent = item.ariaLabel;
+    // A title is both its name and its tooltip.
+    item.insertBefore(this.make('title', []), item.firstChild).textContent = describeNode(
+      node,
+      this.diagram!,
+      this.context.t,
+    );
     if (handle) {
       item.ariaExpanded = String(handle.branch.open);
       item.append(this.make('g', [['class', 'handle']], handle.marks));

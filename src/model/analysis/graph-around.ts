@@ -146,7 +146,8 @@ export function graphAround(
   const byWeight = (all: readonly Neighbour[], { stack: near }: Vertex, side: Side): Neighbour[] => {
     const circles = near && all.length > 1 ? circlesNear([near], outOf, sizeOf) : undefined;
     const circle = near && circles?.get(idOf(near));
-    const circling = ({ stack }: Neighbour): number => Number(circle !== undefined && circles!.get(idOf(stack)) === circle);
+    const circling = ({ stack }: Neighbour): number =>
+      Number(circle !== undefined && circles!.get(idOf(stack)) === circle);
     const weight = ({ stack, count }: Neighbour): number => (near && side > 0 ? sizeOf(stack) : count);
     return all.toSorted((a, b) => circling(b) - circling(a) || weight(b) - weight(a));
   };
