@@ -41,6 +41,23 @@ function masonry(line: string, input?: string | Uint8Array, output: number | 'pi
   });
 }
 
+test('check lists the problems of each file, and exits with 0, 1 or 2', () => {
+  write('loose.tb', TUNE);
+  write('sound.tb', '[[0,"start",0,0,[null,null,null]]]');
+  expect(masonry('check sound.tb')).toMatchObject({ status: 0, stdout: '' });
+  expect(masonry('check loose.tb sound.tb')).toMatchObject({
+    status: 1,
+    stdout: 'loose.tb: loose-stack: Nothing starts this stack. (forward 4)\n',
+  });
+  const { status, stdout, stderr } = masonry('check missing.tb loose.tb --json');
+  expect({ status, stderr }).toEqual({ status: 2, stderr: 'masonry: missing.tb: There is no such file or folder.\n' });
+  expect(JSON.parse(stdout)).toEqual({
+    problems: [
+      { rule: 'loose-stack', message: 'Nothing starts this stack.', file: 'loose.tb', brick: expect.any(String) },
+    ],
+  });
+});
+
 test('info counts bricks without their shadows, from standard input', () => {
   const document = documentOf(
     [0, 0, { is: 'a:move', args: { by: { is: 'n:number', shadow: true } } }],

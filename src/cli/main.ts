@@ -8,6 +8,7 @@ import { renderSvg } from '../formats/svg.js';
 import { writeProgram } from '../formats/write-program.js';
 import type { Direction } from '../layout/direction.js';
 import { graphOf } from '../model/analysis/graph.js';
+import { problemsIn, problemsText, type FileProblem } from './check.js';
 import { diffFiles, diffForGit, diffUnmerged, type DiffOptions, type Outcome } from './diff.js';
 import { gitCallOf, isRunByGit, markGitArguments } from './git.js';
 import { graphDot, renderGraph } from './graph.js';
@@ -96,6 +97,28 @@ reader('info', 'count what files hold')
       gap = '\n';
     }
     if (options.json && results.length > 0) await print(jsonText(several ? results : results[0]));
+  });
+
+reader('check', 'find unused, undefined and duplicate things; exits with 0 if none, 1 if some, and 2 on an error')
+  .argument('<file...>', FILE)
+  .option('--json', 'print JSON')
+  .action(async (paths: string[], options: InputOptions & { json?: boolean }) => {
+    failureCode = 2;
+    const found: FileProblem[][] = [];
+    let failed = false;
+    for (const file of paths) {
+      const opened = await openAndWarn(file, options).catch((error: Error) => complain(error.message));
+      failed ||= !opened;
+      if (!opened) continue;
+      progress.show('Checking');
+      const problems = problemsIn(opened.program, file);
+      progress.clear();
+      found.push(problems);
+      if (!options.json && problems.length > 0) await print(problemsText(problems, opened.program));
+    }
+    const problems = found.flat();
+    if (options.json) await print(jsonText({ problems }));
+    process.exitCode = failed ? 2 : Number(problems.length > 0);
   });
 
 reader('convert', 'write a program as a Masonry document, or back in the format that it came from')

@@ -92,7 +92,7 @@ export interface Editor {
   /** The colour of a definition's bricks in the present theme, or of placeholders. */
   colorOf(definition: Definition | undefined): string;
   statesOf(id: string): BrickState[];
-  /** Runs the extensions' program checks. Resolves to the first 1,000 problems of the program as it then is. */
+  /** Runs the extensions' program checks. Resolves to at most 1,000 problems of the program as it then is. */
   check(options?: OpenOptions): Promise<Problem[]>;
   focus(): void;
   /** Removes all that the editor added to the page. The program can still be read. Calling it again does nothing. */
@@ -210,6 +210,8 @@ export type Check =
       prepare?(context: ExtensionContext): Promise<void> | undefined;
       /** Is asked in place of `brick` about one that its language has switched off. */
       suspended?(brick: Brick, context: ExtensionContext): Iterable<Problem> | undefined;
+      /** @internal Follows the bricks. It must end, and gives `undefined` wherever it can pause. */
+      whole?(context: ExtensionContext): Iterable<Problem | undefined>;
     }
   /** Runs in one piece, so it must be quick. */
   | { program(program: Program, context: ExtensionContext): Iterable<Problem> }

@@ -1,4 +1,5 @@
 // What the standard extensions share with the editor, and the package does not export. None of it reaches an editor's state.
+export { ruleBookOf } from './extension-host/rule-book.js';
 export { mix } from '../layout/color.js';
 export { isolate, mirrorSigns } from '../layout/direction.js';
 export { TimeSlicer } from '../model/pace.js';

@@ -26,5 +26,6 @@ declare module '../editor/interfaces.js' {
     search: string;
     shrink: { readonly brick?: string; readonly name?: string };
     'start-value': { readonly brick?: string };
+    'switch-rule': { readonly rule: string; readonly on: boolean };
   }
 }

@@ -82,6 +82,12 @@ export const ROWS = {
   },
   menu: { title: 'open a name menu', unit: 'frame', suits: named, measure: menu },
   rename: { title: 'rename, until drawn', unit: 'frame', suits: named, measure: rename },
+  checks: {
+    title: 'run all checks',
+    unit: 'ms',
+    suits: named,
+    measure: async ({ tab }) => ({ value: await tab.call('checks') }),
+  },
   indexed: {
     title: 'JS heap, with the index',
     unit: 'bytes',

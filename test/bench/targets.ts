@@ -78,6 +78,8 @@ export const TARGETS: readonly Target[] = [
   emptyFrames('index', NAMED, 6),
   emptyFrames('menu', NAMED, 3),
   emptyFrames('rename', NAMED, 10),
+  within('checks', NAMED, 'opening it', NAMED, 1, 'open'),
+  { ...bytes(NAMED, 250), row: 'indexed' },
   ...(['retype', 'mark'] as const).flatMap((row) => [
     emptyFrames(row, onFile('standard'), 1.15),
     emptyFrames(row, onFile('standard-dense'), 1.25),

@@ -308,7 +308,8 @@ test('Problems has undefined, duplicate and misplaced names, and why a brick is 
     made.setField('two', 'name', 'twice');
     add(made, 'stop', 'stop');
   });
-  expect((await editor.check()).map(({ brick, message }) => `${brick}: ${message}`).sort()).toEqual([
+  const faults = (await editor.check()).filter(({ advice }) => !advice);
+  expect(faults.map(({ brick, message }) => `${brick}: ${message}`).sort()).toEqual([
     'ghost: “nobody” is not defined.',
     'one: “twice” is defined more than once.',
     'stop: This is switched off, because it only works inside “repeat”.',
@@ -326,7 +327,7 @@ test('a box is not called undefined where a Music Blocks project computes the na
       [2, ['namedbox', { value: 'one' }], 0, 0, [0]],
     ];
     await editor.open(JSON.stringify(blocks));
-    return (await editor.check()).map(({ message }) => message);
+    return (await editor.check()).flatMap(({ message, advice }) => (advice ? [] : message));
   };
   expect(await undefinedWith(['text', { value: 'two' }])).toEqual(['“one” is not defined.']);
   expect(await undefinedWith('turtlename')).toEqual([]);

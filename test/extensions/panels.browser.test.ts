@@ -19,10 +19,14 @@ test('the problems panel lists an unknown type, a mismatch and an empty argument
   editor.program.define([{ type: 'abs', kind: 'expression', yields: 'text', parts: ['abs'] }]);
   await editor.commands.run('problems');
   await vi.waitFor(() =>
-    expect(all('.problem span').map((span) => span.firstChild.data)).toEqual([
+    expect(
+      all('.problem span')
+        .slice(0, 3)
+        .map((span) => span.firstChild.data),
+    ).toEqual([
       'The type mystery is unknown.',
       'This gives text, but its place takes number.',
-      'The argument times is empty.',
+      'An argument is empty.',
     ]),
   );
   expect(
@@ -33,7 +37,7 @@ test('the problems panel lists an unknown type, a mismatch and an empty argument
   expect([...editor.selection]).toEqual(['empty']);
   expect(editor.program.get('box')!.folded).toBe(false);
   expect(editor.rectOf('empty').y).toBeLessThan(600);
-  editor.program.delete(['u', 'r', 'empty']);
+  editor.program.delete(['u', 'r', 'box']);
   await vi.waitFor(() => expect(all('[data-panel=problems] .hint')[0]?.textContent).toBe('No problems'));
 });
 

@@ -2,14 +2,10 @@ import type { Change } from '../../model/change.js';
 import type { Definition } from '../../model/definition.js';
 import { nextTask, TimeSlicer } from '../../model/pace.js';
 import type { Program } from '../../model/program.js';
-import {
-  type CheckReply,
-  type CheckRequest,
-  firstProblems,
-  MAX_PROBLEMS,
-  type Problem,
-} from '../../model/worker-check.js';
+import { type CheckReply, type CheckRequest, firstProblems, type Problem } from '../../model/worker-check.js';
 import type { Check, ExtensionContext } from '../interfaces.js';
+import { countsOf, listed, ProblemList } from './problem-list.js';
+import { ruleBookOf } from './rule-book.js';
 import type { Running } from './running.js';
 import { startTimer } from '../../stage/page.js';
 
@@ -24,6 +20,7 @@ function spareTime(): Promise<void> {
   return scheduler?.postTask(() => {}, { priority: 'background' }) ?? nextTask();
 }
 
+type BrickCheck = Extract<Check, { brick: unknown }>;
 type WorkerCheck = Extract<Check, { worker: unknown }>;
 
 /** A worker with a copy of the program. It is sent changes, so that only its first run costs the page a whole save. */
@@ -110,12 +107,15 @@ export class Checks {
       const stop = this.program.onChange(() => (stale = true));
       let cancel = (): void => {};
       try {
-        const problems = await new Promise<Problem[]>((resolve, reject) => {
+        const lists = await new Promise<ProblemList[]>((resolve, reject) => {
           signal.addEventListener('abort', (cancel = () => resolve([])));
           this.runOnce(() => stale || signal.aborted).then(resolve, reject);
         });
         signal.throwIfAborted();
-        if (!stale) return problems.slice(0, MAX_PROBLEMS);
+        if (stale) continue;
+        const problems = listed(lists);
+        ruleBookOf(this.program).counts.set(problems, countsOf(lists));
+        return problems;
       } finally {
         stop();
         signal.removeEventListener('abort', cancel);
@@ -123,12 +123,18 @@ export class Checks {
     }
   }
 
-  private async runOnce(stopped: () => boolean): Promise<Problem[]> {
+  private async runOnce(stopped: () => boolean): Promise<ProblemList[]> {
     const found = this.registry.contributions('checks').map(async ({ extension, item }) => {
       const loaded = await this.registry.code(extension);
       if (!loaded) return [];
-      const run = loaded.context.guard((check: Check) => this.runOne(check, loaded.context, stopped));
-      return (await run(loaded.code.checks![item.id]!)) ?? [];
+      const { context, code } = loaded;
+      const list = new ProblemList(ruleBookOf(this.program).off);
+      const run = context.guard(async (check: Check) => {
+        await this.runOne(check, context, list, () => stopped() || context.signal.aborted);
+      });
+      await run(code.checks![item.id]!);
+      // An extension that has failed, or was switched off meanwhile, has no say.
+      return context.signal.aborted ? [] : [list];
     });
     return (await Promise.all(found)).flat();
   }
@@ -144,29 +150,49 @@ export class Checks {
     }
   }
 
-  private async runOne(check: Check, context: ExtensionContext, stopped: () => boolean): Promise<Problem[]> {
-    if ('program' in check) return this.look(() => check.program(this.program, context));
-    if ('worker' in check) {
-      const remotes = this.remotes.get(context.signal) ?? new Map<Check, RemoteCheck>();
-      this.remotes.set(context.signal, remotes.set(check, remotes.get(check) ?? new RemoteCheck(check, context)));
-      return remotes.get(check)!.run();
+  private remoteOf(check: WorkerCheck, context: ExtensionContext): RemoteCheck {
+    const remotes = this.remotes.get(context.signal) ?? new Map<Check, RemoteCheck>();
+    this.remotes.set(context.signal, remotes.set(check, remotes.get(check) ?? new RemoteCheck(check, context)));
+    return remotes.get(check)!;
+  }
+
+  private async runOne(
+    check: Check,
+    context: ExtensionContext,
+    list: ProblemList,
+    stopped: () => boolean,
+  ): Promise<void> {
+    if ('program' in check || 'worker' in check) {
+      const problems =
+        'program' in check
+          ? this.look(() => check.program(this.program, context))
+          : await this.remoteOf(check, context).run();
+      for (const problem of problems) list.add(problem);
+      return;
     }
     await check.prepare?.(context);
-    if (stopped() || context.signal.aborted) return [];
-    const problems: Problem[] = [];
-    const off = new Set<unknown>();
+    if (stopped()) return;
     const slicer = new TimeSlicer(SLICE, spareTime);
+    for (const problem of this.steps(check, context)) {
+      if (problem) list.add(problem);
+      if (list.isFull) return;
+      if (!slicer.due) continue;
+      await slicer.pause();
+      if (stopped()) return;
+    }
+  }
+
+  /** The problems of a check, with an `undefined` after each brick. */
+  private *steps(check: BrickCheck, context: ExtensionContext): Iterable<Problem | undefined> {
+    const off = new Set<unknown>();
     for (const brick of this.program.walk()) {
       const inOff = off.has(brick.parent);
       if (brick.disabled || inOff) off.add(brick);
       if (!inOff && (!brick.disabled || brick.suspended))
         for (const problem of this.look(() => check[brick.suspended ? 'suspended' : 'brick']?.(brick, context)))
-          problems.push({ brick: brick.id, ...problem });
-      if (problems.length >= MAX_PROBLEMS) break;
-      if (!slicer.due) continue;
-      await slicer.pause();
-      if (stopped() || context.signal.aborted) return [];
+          yield { brick: brick.id, ...problem };
+      yield;
     }
-    return problems;
+    yield* check.whole?.(context) ?? [];
   }
 }

@@ -1,12 +1,25 @@
 import type { ExtensionContext, Name } from '../../editor/api.js';
+import { computesNames } from '../../editor/unpublished-checks.js';
 import { ask, entry, nameBox } from '../shared/dialog.js';
 import { h } from '../shared/elements.js';
 import { brief, explain } from '../shared/name-wording.js';
 
 /** Renames a name everywhere, as the user's edit, and says so. */
-export function rename({ editor, edit, notify, t }: ExtensionContext, name: Name, to: string): void {
-  if (to !== name.name && edit(() => editor.program.names.rename(name, to)))
-    notify(t('Renamed “{name}” to “{to}”', { name: brief(name.name), to: brief(to) }));
+export function rename(context: ExtensionContext, name: Name, to: string): void {
+  const { editor, edit, notify, t } = context;
+  if (to === name.name || !edit(() => editor.program.names.rename(name, to))) return;
+  notify(t('Renamed “{name}” to “{to}”', { name: brief(name.name), to: brief(to) }));
+  warnIfComputed(context, name);
+}
+
+/** After a renaming, tells the user that it may have missed some uses. */
+export function warnIfComputed({ editor, notify, t }: ExtensionContext, { kind, name }: Name): void {
+  if (!computesNames(editor.program, kind)) return;
+  const values = { name: brief(name) };
+  notify(
+    t('Some bricks work out a name as the program runs. Any that meant “{name}” were not changed.', values),
+    'info',
+  );
 }
 
 export function askRename(context: ExtensionContext, name: Name): void {

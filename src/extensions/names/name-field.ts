@@ -3,6 +3,7 @@ import { brief, explain } from '../shared/name-wording.js';
 import { definesAlone, roleOf } from '../shared/naming.js';
 import { judge, type Parsed } from '../shared/parse-value.js';
 import { textBox } from '../shared/text-box.js';
+import { warnIfComputed } from './change-name.js';
 import { definedName } from './defined-name.js';
 import { nameMenu } from './name-menu.js';
 
@@ -22,7 +23,9 @@ function definitionBox(context: ExtensionContext, edit: FieldEdit, kind: string)
   const commit = (value: Json): void => {
     const to = String(value);
     edit.cancel();
-    if (to !== edit.value && context.root.edit(() => name().set(to))) notify(t('Set to {value}', { value: brief(to) }));
+    if (to === edit.value || !context.root.edit(() => name().set(to))) return;
+    notify(t('Set to {value}', { value: brief(to) }));
+    warnIfComputed(context.root, { kind, name: String(edit.value) });
   };
   // A draft would restore the definition's new name without its uses.
   textBox(context, { ...edit, field: { ...field, rule: undefined }, commit, draft: undefined }, parse);

@@ -4,7 +4,6 @@ import { withCommands } from '../shared/manifest.js';
 import { offerNameActions } from '../shared/name-actions.js';
 import { declarableKinds, procedureDefinitions } from '../shared/name-kinds.js';
 import { NAME_EDITOR, namedBrick } from '../shared/naming.js';
-import { nameCheck } from './name-check.js';
 import { dragParameter } from './parameter-drag.js';
 import { pencils } from './pencils.js';
 
@@ -92,7 +91,7 @@ async function editName(context: ExtensionContext, edit: FieldEdit): Promise<voi
   (await load(context)).editName(context, edit);
 }
 
-/** Makes, picks, renames and deletes names, edits signatures, and reports what is wrong with names. */
+/** Makes, picks, renames and deletes names, and edits signatures. */
 export const names = withCommands(
   'names',
   {
@@ -138,7 +137,7 @@ export const names = withCommands(
       run: onName('askDelete'),
     },
   },
-  { start, fieldEditors: { [NAME_EDITOR]: editName }, checks: { names: nameCheck }, overlays: { pencils } },
+  { start, fieldEditors: { [NAME_EDITOR]: editName }, overlays: { pencils } },
   {
     requires: ['fields'],
     strings: {
@@ -149,6 +148,6 @@ export const names = withCommands(
         },
       },
     },
-    contributes: { fieldEditors: [{ id: NAME_EDITOR }], checks: [{ id: 'names' }], overlays: [{ id: 'pencils' }] },
+    contributes: { fieldEditors: [{ id: NAME_EDITOR }], overlays: [{ id: 'pencils' }] },
   },
 );

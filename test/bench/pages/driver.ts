@@ -26,6 +26,7 @@ export function createDriver(subject: Subject) {
     search: (query: string) => subject.search!(query),
     diff: () => subject.diff!(),
     nameMenu: (brick: string) => subject.names!.menu(brick),
+    checks: () => subject.names!.checks(),
     rename: () => subject.names!.rename(),
     counters: subject.counters,
     cornersOf: (ids: string[]) => ids.map(subject.cornerOf),

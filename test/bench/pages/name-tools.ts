@@ -18,6 +18,8 @@ export interface NameTools {
   menu(brick: string): Promise<number>;
   /** Until the next frame is on screen. */
   rename(): Promise<Renaming>;
+  /** One `editor.check()`, once the editor's own run has ended. */
+  checks(): Promise<number>;
 }
 
 export function createNameTools(editor: Editor): NameTools {
@@ -49,6 +51,16 @@ export function createNameTools(editor: Editor): NameTools {
         await new Promise((resolve) => setTimeout(resolve));
       }
       return (await nextPresentation()) - start;
+    },
+
+    async checks() {
+      // The editor's own run began earlier, so it ends before this one does.
+      await editor.check();
+      const start = performance.now();
+      const problems = await editor.check();
+      const time = performance.now() - start;
+      if (!problems.some(({ rule }) => rule?.startsWith('unused-'))) throw new Error('The names were not checked.');
+      return time;
     },
 
     async rename() {

@@ -1,0 +1,21 @@
+/** The headings of the standard rules, in the order in which those of equal gravity are listed. */
+export const RULE_TITLES: ReadonlyMap<string | undefined, string> = new Map([
+  ['unknown-type', 'Unknown types'],
+  ['misfit', 'Bricks that do not fit'],
+  [undefined, 'Other problems'],
+  ['undefined-procedure', 'Undefined procedures'],
+  ['duplicate-procedure', 'Duplicate procedures'],
+  ['parameter-out-of-scope', 'Parameters out of place'],
+  ['undefined-name', 'Undefined names'],
+  ['duplicate-name', 'Duplicate names'],
+  ['name-out-of-scope', 'Names out of place'],
+  ['suspended', 'Bricks that are switched off'],
+  ['message-never-sent', 'Messages never sent'],
+  ['message-never-received', 'Messages never received'],
+  ['unused-procedure', 'Unused procedures'],
+  ['unused-parameter', 'Unused parameters'],
+  ['unused-variable', 'Unused variables and lists'],
+  ['empty-argument', 'Empty arguments'],
+  ['loose-stack', 'Loose stacks'],
+  ['duplicate-stack', 'Duplicate stacks'],
+]);
