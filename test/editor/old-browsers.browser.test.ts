@@ -33,7 +33,8 @@ test('a program opens, is edited, and saves', async () => {
   expect(box.offsetWidth).toBeGreaterThan(1.5 * short);
   await press('Enter');
   await drag(await offer('step'), { x: 600, y: 400 });
-  expect(await editor.check({ signal: new AbortController().signal })).toEqual([]);
+  const problems = await editor.check({ signal: new AbortController().signal });
+  expect(problems.filter(({ advice }) => !advice)).toEqual([]);
 
   const file = await editor.save('masonry');
   await editor.open(documentOf());

@@ -54,12 +54,15 @@ export function createNameTools(editor: Editor): NameTools {
     },
 
     async checks() {
-      // The editor's own run began earlier, so it ends before this one does.
+      names.declare({ kind: 'variable', name: 'spare' });
+      // The editor's own run begins after a pause, and must be over before the clock starts.
+      await new Promise((resolve) => setTimeout(resolve, 500));
       await editor.check();
       const start = performance.now();
       const problems = await editor.check();
       const time = performance.now() - start;
-      if (!problems.some(({ rule }) => rule?.startsWith('unused-'))) throw new Error('The names were not checked.');
+      program.undo();
+      if (!problems.some(({ message }) => message.includes('spare'))) throw new Error('The names were not checked.');
       return time;
     },
 
