@@ -1,7 +1,9 @@
-import { createEditor, type Brick } from 'pixi-masonry';
+import { createEditor, standardExtensions, type Brick } from 'pixi-masonry';
 import { flower } from '../turtle/programs.js';
 
-const editor = await createEditor(document.querySelector('main')!);
+const editor = await createEditor(document.querySelector('main')!, { extensions: [] });
+// Unlike `createEditor`, `add` waits for extensions however slow the network is.
+await editor.extensions.add(standardExtensions);
 const { program } = editor;
 const original = flower();
 await editor.open(original);

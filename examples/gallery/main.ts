@@ -3,10 +3,9 @@ import { definitions } from './definitions.js';
 import { guides } from './guides.js';
 import { show } from './show.js';
 
-const editor = await createEditor(document.getElementById('editor')!, {
-  definitions,
-  extensions: [standardExtensions, guides],
-});
+const editor = await createEditor(document.getElementById('editor')!, { definitions, extensions: [] });
+// Unlike `createEditor`, `add` waits for extensions however slow the network is.
+await editor.extensions.add([standardExtensions, guides]);
 editor.extensions.disable('guides');
 editor.extensions.disable('masonry.problems');
 show(editor);
