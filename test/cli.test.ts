@@ -104,6 +104,11 @@ test('render writes SVG', () => {
   expect(read('tune.svg')).toMatch(/^<svg.*>forward<\/text>/s);
 });
 
+test('render draws the atlas on request', () => {
+  expect(masonry('render - -o atlas.svg --view atlas', TUNE).status).toBe(0);
+  expect(read('atlas.svg')).toMatch(/^<svg[^>]* width="1600" height="1000".*>forward 4<\/text>/s);
+});
+
 test('render mirrors the bricks on request', () => {
   expect(masonry('render - -o mirrored.svg --direction rtl', TUNE).status).toBe(0);
   expect(read('mirrored.svg')).toMatch(/<g transform="matrix\(-1 .*text-anchor="end"[^>]*>forward</s);

@@ -1,3 +1,4 @@
+import { atlas, roam } from './atlas-rows.js';
 import { frameSample, pathFrom, stepsFor, WARM_UP, type Sample } from './frames.js';
 import { graph } from './graph-row.js';
 import { DRAGGED, LIFTED } from './pages/landmarks.js';
@@ -22,6 +23,7 @@ const generated = ({ shape }: Course) => shape in SHAPES && shape !== 'names';
 const named = ({ shape, contender }: Course) => shape === 'names' && contender === 'standard';
 const ours = (course: Course) => generated(course) && !['blockly', 'bridge'].includes(course.contender);
 
+const hasAtlas = ({ contender, shape }: Course) => contender === 'standard' && shape !== 'names';
 const onFile = ({ shape, contender }: Course) => shape === 'file' && contender.startsWith('standard');
 
 /** The rows that `--rows` chooses from, in the order in which they run. */
@@ -62,6 +64,8 @@ export const ROWS = {
   magnify: { title: 'densest part: zoom', unit: 'frame', suits: onFile, measure: magnify },
   scroll: { title: 'densest part: scroll', unit: 'frame', suits: onFile, measure: scroll },
   graph: { title: 'graph: pan', unit: 'frame', suits: onFile, measure: graph },
+  atlas: { title: 'atlas, until shown', unit: 'ms', suits: hasAtlas, measure: atlas },
+  roam: { title: 'atlas: move the pointer', unit: 'frame', suits: hasAtlas, measure: roam },
   search: {
     title: 'search',
     unit: 'ms',

@@ -46,18 +46,20 @@ export class Lights {
     this.layers.cursor.replaceChildren(this.element('path', { d, class: 'halo' }), this.element('path', { d }));
   }
 
-  /** Lights the cells of the relations. Arrows join them to `subject`. */
-  showLinks(atlas: Atlas, relations: readonly Relation[], subject: Rect | undefined): void {
+  /** Lights the cells of the relations. Arrows join them to `subject`. A veil, if asked for, dims the others. */
+  showLinks(atlas: Atlas, relations: readonly Relation[], subject: Rect | undefined, veiled: boolean): void {
     const { dark } = this.context.editor.resolvedTheme;
     const [boxes, arrows]: [SVGElement[], SVGElement[]] = [[], []];
+    const holes = new Set(subject ? [boxPath(subject)] : []);
     for (const { stacks, bricks, way, dashed } of relations) {
       const color = colorOfWay(way, dark);
       const stride = Math.ceil(stacks.length / MAX_LIT);
       const rects = stacks.flatMap((stack, index) => (index % stride === 0 && atlas.rectOf(stack as StackList)) || []);
       const line = { stroke: color, ...(dashed && { 'stroke-dasharray': '6 3' }) };
+      for (const rect of rects) holes.add(boxPath(rect));
       // A stack that is joined both ways has one frame inside the other.
       const frames = rects.map((rect) => boxPath(rect, way === 'in' ? 1 : 3)).join('');
-      boxes.push(this.element('path', { ...line, d: frames, fill: color, class: 'lit' }));
+      boxes.push(this.element('path', { ...line, d: frames }));
       const dots = pointsOf(atlas, bricks).map((point) => dotPath(point, way === 'in' ? 4 : 2.5));
       arrows.unshift(this.element('path', { d: dots.join(''), fill: color, class: 'solid' }));
       if (!subject || rects.length > MAX_ARROWS) continue;
@@ -74,6 +76,8 @@ export class Lights {
         arrows.push(this.element('path', { d: tails, fill: color, class: 'solid' }));
       }
     }
+    const veil = boxPath({ x: 0, y: 0, ...atlas.plan.size }) + [...holes].join('');
+    if (veiled && relations.length > 0) boxes.unshift(this.element('path', { d: veil, class: 'veil' }));
     this.layers.links.replaceChildren(...boxes, ...arrows);
   }
 

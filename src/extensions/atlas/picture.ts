@@ -42,6 +42,7 @@ export class Picture {
     const page = parent.ownerDocument;
     this.cells = parent.appendChild(createCanvas(page));
     this.findings = parent.appendChild(createCanvas(page));
+    this.findings.className = 'findings';
     this.papers = [new AtlasCanvas(page, onImage), new AtlasCanvas(page, onImage)];
     context.own(() => {
       this.cancel();

@@ -13,7 +13,7 @@ export interface Relation {
   readonly bricks: readonly Brick[];
 }
 
-/** Blue and orange, which stay apart without colour vision. */
+/** Orange and teal, which stay apart without colour vision. */
 export function colorOfWay(way: Relation['way'], dark: boolean): string {
   return way === 'in' ? (dark ? '#ff9f43' : '#c94a00') : dark ? '#4fd1e8' : '#00708f';
 }

@@ -236,10 +236,10 @@ export class AtlasView implements Steered {
     const value = selected && relationsOfValue(context, selected);
     // Until the user has pointed at something, the picture is left clear.
     const idle = !place || (!hovered && this.followsSelection && !selected);
-    const relations = value?.relations ?? (place ? this.relationsOf(place) : []);
+    const relations = value?.relations ?? (idle ? [] : this.relationsOf(place));
     const rect = place && (isSection(place) ? place.rect : rectOf(place));
     lights.showCursor(rect);
-    lights.showLinks(atlas, idle ? [] : relations, value ? undefined : rect);
+    lights.showLinks(atlas, relations, value ? undefined : rect, !selected || value !== undefined);
     this.map.classList.toggle('idle', idle);
     if (idle) this.bar.showStatus('', '', []);
     else if (value) this.bar.showStatus(value.name, '', relations);

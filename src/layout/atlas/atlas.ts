@@ -8,7 +8,7 @@ import { oneLine } from '../item-text.js';
 import type { Layout } from '../layout.js';
 import type { MeasureText } from '../measure-text.js';
 import { colorOf, type Theme } from '../theme.js';
-import { CAPTION_INSET, captionOf, linesOf, type Caption } from './caption.js';
+import { CAPTION_INSET, captionOf, hasRoom, linesOf, type Caption } from './caption.js';
 import { Miniature } from './miniature.js';
 import { definedName } from './names.js';
 import { MiniaturePainter, type Look } from './paint-miniature.js';
@@ -171,13 +171,15 @@ export class Atlas {
       paper.text(count, CAPTION_INSET + room - width, middle(lines.length - 1) + 0.5, width, 10, faint);
   }
 
-  /** Where the first brick's words do not fit on a line, the name that the stack defines says more than their start. */
+  /** A procedure goes by its name. So does the receiver of a message, where its words do not fit on a line. */
   private fitCaption(cell: Cell): Caption | undefined {
-    const { measure } = this.style;
-    const full = captionOf(() => this.nameOf(cell), cell.rect, measure);
-    if (cell.stacks.length > 1 || (full?.whole && full.lines.length === 1)) return full;
-    const name = definedName(this.plan.program, cell.stacks[0]!);
-    return name ? captionOf(() => oneLine(name), cell.rect, measure) : full;
+    const { rect, stacks } = cell;
+    if (!hasRoom(rect)) return undefined;
+    const fit = (text: string): Caption | undefined => captionOf(oneLine(text), rect, this.style.measure);
+    const name = stacks.length === 1 ? definedName(this.plan.program, stacks[0]!) : undefined;
+    if (name?.kind === 'procedure') return fit(name.text);
+    const full = fit(this.nameOf(cell));
+    return !name || (full?.whole && full.lines.length === 1) ? full : fit(name.text);
   }
 
   private inside(cell: Cell): Inside {

@@ -17,34 +17,29 @@ export interface Caption {
   readonly whole: boolean;
 }
 
-/** How many of the letters fit. */
-function fitting(letters: readonly string[], fits: (text: string) => boolean): number {
-  let [low, high] = [0, letters.length];
-  if (fits(letters.join(''))) return high;
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (fits(letters.slice(0, middle).join(''))) low = middle;
-    else high = middle;
-  }
-  return low;
-}
+/** A letter with its marks, or emoji that are joined. */
+const LETTER = /\P{M}(?:\p{M}|\u200d\P{M})*/gu;
+const BETWEEN_WORDS = /^[ _.-]|\p{Ll}\p{Lu}/u;
 
 /** The text in at most so many lines, broken between words where that wastes little, and cut short if need be. */
 export function linesOf(text: string, width: number, size: number, most: number, measure: MeasureText): string[] {
-  const fits = (line: string): boolean => (measure(line) * size) / FONT_SIZE <= width;
+  const room = (width * FONT_SIZE) / size;
   const lines: string[] = [];
-  // A letter keeps its marks.
-  for (let rest: string[] = text.match(/\P{M}\p{M}*/gu) ?? []; rest.length > 0;) {
-    let count = fitting(rest, fits);
+  for (let rest: string[] = text.match(LETTER) ?? []; rest.length > 0;) {
+    // Letters are measured one by one, as their widths are remembered and those of the starts of names would not be.
+    const fitting = (left: number): number => {
+      const over = rest.findIndex((letter) => (left -= measure(letter)) < 0);
+      return over < 0 ? rest.length : over;
+    };
+    let count = fitting(room);
     if (count < rest.length && (lines.length === most - 1 || count === 0)) {
-      count = fitting(rest, (line) => fits(`${line}…`));
+      count = fitting(room - measure('…'));
       if (count >= LEAST_LETTERS || lines.length > 0) lines.push(`${rest.slice(0, count).join('').trimEnd()}…`);
       break;
     }
-    if (count < rest.length) {
-      const startsWord = (at: number): boolean => / $|^[ _-]|\p{Ll}\p{Lu}/u.test(rest[at - 1]! + rest[at]!);
+    if (count < rest.length && rest[count] !== ' ') {
       let at = count;
-      while (at > count / 3 && !startsWord(at)) at--;
+      while (at > count / 3 && !BETWEEN_WORDS.test(rest[at - 1]! + rest[at]!)) at--;
       if (at > count / 3) count = at;
     }
     lines.push(rest.slice(0, count).join('').trim());
@@ -53,15 +48,27 @@ export function linesOf(text: string, width: number, size: number, most: number,
   return lines;
 }
 
-/** Undefined if the cell is too small for any of its name. */
-export function captionOf(name: () => string, { width, height }: Size, measure: MeasureText): Caption | undefined {
-  if (width < 34 || height < 20) return undefined;
-  const size = width > 190 && height > 120 ? 14 : width > 84 && height > 56 ? 12 : width > 56 && height > 36 ? 11 : 10;
-  const lineHeight = size + 2;
-  const most = Math.max(1, Math.min(3, Math.floor((0.45 * height - 3) / lineHeight)));
-  const text = name();
-  const lines = linesOf(text, width - 2 * CAPTION_INSET + 2, size, most, measure);
-  if (lines.length === 0) return undefined;
-  const whole = !lines.at(-1)!.endsWith('…') || text.endsWith('…');
-  return { lines, size, lineHeight, height: lines.length * lineHeight + (size > 11 ? 5 : 2), whole };
+/** Whether a cell is large enough for some of its name. */
+export function hasRoom({ width, height }: Size): boolean {
+  return width >= 34 && height >= 20;
+}
+
+/** The name in the largest letters that show all of it, on one line if it can be, and otherwise cut short. */
+export function captionOf(text: string, { width, height }: Size, measure: MeasureText): Caption | undefined {
+  const largest = width > 190 && height > 120 ? 14 : width > 84 && height > 56 ? 12 : width > 56 && height > 36 ? 11 : 10;
+  const fit = (size: number, limit: number): Caption => {
+    const lineHeight = size + 2;
+    const most = Math.max(1, Math.min(limit, Math.floor((0.56 * height - 2) / lineHeight)));
+    const lines = linesOf(text, width - 2 * CAPTION_INSET + 2, size, most, measure);
+    const whole = lines.length > 0 && !lines.at(-1)!.endsWith('…');
+    return { lines, size, lineHeight, height: lines.length * lineHeight + (largest > 11 ? 5 : 2), whole };
+  };
+  const smaller = Math.max(10, largest - 1);
+  const smallest = Math.max(10, largest - 2);
+  for (const [size, limit] of [[largest, 1], [smaller, 1], [largest, 2], [smaller, 2], [smallest, 3]] as const) {
+    const caption = fit(size, limit);
+    if (caption.whole) return caption;
+  }
+  const cut = fit(smallest, 2);
+  return cut.lines.length > 0 ? cut : undefined;
 }

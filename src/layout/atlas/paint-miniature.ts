@@ -12,7 +12,8 @@ export type Look = (brick: BrickNode, depth: number) => number | undefined;
 
 /** A brick with more parts than this is drawn as one bar. */
 const MAX_PARTS = 200;
-/** From this scale up, bars have hints of their labels and fields. */
+/** From these scales up, bars have edges, and then hints of their labels and fields. */
+const EDGE_SCALE = 0.11;
 const FACE_SCALE = 0.13;
 
 /** Paints miniatures: real bricks where they are large enough, and otherwise a bar for each. */
@@ -83,7 +84,7 @@ export class MiniaturePainter {
         return false;
       }
       for (const solid of shape.solids) bar(x + solid.x, y + solid.y, solid.width, solid.height, color);
-      if (!inner && height * scaleY >= 3.5)
+      if (!inner && scaleY >= EDGE_SCALE)
         bar(x, y + height - 0.6 / scaleY, shape.solids.at(-1)!.width, 0.6 / scaleY, mix(color, 0, edge));
       if (faces) hintFace(brick, shape, x, y, color);
       return true;

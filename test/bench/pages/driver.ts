@@ -23,6 +23,7 @@ export function createDriver(subject: Subject) {
     setView: subject.setView,
     fit: subject.fit,
     undo: subject.undo,
+    showAtlas: (wanted: boolean) => subject.showAtlas!(wanted),
     search: (query: string) => subject.search!(query),
     diff: () => subject.diff!(),
     nameMenu: (brick: string) => subject.names!.menu(brick),

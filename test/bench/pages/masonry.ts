@@ -3,7 +3,7 @@ import { createDriver } from './driver.js';
 import { subjectOf } from './editor-subject.js';
 import { createNameTools } from './name-tools.js';
 import { createSceneTools } from './scene-tools.js';
-import { timeDiff, timeSearch } from './tools.js';
+import { showAtlas, timeDiff, timeSearch } from './tools.js';
 
 const contender = new URLSearchParams(location.search).get('renderer');
 const renderer = contender === 'webgl' || contender === 'canvas' ? contender : 'auto';
@@ -14,6 +14,7 @@ window.driver = createDriver({
   ...subjectOf(editor),
   prepare: (program) => () => editor.open(program),
   openFile: (bytes) => editor.open(bytes),
+  showAtlas: (wanted) => showAtlas(editor, wanted),
   search: (query) => timeSearch(editor, query),
   diff: () => timeDiff(editor.program),
   names: createNameTools(editor),

@@ -22,6 +22,7 @@ export interface Subject {
   /** These two return their own milliseconds, and throw if the result is wrong. */
   search?(query: string): Promise<number>;
   diff?(): number;
+  showAtlas?(wanted: boolean): Promise<number>;
   readonly names?: NameTools;
   readonly scene?: SceneTools;
   settled(): Promise<unknown>;

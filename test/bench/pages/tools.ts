@@ -1,4 +1,5 @@
 import { diffPrograms, Program, type Editor } from 'pixi-masonry';
+import { nextPresentation } from './clock.js';
 
 const EDITS = 100;
 
@@ -15,6 +16,16 @@ export async function timeSearch(editor: Editor, query: string): Promise<number>
       brick.items.some((item) => item.kind === 'field' && String(brick.field(item.name)).includes(query)),
     );
   if (Number(shown.replace(/\D/g, '')) !== expected) throw new Error(`The search says "${shown}", not ${expected}.`);
+  return time;
+}
+
+/** Until the atlas is on screen, or has gone. */
+export async function showAtlas(editor: Editor, wanted: boolean): Promise<number> {
+  const start = performance.now();
+  await editor.commands.run('atlas', wanted);
+  const time = (await nextPresentation()) - start;
+  const cell = document.querySelector('.masonry')!.shadowRoot!.querySelector('.atlas [role=option]');
+  if (wanted && !cell) throw new Error('The atlas has no cells.');
   return time;
 }
 
