@@ -53,9 +53,13 @@ class Branch {
 /** The extent of what shows in a slot. Widths count only for inline arguments. */
 export type ChildExtent = (brick: BrickNode, slot: Slot) => Extent | undefined;
 
-function sourceOf({ form, kind, folded, comment }: BrickNode, parts: ShapeSource['parts']): ShapeSource {
+function sourceOf(
+  { form, kind, folded, comment }: BrickNode,
+  { unfolds }: Measuring,
+  parts: ShapeSource['parts'],
+): ShapeSource {
   const { top, bottom, outline } = form;
-  return { kind, parts, top, bottom, outline, folded, commented: comment !== undefined };
+  return { kind, parts, top, bottom, outline, folded: folded && !unfolds, commented: comment !== undefined };
 }
 
 /** The numbers of a part that decide its brick's shape. */
@@ -77,6 +81,8 @@ export interface Measuring {
   readonly measure: MeasureText;
   /** False leaves out buttons, those of repeated parts too, and the room for them. */
   readonly controls: boolean;
+  /** Shows what is folded away. */
+  readonly unfolds?: boolean;
 }
 
 /** The shapes of one wide form. */
@@ -129,6 +135,7 @@ export class ShapeCache {
     branch.shape = new Shape(
       sourceOf(
         brick,
+        this.measuring,
         form.items.map((item) => this.partOf(item, brick)),
       ),
     );
@@ -155,7 +162,7 @@ export class ShapeCache {
     if (shape) return shape;
     const parts = shapes.blank.slice();
     for (const [index, part] of held) parts[index] = part;
-    shape = new Shape(sourceOf(brick, parts), this.budget);
+    shape = new Shape(sourceOf(brick, this.measuring, parts), this.budget);
     shapes.byContent.set(key, shape);
     this.fill(Math.ceil(parts.length / PARTS_A_SHAPE));
     return shape;

@@ -17,7 +17,11 @@ export async function roam(stage: Stage): Promise<Sample> {
   await tab.call('showAtlas', true);
   try {
     await tab.call('settle');
-    const path = pathFrom({ x: 60, y: 140 }, { x: 1000 / (options.frames + 3), y: 450 / (options.frames + 3) }, options.frames);
+    const path = pathFrom(
+      { x: 60, y: 140 },
+      { x: 1000 / (options.frames + 3), y: 450 / (options.frames + 3) },
+      options.frames,
+    );
     return frameSample(await stage.timed('roam', 100, () => tab.stampMoves(path)));
   } finally {
     await tab.call('showAtlas', false);

@@ -6,7 +6,10 @@ import { documentOf, steps } from '../programs.js';
 import { click, middle, openPage, press } from './page.js';
 
 async function openAtlas(options: object = {}) {
-  const page = await openPage(documentOf([0, 0, ...steps(30, 'a')], [9000, 9000, 'r:repeat', ...steps(9, 'b')]), options);
+  const page = await openPage(
+    documentOf([0, 0, ...steps(30, 'a')], [9000, 9000, 'r:repeat', ...steps(9, 'b')]),
+    options,
+  );
   page.editor.focus();
   await press('a');
   const list = await page.find('.atlas .cells');
@@ -65,7 +68,7 @@ test('links are told, axe-core finds no violation, and the picture is saved', as
   editor.selection.set(['t1:define']);
   expect(spoken()).toContain('Callers: 1, when');
   editor.selection.set(['t1:set']);
-  expect((await find('.atlas .status')).textContent).toBe('speedSet by: 1Read by: 1');
+  expect((await find('.atlas .status')).textContent).toBe('speedSetters: 1Readers: 1');
   await click(middle(all('.atlas [role=option]')[0]!));
   expect((await axe.run(editor.host)).violations).toEqual([]);
 

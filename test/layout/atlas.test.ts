@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import {  } from '../../.js';
+import { generateGame } from '../../playground/game/generate-game.js';
 import { renderAtlas } from '../../src/formats/atlas-svg.js';
 import { Atlas } from '../../src/layout/atlas/atlas.js';
 import { linesOf } from '../../src/layout/atlas/caption.js';
@@ -27,12 +27,16 @@ function open(document: MasonryDocument) {
 function loose(count: number, grouped = false): MasonryDocument {
   const { bricks } = chain(count);
   const stacks = bricks.map(({ id }, index) => ({ x: 0, y: 50 * index, bricks: [id], ...(grouped && { group: id }) }));
-  const groups = grouped ? stacks.map(({ y, group }) => ({ id: group!, title: 'g', x: 0, y, width: 99, height: 50 })) : [];
+  const groups = grouped
+    ? stacks.map(({ y, group }) => ({ id: group!, title: 'g', x: 0, y, width: 99, height: 50 }))
+    : [];
   return { ...documentOf(), stacks, bricks, groups };
 }
 
 test('cells fill the view, with areas that follow the numbers of bricks', () => {
-  const { plan } = open(documentOf([0, 0, ...steps(10, 'a')], [300, 0, ...steps(60, 'b')], [600, 0, ...steps(30, 'c')]));
+  const { plan } = open(
+    documentOf([0, 0, ...steps(10, 'a')], [300, 0, ...steps(60, 'b')], [600, 0, ...steps(30, 'c')]),
+  );
   const shares = plan.cells.map(({ rect }) => (rect.width * rect.height) / (SIZE.width * SIZE.height));
   expect(plan.cells.map(({ bricks }) => bricks)).toEqual([60, 30, 10]);
   [0.6, 0.3, 0.1].forEach((share, index) => expect(shares[index]).toBeCloseTo(share, 1));
@@ -42,7 +46,10 @@ test('the counts follow edits, and an edit inside one stack counts no brick', ()
   const { program, census } = open(documentOf([0, 0, ...steps(500, 'a')], [300, 0, 'r:repeat', ...steps(4, 'b')]));
   const counts = () => {
     const now = census.update();
-    return program.tree.orderedStacks().map((stack) => now.get(stack)).sort((a, b) => a - b);
+    return program.tree
+      .orderedStacks()
+      .map((stack) => now.get(stack))
+      .sort((a, b) => a - b);
   };
   const before = census.counted;
   program.delete('a0');
@@ -83,6 +90,13 @@ test.each([60, 3000])('a stack of %i wraps into columns, where each brick is fou
   expect(points.map((point) => atlas.brickAt(plan.cells[0]!, point).id)).toEqual(bricks.map(({ id }) => id));
 });
 
+test('a folded stack shows its bricks, and choosing one leads to the fold', () => {
+  const { atlas, plan, program } = open(documentOf([0, 0, { is: 'r:repeat', folded: true, nests: { do: steps(9) } }]));
+  const [first, last] = ['s0', 's8'].map((id) => atlas.pointOf(program.tree.need(id))!);
+  expect(last!.y - first!.y).toBeGreaterThan(200);
+  expect(atlas.brickAt(plan.cells[0]!, last!).id).toBe('r');
+});
+
 test('a name breaks between its words, and is cut short on its last line', () => {
   const lines = (most: number) => linesOf('GenerateMovesForSource', 100, 14, most, (text) => 7 * text.length);
   expect(lines(2)).toEqual(['GenerateMoves', 'ForSource']);
@@ -90,7 +104,7 @@ test('a name breaks between its words, and is cut short on its last line', () =>
 });
 
 test('the SVG has the headings of groups, and an empty program gives an empty picture', () => {
-  const { program, plan } = open((2000));
+  const { program, plan } = open(generateGame(2000));
   expect(renderAtlas(program)).toContain(`>${plan.sections[0]!.title}</text>`);
   expect(renderAtlas(program)).not.toContain('NaN');
   expect(renderAtlas(new Program())).not.toContain('<text');

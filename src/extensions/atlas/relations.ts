@@ -52,8 +52,8 @@ export function relationsOfValue(
   return {
     name: name.name,
     relations: [
-      relation('in', setters, t('Set by: {count}', { count: setters.size })),
-      relation('out', readers, t('Read by: {count}', { count: readers.size })),
+      relation('in', setters, t('Setters: {count}', { count: setters.size })),
+      relation('out', readers, t('Readers: {count}', { count: readers.size })),
     ],
   };
 }

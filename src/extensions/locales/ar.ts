@@ -257,8 +257,6 @@ const ARABIC: Messages = {
   'Callees: {count}': 'المستدعاة: {count}',
   'Senders: {count}': 'المرسِلة: {count}',
   'Receivers: {count}': 'المستقبِلة: {count}',
-  'Set by: {count}': 'تعيّنه: {count}',
-  'Read by: {count}': 'تقرؤه: {count}',
   'Marked: {count}': 'المعلَّمة: {count}',
   'Executing: {count}': 'قيد التنفيذ: {count}',
   '{count} bricks': counted('لبنة', 'لبنة واحدة', 'لبنتان', 'لبنات'),

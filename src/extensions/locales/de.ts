@@ -241,8 +241,6 @@ const GERMAN: Messages = {
   'Callees: {count}': 'Aufgerufene: {count}',
   'Senders: {count}': 'Sender: {count}',
   'Receivers: {count}': 'Empfänger: {count}',
-  'Set by: {count}': 'Gesetzt von: {count}',
-  'Read by: {count}': 'Gelesen von: {count}',
   'Marked: {count}': 'Markiert: {count}',
   'Executing: {count}': 'In Ausführung: {count}',
   '{count} bricks': { one: '1 Block', other: '{count} Blöcke' },

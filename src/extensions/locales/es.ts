@@ -247,8 +247,6 @@ const SPANISH: Messages = {
   'Callees: {count}': 'Llamados: {count}',
   'Senders: {count}': 'Emisores: {count}',
   'Receivers: {count}': 'Receptores: {count}',
-  'Set by: {count}': 'Asignada por: {count}',
-  'Read by: {count}': 'Leída por: {count}',
   'Marked: {count}': 'Marcados: {count}',
   'Executing: {count}': 'En ejecución: {count}',
   '{count} bricks': plural('1 bloque', '{count} bloques'),

@@ -247,8 +247,6 @@ const FRENCH: Messages = {
   'Callees: {count}': 'Appelés : {count}',
   'Senders: {count}': 'Émetteurs : {count}',
   'Receivers: {count}': 'Récepteurs : {count}',
-  'Set by: {count}': 'Modifiée par : {count}',
-  'Read by: {count}': 'Lue par : {count}',
   'Marked: {count}': 'Marqués : {count}',
   'Executing: {count}': 'En cours : {count}',
   '{count} bricks': plural('{count} bloc', '{count} blocs'),

@@ -241,8 +241,6 @@ const HINDI: Messages = {
   'Callees: {count}': 'कॉल किए गए: {count}',
   'Senders: {count}': 'भेजने वाले: {count}',
   'Receivers: {count}': 'पाने वाले: {count}',
-  'Set by: {count}': 'सेट करने वाले: {count}',
-  'Read by: {count}': 'पढ़ने वाले: {count}',
   'Marked: {count}': 'चिह्नित: {count}',
   'Executing: {count}': 'चल रहे: {count}',
   '{count} bricks': { one: '{count} ब्लॉक', other: '{count} ब्लॉक' },

@@ -242,8 +242,6 @@ const JAPANESE: Messages = {
   'Callees: {count}': '呼び出し先：{count}',
   'Senders: {count}': '送信元：{count}',
   'Receivers: {count}': '受信先：{count}',
-  'Set by: {count}': '設定元：{count}',
-  'Read by: {count}': '参照元：{count}',
   'Marked: {count}': 'マーク：{count}',
   'Executing: {count}': '実行中：{count}',
   '{count} bricks': '{count}個のブロック',

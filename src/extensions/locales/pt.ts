@@ -247,8 +247,6 @@ const PORTUGUESE: Messages = {
   'Callees: {count}': 'Chamados: {count}',
   'Senders: {count}': 'Emissores: {count}',
   'Receivers: {count}': 'Receptores: {count}',
-  'Set by: {count}': 'Definida por: {count}',
-  'Read by: {count}': 'Lida por: {count}',
   'Marked: {count}': 'Marcados: {count}',
   'Executing: {count}': 'Em execução: {count}',
   '{count} bricks': plural('{count} bloco', '{count} blocos'),

@@ -246,8 +246,6 @@ const RUSSIAN: Messages = {
   'Callees: {count}': 'Вызываемые: {count}',
   'Senders: {count}': 'Отправители: {count}',
   'Receivers: {count}': 'Получатели: {count}',
-  'Set by: {count}': 'Задают: {count}',
-  'Read by: {count}': 'Читают: {count}',
   'Marked: {count}': 'Отмечено: {count}',
   'Executing: {count}': 'Выполняется: {count}',
   '{count} bricks': plural('{count} блок', '{count} блока', '{count} блоков'),

@@ -239,8 +239,6 @@ const CHINESE: Messages = {
   'Callees: {count}': '被调用方：{count}',
   'Senders: {count}': '发送方：{count}',
   'Receivers: {count}': '接收方：{count}',
-  'Set by: {count}': '设置方：{count}',
-  'Read by: {count}': '读取方：{count}',
   'Marked: {count}': '已标记：{count}',
   'Executing: {count}': '执行中：{count}',
   '{count} bricks': '{count} 块积木',

@@ -7,6 +7,8 @@ import { restingColor } from '../face.js';
 import { oneLine } from '../item-text.js';
 import type { Layout } from '../layout.js';
 import type { MeasureText } from '../measure-text.js';
+import { Placement } from '../placement.js';
+import { Sizes } from '../sizes.js';
 import { colorOf, type Theme } from '../theme.js';
 import { CAPTION_INSET, captionOf, hasRoom, linesOf, type Caption } from './caption.js';
 import { Miniature } from './miniature.js';
@@ -17,6 +19,8 @@ import type { AtlasPlan, Cell, Section } from './plan.js';
 
 /** The square pixels that a stack gets at least in the picture of a bundle. Of more stacks, an even sample shows. */
 const LEAST_TILE = 130;
+/** With more bricks than this in view, folded stacks stay folded. */
+const MAX_UNFOLDED = 100_000;
 
 /** The words of an atlas, in the reader's language. */
 export interface AtlasWords {
@@ -56,6 +60,7 @@ function plainLook(theme: Theme): Look {
 /** A plan with the names and miniatures in its cells. It is for the program as it was when the plan was made. */
 export class Atlas {
   private readonly insides = new Map<Cell, Inside>();
+  private unfolded: Sizes | undefined;
 
   constructor(
     readonly plan: AtlasPlan,
@@ -81,9 +86,9 @@ export class Atlas {
     return section.cells.find(({ rect }) => contains(rect, x, y) || contains(rect, x - 1, y - 1));
   }
 
-  /** The brick that shows at a point of a cell of one stack, or else its first. */
+  /** The brick that shows at a point of a cell of one stack, or else its first. If that is folded away, the one that hides it. */
   brickAt(cell: Cell, point: Point): BrickNode {
-    return this.miniatureOf(cell).brickAt(point) ?? cell.stacks[0]!.bricks[0]!;
+    return this.layout.locate(this.miniatureOf(cell).brickAt(point) ?? cell.stacks[0]!.bricks[0]!).brick;
   }
 
   /** Where a stack shows, if it does. */
@@ -104,15 +109,16 @@ export class Atlas {
       const { x, y, width, height } = this.rectOf(stack)!;
       return { x: x + width / 2, y: y + height / 2 };
     }
-    const { x, y, shape } = this.layout.locate(brick);
-    return this.miniatureOf(cell).toAtlas({ x: x - stack.x + Math.min(shape.box.width / 2, 60), y: y - stack.y + 14 });
+    const miniature = this.miniatureOf(cell);
+    const { x, y, shape } = new Placement(miniature.sizes, this.layout.update().index, () => true).locate(brick);
+    return miniature.toAtlas({ x: x - stack.x + Math.min(shape.box.width / 2, 60), y: y - stack.y + 14 });
   }
 
   /** Draws it all, with pauses in which the program must not change. */
   *paint(paper: AtlasPaper, look = plainLook(this.style.theme)): Generator<void> {
     const { theme } = this.style;
     const { sizes } = this.layout.update();
-    const painter = new MiniaturePainter(paper, sizes, look, theme.edge);
+    const painter = new MiniaturePainter(paper, look, theme.edge);
     const [panel, ink] = [parseColor(theme.panel), parseColor(theme.text)];
     const fill = ({ x, y, width, height }: Rect, color: number): void => paper.bar(x, y, width, height, color);
     fill({ x: 0, y: 0, ...this.plan.size }, parseColor(theme.background));
@@ -200,7 +206,16 @@ export class Atlas {
 
   private miniatureOf(cell: Cell): Miniature {
     const inside = this.inside(cell);
-    return (inside.miniature ??= new Miniature(cell.stacks[0]!, this.layout.update().sizes, inside.body));
+    return (inside.miniature ??= new Miniature(cell.stacks[0]!, this.sizesOf(cell.stacks[0]!), inside.body));
+  }
+
+  /** A stack that is folded at its top would show nothing of its bricks, so it is laid out apart, unfolded. */
+  private sizesOf(stack: StackList): Sizes {
+    if (this.plan.bricks > MAX_UNFOLDED || !stack.bricks.some(({ folded }) => folded))
+      return this.layout.update().sizes;
+    this.unfolded ??= new Sizes({ measure: this.style.measure, controls: false, unfolds: true }, 0);
+    this.unfolded.layOut(stack, true);
+    return this.unfolded;
   }
 
   private tileOf(cell: Cell, tile: number): Rect {

@@ -55,7 +55,8 @@ export function hasRoom({ width, height }: Size): boolean {
 
 /** The name in the largest letters that show all of it, on one line if it can be, and otherwise cut short. */
 export function captionOf(text: string, { width, height }: Size, measure: MeasureText): Caption | undefined {
-  const largest = width > 190 && height > 120 ? 14 : width > 84 && height > 56 ? 12 : width > 56 && height > 36 ? 11 : 10;
+  const largest =
+    width > 190 && height > 120 ? 14 : width > 84 && height > 56 ? 12 : width > 56 && height > 36 ? 11 : 10;
   const fit = (size: number, limit: number): Caption => {
     const lineHeight = size + 2;
     const most = Math.max(1, Math.min(limit, Math.floor((0.56 * height - 2) / lineHeight)));
@@ -65,7 +66,13 @@ export function captionOf(text: string, { width, height }: Size, measure: Measur
   };
   const smaller = Math.max(10, largest - 1);
   const smallest = Math.max(10, largest - 2);
-  for (const [size, limit] of [[largest, 1], [smaller, 1], [largest, 2], [smaller, 2], [smallest, 3]] as const) {
+  for (const [size, limit] of [
+    [largest, 1],
+    [smaller, 1],
+    [largest, 2],
+    [smaller, 2],
+    [smallest, 3],
+  ] as const) {
     const caption = fit(size, limit);
     if (caption.whole) return caption;
   }

@@ -11,6 +11,8 @@ const MAX_SCALE = 1;
 const LEAST_PITCH = 18;
 /** The part of the rows that fit the width of a column. The longest would leave the others no room. */
 const FITTING = 0.8;
+/** A stack that is lower shows all of each row. */
+const SHORT = 160;
 const SAMPLES = 40;
 /** No column shows more of a row than this, which bounds the work on deep nests. */
 const WIDEST = 1600;
@@ -44,14 +46,14 @@ export class Miniature {
 
   constructor(
     readonly stack: StackList,
-    private readonly sizes: Sizes,
+    readonly sizes: Sizes,
     readonly rect: Rect,
   ) {
     const last = stack.bricks.at(-1)!;
     const height = sizes.offsetOf(last) + sizes.shapeOf(last).box.height;
     const full = Math.min(WIDEST, sizes.listWidth(stack));
     const most = Math.max(1, Math.floor(rect.width / LEAST_PITCH));
-    const width = 1.06 * (most === 1 ? full : typicalWidth(stack, sizes, height));
+    const width = 1.06 * (most === 1 || height < SHORT ? full : typicalWidth(stack, sizes, height));
     const scaleOf = (columns: number): number =>
       Math.min(MAX_SCALE, rect.width / (columns * width), (columns * rect.height) / height);
     const ideal = Math.sqrt((rect.width * height) / (rect.height * width));

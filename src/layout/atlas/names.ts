@@ -3,7 +3,10 @@ import type { Program } from '../../model/program.js';
 import { readableName } from '../../model/spelling.js';
 
 /** The name of the procedure that a stack defines, or of the message that it receives. It needs no index. */
-export function definedName(program: Program, { bricks }: StackList): { readonly kind: string; readonly text: string } | undefined {
+export function definedName(
+  program: Program,
+  { bricks }: StackList,
+): { readonly kind: string; readonly text: string } | undefined {
   const { index } = program.names.scopes;
   // A prototype in the first brick's argument may hold the name.
   const heads = [bricks[0]!, ...bricks[0]!.lists.flatMap((list) => (list?.shadow ? list.bricks : []))];

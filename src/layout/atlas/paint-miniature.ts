@@ -3,7 +3,6 @@ import { inkOn, mix } from '../color.js';
 import type { Visitor } from '../descend.js';
 import { drawFace } from '../face.js';
 import type { Shape } from '../shape.js';
-import type { Sizes } from '../sizes.js';
 import type { Miniature } from './miniature.js';
 import type { AtlasPaper } from './paper.js';
 
@@ -20,7 +19,6 @@ const FACE_SCALE = 0.13;
 export class MiniaturePainter {
   constructor(
     private readonly paper: AtlasPaper,
-    private readonly sizes: Sizes,
     private readonly look: Look,
     private readonly edge: number,
   ) {}
@@ -52,8 +50,8 @@ export class MiniaturePainter {
   }
 
   private bars(miniature: Miniature, column: number, coarseness: number): void {
-    const { paper, look, sizes, edge } = this;
-    const { rect, scaleX, scaleY, breaks } = miniature;
+    const { paper, look, edge } = this;
+    const { rect, scaleX, scaleY, breaks, sizes } = miniature;
     const [start, end] = [breaks[column]!, breaks[column + 1]!];
     const left = rect.x + column * miniature.pitch;
     const reach = miniature.width / scaleX;
