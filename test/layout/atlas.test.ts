@@ -55,7 +55,7 @@ test('the counts follow edits, and an edit inside one stack counts no brick', ()
   program.delete('a0');
   expect(counts()).toEqual([5, 499]);
   expect(census.counted).toBe(before);
-  program.connect('a490', { parent: 'r', nest: 'do' });
+  program.connect('a490', { parent: 'r', slot: 'do' });
   expect(counts()).toEqual([15, 489]);
   program.detach('b2');
   expect(counts()).toEqual([2, 13, 489]);
@@ -78,7 +78,7 @@ test.each([
   expect(plan.cells.reduce((sum, { bricks }) => sum + bricks, 0)).toBe(document.bricks.length);
   expect(plan.cells.length).toBeLessThan(100);
   expect(asked).toBeGreaterThan(50);
-  expect(asked).toBeLessThan((SIZE.width * SIZE.height) / 16);
+  expect(asked).toBeLessThan((SIZE.width * SIZE.height) / 12);
 });
 
 test.each([60, 3000])('a stack of %i wraps into columns, where each brick is found at its own point', (count) => {

@@ -15,6 +15,8 @@ const GIFTS = 0.14;
 /** Groups that would get less share a section. */
 const LEAST_GROUP = 1500;
 const POOL = 60_000;
+/** The part of a group that its bundles, and its other stacks, must each have to be tiled apart. */
+const OWN_SIDE = 0.15;
 const HEADING = 22;
 const SMALL_HEADING = 16;
 
@@ -47,6 +49,8 @@ interface Lot {
 }
 
 interface Part extends Lot, Pick<Section, 'groups' | 'title' | 'index'> {}
+
+const totalOf = (lots: readonly Lot[]): number => lots.reduce((sum, { bricks }) => sum + bricks, 0);
 
 /** Shares a rectangle out by weight, in whole pixels. */
 function tile<T>(items: readonly T[], weight: (item: T) => number, area: Rect, gap: number): Rect[] {
@@ -102,7 +106,7 @@ function pooled(parts: readonly Part[]): Part {
     title: undefined,
     index: parts[0]!.index,
     stacks: parts.flatMap(({ stacks }) => stacks),
-    bricks: parts.reduce((sum, { bricks }) => sum + bricks, 0),
+    bricks: totalOf(parts),
   };
 }
 
@@ -124,7 +128,7 @@ export class AtlasPlan {
     shows?: (stack: StackList) => boolean,
   ) {
     const all = partsOf(program, counts, shows);
-    this.bricks = all.reduce((sum, { bricks }) => sum + bricks, 0);
+    this.bricks = totalOf(all);
     this.stacks = all.reduce((sum, { stacks }) => sum + stacks.length, 0);
     const area = { x: 3, y: 3, width: Math.max(1, size.width - 6), height: Math.max(1, size.height - 6) };
     const whole = area.width * area.height;
@@ -164,7 +168,13 @@ export class AtlasPlan {
       ...large.map((stack) => [stack]),
       ...runsOf(specks, countOf, bricksIn(Math.min(BUNDLE, whole / 8))),
     ].map((run): Lot => ({ stacks: run, bricks: run.reduce((sum, stack) => sum + countOf(stack), 0) }));
-    tile(lots, ({ bricks }) => bricks, body, 1).forEach((place, index) => {
+    // Bundles are larger than the stacks before them, which they would squeeze to slivers, so they get a side of their own.
+    const sides = [lots.slice(0, large.length), lots.slice(large.length)];
+    const apart = sides.every((side) => totalOf(side) > OWN_SIDE * part.bricks) ? sides : [lots];
+    const places = tile(apart, totalOf, body, 1).flatMap((side, at) =>
+      tile(apart[at]!, ({ bricks }) => bricks, side, 1),
+    );
+    places.forEach((place, index) => {
       const cell = { ...lots[index]!, rect: place, section };
       cells.push(cell);
       this.cells.push(cell);
