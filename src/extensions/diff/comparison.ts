@@ -163,7 +163,8 @@ function panel(context: ExtensionContext, element: HTMLElement): void {
   const { earlier } = state;
   context.addStyle(STYLE);
   context.own(() => state.earlier === earlier && delete state.earlier);
-  if (!earlier) return element.append(h('p', { className: 'hint' }, context.t('No differences')));
+  // Among many panels this one can be so short that it scrolls, which a keyboard must be able to do.
+  if (!earlier) return element.append(h('p', { className: 'hint', tabIndex: 0 }, context.t('No differences')));
   context.addCondition('comparing', () => true);
   const again: () => void = rebuildable(context, (inner) => fill(inner, element, earlier, () => again()));
 }
