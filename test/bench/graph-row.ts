@@ -12,7 +12,7 @@ export async function graph(stage: Stage) {
   const sheet = page.locator('.graph .sheet');
   const shut = sheet.locator('[aria-expanded=false]');
   while ((await sheet.getByRole('treeitem').count()) < NODES && (await shut.count()) > 0)
-    await shut.first().locator('.handle').dispatchEvent('click');
+    await shut.last().locator('.handle').dispatchEvent('click');
   await sheet.evaluate((element) => element.scrollTo(0, 0));
   await tab.call('settle');
   const [press, start] = [
