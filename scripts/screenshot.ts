@@ -1,4 +1,4 @@
-// Makes the README's picture from the playground, and one of each example for their index.
+// Makes the README's pictures from the playground, and one of each example for their index.
 // Names on the command line, such as `readme game`, make only those.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -49,6 +49,23 @@ async function pictureReadme(browser: Browser, site: string): Promise<void> {
   await page.close();
 }
 
+async function pictureAtlas(browser: Browser, site: string): Promise<void> {
+  const page = await browser.newPage({ viewport: { width: 1320, height: 760 } });
+  page.setDefaultTimeout(120_000);
+  await page.goto(site);
+  await page.waitForFunction('window.editor?.program.size > 0');
+  await press(page, 'New');
+  await press(page, '100,000 bricks');
+  await page.waitForFunction('editor.program.size === 100000');
+  await page.evaluate(
+    "editor.panels.close('palette'), editor.commands.run('atlas', true).then(() => editor.settled())",
+  );
+  // The playground's notice and the checks come late.
+  await page.waitForTimeout(3000);
+  await page.locator('#host').screenshot({ path: resolve(root, 'assets/atlas.png') });
+  await page.close();
+}
+
 async function pictureExample(browser: Browser, site: string, name: string): Promise<void> {
   const page = await browser.newPage({ viewport: EXAMPLE });
   page.setDefaultTimeout(120_000);
@@ -69,14 +86,17 @@ async function pictureExample(browser: Browser, site: string, name: string): Pro
 
 const index = readFileSync(resolve(root, 'examples/index.html'), 'utf8');
 const examples = Array.from(index.matchAll(/pictures\/([\w-]+)\.webp/g), ([, name]) => name!);
-const names = process.argv.length > 2 ? process.argv.slice(2) : ['readme', ...examples];
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['readme', 'atlas', ...examples];
 
 const server = await createServer({ root, logLevel: 'error', server: { host: '127.0.0.1', port: 0 } });
 const site = (await server.listen()).resolvedUrls!.local[0]!;
 const browser = await chromium.launch(await browserLaunchOptions());
 try {
-  for (const name of names)
-    await (name === 'readme' ? pictureReadme(browser, site) : pictureExample(browser, site, name));
+  for (const name of names) {
+    if (name === 'readme') await pictureReadme(browser, site);
+    else if (name === 'atlas') await pictureAtlas(browser, site);
+    else await pictureExample(browser, site, name);
+  }
 } finally {
   await browser.close();
   await server.close();

@@ -191,10 +191,11 @@ test('From Blockly keeps an edit through both editors, shows its code, and opens
   await text('#python').toContain('in range(1004):');
 });
 
-test('A million bricks open, and can be searched and coloured', { timeout: 120_000 }, async () => {
+test('A million bricks open in the atlas, and can be searched and coloured', { timeout: 120_000 }, async () => {
   const { page, text } = await visit('A million bricks');
   await text('.controls [role=status]').toContain('1,000,000 bricks');
-  await page.getByRole('button', { name: 'Search for 777' }).click();
+  await text('.atlas').toContain('World');
+  await page.getByRole('button', { name: 'Who sets gravity?' }).click();
   await text('.search output').toMatch(/^\d,\d{3} matches$/);
   await page.getByRole('button', { name: 'Heat map' }).click();
   await text('.legend').toContain('Made-up run counts');
