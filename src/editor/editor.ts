@@ -196,13 +196,13 @@ export class WiredEditor implements Editor {
 
   read(
     source: Source,
-    { signal = this.life.signal, encoding }: OpenOptions = {},
+    { signal = this.life.signal, encoding, onProgress = () => {} }: OpenOptions = {},
   ): Promise<OpenResult & { readonly document: MasonryDocument }> {
-    return this.opener.contentOf(source, { signal, encoding, onProgress: () => {} });
+    return this.opener.contentOf(source, { signal, encoding, onProgress });
   }
 
   async save(format: SaveFormat = 'masonry', options: SaveOptions = {}): Promise<File> {
-    return (await import('./files/save.js')).save(this.parts.workspace, format, options);
+    return (await import('./files/save.js')).save(this.parts, format, options);
   }
 
   async saveChoices(): Promise<SaveChoice[]> {

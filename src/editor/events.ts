@@ -42,8 +42,8 @@ export interface EditorEvents {
   camera: CameraState;
   /** Bricks were picked up or, without `move`, let go. */
   move: { readonly move: Move | undefined };
-  /** How far a long `open` is, from 0 to 1. It is 1 when the open ends, well or badly. */
-  progress: { readonly done: number; cancel(): void };
+  /** How far a long `open` or `save` is, from 0 to 1. It is 1 when that ends, well or badly. */
+  progress: { readonly task: 'open' | 'save'; readonly done: number; cancel(): void };
   /** `open` has read the new program. The old one is still there, for the last time. */
   beforeOpen: Record<string, never>;
   open: OpenResult;

@@ -1,6 +1,7 @@
 import { inflateSync } from 'fflate';
 import { MasonryError } from '../model/error.js';
 import { quote } from '../model/json.js';
+import { inflateNatively } from './inflate-natively.js';
 import { checkTextSize, checkUnzippedSize } from './limits.js';
 
 /** An open zip. A member is unpacked only when it is read. */
@@ -13,6 +14,8 @@ export interface Archive {
   sizeOf(name: string): number;
   /** Throws a `MasonryError` if the member is damaged, encrypted or over the size limit. */
   read(name: string): Uint8Array;
+  /** Unpacks the large members with the engine's own code, for `read` to give. It awaits `pause` now and then. */
+  unpackAhead(pause: () => Promise<void>): Promise<void>;
 }
 
 /** What a file manager leaves in a folder. */
@@ -35,6 +38,8 @@ const [STORED, DEFLATED] = [0, 8];
 const ELSEWHERE = 0xffffffff;
 /** Deflate cannot pack more tightly than this. */
 const MAX_RATIO = 1032;
+/** The sizes of what is unpacked ahead: a stream is not worth setting up for less, and all of them are held at once. */
+const AHEAD = { least: 2 ** 14, total: 2 ** 27 };
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -118,16 +123,38 @@ function inflate(packed: Uint8Array, { name, size }: Member): Uint8Array {
   return bytes;
 }
 
+function packedOf(bytes: Uint8Array, { name, offset, packedSize }: Member): Uint8Array {
+  if (numberAt(bytes, offset, 4) !== SIGNATURES.member) throw damaged(`${quote(name)} is not where it is listed`);
+  const start = offset + 30 + numberAt(bytes, offset + 26, 2) + numberAt(bytes, offset + 28, 2);
+  return bytes.subarray(start, start + packedSize);
+}
+
+/** A member with any fault is left out, so that `unpack` names the fault if the member is ever read. */
+async function unpackLarge(
+  bytes: Uint8Array,
+  members: Iterable<Member>,
+  unpacked: Map<string, Uint8Array>,
+  pause: () => Promise<void>,
+): Promise<void> {
+  let room = AHEAD.total;
+  for (const member of members) {
+    const { name, size, offset } = member;
+    if (member.method !== DEFLATED || member.encrypted || size < AHEAD.least || size > room) continue;
+    if (offset + 30 > bytes.length || numberAt(bytes, offset, 4) !== SIGNATURES.member) continue;
+    room -= size;
+    const content = await inflateNatively(packedOf(bytes, member), member, pause);
+    if (content) unpacked.set(name, content);
+  }
+}
+
 function unpack(bytes: Uint8Array, member: Member): Uint8Array {
-  const { name, method, offset } = member;
+  const { name, method } = member;
   if (member.encrypted)
     throw new MasonryError('unsupported', `${quote(name)} in the zip archive needs a password. Unzip it first.`);
   if (method !== STORED && method !== DEFLATED)
     throw new MasonryError('unsupported', `${quote(name)} is zipped by method ${method}, not deflate. Zip it again.`);
   checkTextSize(member.size);
-  if (numberAt(bytes, offset, 4) !== SIGNATURES.member) throw damaged(`${quote(name)} is not where it is listed`);
-  const start = offset + 30 + numberAt(bytes, offset + 26, 2) + numberAt(bytes, offset + 28, 2);
-  const packed = bytes.subarray(start, start + member.packedSize);
+  const packed = packedOf(bytes, member);
   const content = method === STORED ? packed : inflate(packed, member);
   if (content.length !== member.size || crc32(content) !== member.checksum)
     throw damaged(`${quote(name)} does not match its checksum`);
@@ -149,10 +176,12 @@ export function openArchive(bytes: Uint8Array, fileSize = bytes.length): Archive
     if (!member) throw new MasonryError('not-found', `The zip archive has no ${quote(name)}.`);
     return member;
   };
+  const unpacked = new Map<string, Uint8Array>();
   return {
     names: [...members.keys()].filter((name) => !name.endsWith('/')),
     entries: Array.from(members.values(), ({ name, time }) => ({ name, time })),
     sizeOf: (name) => need(name).size,
-    read: (name) => unpack(bytes, need(name)),
+    read: (name) => unpacked.get(name) ?? unpack(bytes, need(name)),
+    unpackAhead: (pause) => unpackLarge(bytes, members.values(), unpacked, pause),
   };
 }

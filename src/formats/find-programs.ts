@@ -6,6 +6,8 @@ import { decodeText } from './decode-text.js';
 import { isZip, refusal } from './refuse-file.js';
 import { findScratchJson } from './scratch/read/assets.js';
 
+export { findScratchJson };
+
 /** What a zip is, and its members that hold the program. In all but an `sb3`, the rest is the program's container. */
 export interface ZipContent {
   readonly form: 'sb3' | 'aia' | 'llsp3' | 'zip';

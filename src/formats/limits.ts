@@ -1,9 +1,11 @@
 import { MasonryError } from '../model/error.js';
+import { finish, type Work } from '../model/read-document.js';
 import { checkAllowance, FORM_PARTS, grouped, MAX_BRICKS, PARTS } from '../model/size-limits.js';
 
 export { checkBrickCount } from '../model/size-limits.js';
 
 const MAX_MEGABYTES = 256;
+const SLICE = 2 ** 19;
 /** What a zip may unpack to: so much for any, and more for each of its own bytes. Real projects shrink tenfold. */
 const UNZIPPED = { megabytes: 32, bytesPerByte: 100, values: 8_000_000, valuesPerByte: 16 };
 /** Once parsed, a list, an object or an element takes the memory of this many numbers. */
@@ -65,13 +67,23 @@ const BRICK_MARKS = [
  * have these marks too, so a program near the limit is left to the exact count.
  */
 export function checkBrickMarks(text: string): void {
+  finish(countBrickMarks(text));
+}
+
+/** The same in slices, for text or UTF-8. The few marks that lie across two slices are not counted. */
+export function* countBrickMarks(source: string | Uint8Array): Work<void> {
   const most = MAX_BRICKS * 1.02;
-  if (text.length < 12 * most) return;
-  for (const mark of BRICK_MARKS) {
-    const search = new RegExp(mark);
-    let count = 0;
-    while (count <= most && search.test(text)) count++;
-    if (count <= most) continue;
-    throw new MasonryError('unsupported', `The program has over ${grouped(MAX_BRICKS)} bricks, which is the limit.`);
+  if (source.length < 12 * most) return;
+  const marks = BRICK_MARKS.map((mark) => ({ search: new RegExp(mark), count: 0 }));
+  const decoder = new TextDecoder();
+  for (let at = 0; at < source.length; at += SLICE) {
+    const end = at + SLICE;
+    const piece = typeof source === 'string' ? source.slice(at, end) : decoder.decode(source.subarray(at, end));
+    for (const mark of marks) {
+      while (mark.count <= most && mark.search.test(piece)) mark.count++;
+      if (mark.count <= most) continue;
+      throw new MasonryError('unsupported', `The program has over ${grouped(MAX_BRICKS)} bricks, which is the limit.`);
+    }
+    yield at / source.length;
   }
 }

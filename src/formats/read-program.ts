@@ -9,18 +9,21 @@ import type { Archive } from './archive.js';
 import { isBlocklyJson, isBlocklyXml } from './blockly/detect.js';
 import type { XmlFile } from './blockly/read-blockly.js';
 import { decodeWithDoubt } from './decode-text.js';
-import { checkBrickMarks, checkTextSize, checkUnzippedText } from './limits.js';
+import { checkBrickMarks, checkTextSize, checkUnzippedText, countBrickMarks } from './limits.js';
 import { projectInPage, projectInScore, type Project } from './musicblocks/read/containers.js';
 import { isProject } from './musicblocks/read/entries.js';
 import { parseJson } from './parse-json.js';
 import type { Reading } from './reading.js';
 import { isZip, jsonRefusal, refusal, refuseBySignature, textRefusal } from './refuse-file.js';
+import { parseInSlices } from './slice-json.js';
 import { spreadStacks } from './spread-stacks.js';
 import type { Workbench } from './workbench.js';
 
 const MAX_WARNINGS = 100;
 /** A project in a zip in a zipped folder is as deep as real files go. */
 const MAX_DEPTH = 3;
+/** JSON of more bytes or characters than this is parsed in slices. */
+const LONG = 2 ** 23;
 
 /** Options of `readProgram`. */
 export interface ReadOptions {
@@ -100,12 +103,17 @@ function readAny(source: string | Uint8Array, job: Job, zipSize?: number): Promi
 
 async function readArchive(bytes: Uint8Array, job: Job, zipSize = bytes.length): Promise<Found> {
   if (++job.depth > MAX_DEPTH) throw refusal('a zip archive with no project in it');
-  const [{ openArchive }, { findPrograms }, { keepContainer }] = await Promise.all([
+  const [{ openArchive }, { findPrograms, findScratchJson }] = await Promise.all([
     import('./archive.js'),
     import('./find-programs.js'),
-    import('./container.js'),
   ]);
   const archive = openArchive(bytes, zipSize);
+  const scratch = findScratchJson(archive);
+  if (scratch !== undefined) {
+    // Its reader is fetched meanwhile. A failure shows when it is needed.
+    import('./scratch/read/read-scratch.js').catch(() => {});
+    await archive.unpackAhead(() => job.run(breathe(), 0, 0));
+  }
   const { form, names } = findPrograms(archive);
   const read = (name: string): Uint8Array => {
     const content = archive.read(name);
@@ -117,9 +125,11 @@ async function readArchive(bytes: Uint8Array, job: Job, zipSize = bytes.length):
   if (form === 'aia' || names.length > 1) {
     const titleOf = (name: string): string => name.replace(/^.*\/|\.\w+$/g, '');
     const files = names.map((name) => ({ name, title: titleOf(name), text: textOf(read(name), job) }));
+    for (const { text } of files) checkBrickMarks(text);
     found = await readXml(files, job);
   } else found = await readAny(read(names[0]!), job, zipSize);
   if (found.format === 'masonry') return found;
+  const { keepContainer } = await import('./container.js');
   await job.run(keepContainer(found.document, { archive, form, names }, job.warnings), 1, 1);
   return found;
 }
@@ -129,7 +139,6 @@ function textOf(source: string | Uint8Array, job: Job): string {
   checkTextSize(source.length);
   const { text, doubt } =
     typeof source === 'string' ? { text: source.replace(/^\ufeff/, '') } : decodeWithDoubt(source, job.encoding);
-  checkBrickMarks(text);
   if (doubt !== undefined) job.doubts.push(doubt);
   return text;
 }
@@ -139,8 +148,24 @@ async function readXml(files: readonly XmlFile[], job: Job): Promise<Found> {
   return { format: 'blockly', document: await job.run(readBlocklyXml(files, job), 0.05, 1) };
 }
 
+/** A long list or object of sound JSON. Anything else is undefined, and is read in one piece to find what it is. */
+async function parseLong(source: string | Uint8Array, job: Job): Promise<unknown> {
+  if (source.length < LONG) return undefined;
+  const head = typeof source === 'string' ? source.slice(0, 4096) : new TextDecoder().decode(source.subarray(0, 4096));
+  if (!/^\s*[[{][^\0\\]/.test(head)) return undefined;
+  checkTextSize(source.length);
+  await job.run(countBrickMarks(source), 0, 0.05);
+  return job.run(parseInSlices(source), 0.05, 0.25);
+}
+
 async function readText(source: string | Uint8Array, job: Job, archive?: Archive): Promise<Found> {
+  // Decoding all of a long file at once would hold the page still too, so UTF-8 is parsed from its bytes.
+  let json = typeof source !== 'string' && job.encoding === undefined ? await parseLong(source, job) : undefined;
+  if (json !== undefined) return readJson(json, job, archive);
   const text = textOf(source, job);
+  json = await parseLong(text, job);
+  if (json !== undefined) return readJson(json, job, archive);
+  checkBrickMarks(text);
   await job.run(breathe(), 0, 0.05);
   if (/^\s*([[{]|"\s*(<|\\u003c))/i.test(text)) return readJson(parseJson(text), job, archive);
   if (isBlocklyXml(text)) return readXml([{ text }], job);

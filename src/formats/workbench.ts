@@ -5,17 +5,9 @@ import type { MasonryDocument } from '../model/document.js';
 import { checkHeader } from '../model/header.js';
 import type { JsonObject } from '../model/json.js';
 import { declarationsIn } from '../model/languages/languages.js';
+import { between } from '../model/pace.js';
 import { Program } from '../model/program.js';
 import type { ReadDocument, Work } from '../model/read-document.js';
-
-/** Does work that is the part of a longer job between two fractions. */
-export function* between<T>(from: number, to: number, work: Work<T>): Work<T> {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-    yield from + (to - from) * step.value;
-  }
-}
 
 /**
  * Measures stacks for a reader, which needs their sizes to place them. That takes linking and laying out every brick,

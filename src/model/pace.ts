@@ -33,6 +33,15 @@ export class TimeSlicer {
   }
 }
 
+/** Does work that is the part of a longer job between two fractions. */
+export function* between<T>(from: number, to: number, work: Work<T>): Work<T> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield from + (to - from) * step.value;
+  }
+}
+
 /** Does a piece of work, which is the part of a longer job between two fractions. */
 export type Pacer = <T>(work: Work<T>, from: number, to: number) => Promise<T>;
 

@@ -40,6 +40,9 @@ export interface TreeObserver {
   declared?(change?: NameChange): void;
 }
 
+/** Hears of a brick or a list just before it is written to. */
+export type WriteWatcher = (target: BrickNode | BrickList) => void;
+
 export function placeOf({ first, last }: Run): Place {
   const { list, previous } = first;
   if (previous) return { after: previous.id };
@@ -56,11 +59,13 @@ export function placeOf({ first, last }: Run): Place {
 /** The bricks of a program. `apply` is the only way in which they change. */
 export class Tree {
   readonly stacks = new Set<StackList>();
+  readonly watchers = new Set<WriteWatcher>();
   readonly declarations: Declarations;
   /** No stack has a greater order. */
   frontOrder = 0;
   onRedefine = (): void => {};
-  private keyCount: number;
+  /** No brick has a key this great. */
+  keyCount: number;
   private readonly freeKeys: number[] = [];
 
   constructor(
@@ -165,6 +170,7 @@ export class Tree {
     this.checkPlace(to, run.last.index - run.first.index + 1, run);
     const { list } = run.first;
     if ('x' in from && 'x' in to && list instanceof StackList) {
+      this.willWrite(list);
       Object.assign(list, { x: to.x, y: to.y, order: to.order, extra: to.extra });
       this.frontOrder = Math.max(this.frontOrder, to.order);
       for (const observer of this.observers) observer.stackMoved(list);
@@ -230,6 +236,7 @@ export class Tree {
         ? !shown.has(name) || conditions.some(({ when }) => when === name) || (to === undefined && brick.form.strays)
         : SHAPING.includes(name);
     const form = reshapes ? this.formOf(brick, [], { type: brick.type, fields, attributes }) : undefined;
+    this.willWrite(brick);
     brick.fields = fields;
     brick.attributes = attributes;
     if (form) this.reform(brick, form);
@@ -273,6 +280,10 @@ export class Tree {
     return { type: 'document', name, ...(from !== undefined && { from }), ...(to !== undefined && { to }) };
   }
 
+  private willWrite(target: BrickNode | BrickList): void {
+    for (const watcher of this.watchers) watcher(target);
+  }
+
   private needRun(firstId: string, lastId: string): Run {
     const run = { first: this.need(firstId), last: this.need(lastId) };
     if (run.first.list === run.last.list && run.first.index <= run.last.index) return run;
@@ -306,6 +317,7 @@ export class Tree {
 
   private take(run: Run): BrickNode[] {
     const { list, index } = run.first;
+    this.willWrite(list);
     const bricks = list.bricks.splice(index, run.last.index - index + 1);
     list.misses = 0;
     if (list.bricks.length === 0) {
@@ -320,6 +332,7 @@ export class Tree {
     const beside = 'after' in place ? this.need(place.after) : 'before' in place ? this.need(place.before) : undefined;
     const list = beside?.list ?? this.listAt(place as Exclude<Place, { after: string } | { before: string }>);
     const index = beside ? beside.index + Number('after' in place) : 0;
+    this.willWrite(list);
     // Spreading a long run into `splice` would overflow the call stack.
     if (bricks.length < 1000 && list.bricks.length > 0) list.bricks.splice(index, 0, ...bricks);
     else list.bricks = list.bricks.slice(0, index).concat(bricks, list.bricks.slice(index));
@@ -339,6 +352,7 @@ export class Tree {
       return stack;
     }
     const parent = this.need(place.parent);
+    this.willWrite(parent);
     const shadow = place.shadow === true;
     if (parent.form.slotsByName.get(place.slot)?.kind !== place.kind)
       this.reform(parent, this.formOf(parent, [[place.kind, place.slot]]));
@@ -369,6 +383,7 @@ export class Tree {
   }
 
   private reform(brick: BrickNode, form: Form): void {
+    this.willWrite(brick);
     this.catalog.tally.remove(brick.form);
     this.catalog.tally.add(form);
     brick.setForm(form);

@@ -5,10 +5,15 @@ export function forEachInside(roots: readonly BrickNode[], visit: (brick: BrickN
   const pending = roots.toReversed();
   for (let brick = pending.pop(); brick; brick = pending.pop()) {
     visit(brick);
-    for (let slot = brick.lists.length - 1; slot >= 0; slot--) {
-      const bricks = brick.lists[slot]?.bricks;
-      if (bricks) for (let i = bricks.length - 1; i >= 0; i--) pending.push(bricks[i]!);
-    }
+    pushChildren(brick, pending);
+  }
+}
+
+/** Adds a brick's children, covered shadows too, so that the first is on top. */
+export function pushChildren({ lists }: BrickNode, pending: BrickNode[]): void {
+  for (let slot = lists.length - 1; slot >= 0; slot--) {
+    const bricks = lists[slot]?.bricks;
+    if (bricks) for (let i = bricks.length - 1; i >= 0; i--) pending.push(bricks[i]!);
   }
 }
 

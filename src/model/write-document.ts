@@ -1,10 +1,11 @@
 import type { BrickNode } from './brick.js';
+import type { Catalog } from './catalog.js';
 import type { Definition } from './definition.js';
 import { DOCUMENT_VERSION, type BrickRecord, type MasonryDocument, type StackRecord } from './document.js';
 import { copyJson, sameJson, type JsonObject } from './json.js';
 import { declarationsIn } from './languages/languages.js';
 import type { Tree } from './tree.js';
-import { writeRecords } from './write-records.js';
+import { isBareExpression, writeRecords } from './write-records.js';
 
 /** What is written as one stack. */
 export interface StackSource {
@@ -20,30 +21,41 @@ export function writeStacks(tree: Tree, sources: readonly StackSource[], listed:
   const stacks = sources.map(({ x, y, bricks: roots, extra }): StackRecord => {
     const start = bricks.length;
     writeRecords(roots, bricks);
-    if (!roots[0]!.form.known && !roots[0]!.form.statement) bricks[start]!.kind = 'expression';
+    if (isBareExpression(roots[0]!)) bricks[start]!.kind = 'expression';
     return { x, y, bricks: roots.map(({ id }) => id), ...(extra && copyJson(extra)) };
   });
   const definitions = new Set<Definition | undefined>(listed);
   for (const { type, variant } of bricks) definitions.add(tree.catalog.find(type, variant));
-  // A procedure can be called and changed even where its language is not defined.
-  for (const definition of definitions)
-    for (const type of Object.values(definition?.procedure ?? {})) definitions.add(tree.catalog.find(String(type)));
-  definitions.delete(undefined);
   return {
     format: 'masonry',
     version: DOCUMENT_VERSION,
-    definitions: copyJson([...definitions] as Definition[]),
+    definitions: definitionsFor(tree.catalog, definitions),
     stacks,
     bricks,
   };
 }
 
+/** Copies of the definitions in use, to which it adds those that they bring along. */
+export function definitionsFor(catalog: Catalog, used: Set<Definition | undefined>): Definition[] {
+  // A procedure can be called and changed even where its language is not defined.
+  for (const definition of used)
+    for (const type of Object.values(definition?.procedure ?? {})) used.add(catalog.find(String(type)));
+  used.delete(undefined);
+  return copyJson([...used] as Definition[]);
+}
+
+/** What is in force for the definitions that came with the document. */
+export function ownDefinitions(catalog: Catalog): Definition[] {
+  return catalog.own.all().map(({ type, variant }) => catalog.find(type, variant)!);
+}
+
+/** All that comes before a document's definitions. */
+export function headOf({ header, declarations: { all } }: Tree): Omit<MasonryDocument, 'stacks' | 'bricks'> {
+  const declared = sameJson(all, declarationsIn(header.source)) ? {} : { declaredNames: copyJson([...all]) };
+  return { format: 'masonry', version: DOCUMENT_VERSION, ...copyJson(header), ...declared };
+}
+
 /** The whole program. Equal programs give equal documents, key order included. */
 export function writeDocument(tree: Tree): MasonryDocument {
-  const { catalog } = tree;
-  const own = catalog.own.all().map(({ type, variant }) => catalog.find(type, variant)!);
-  const { format, version, ...body } = writeStacks(tree, tree.orderedStacks(), own);
-  const { all } = tree.declarations;
-  const declared = sameJson(all, declarationsIn(tree.header.source)) ? {} : { declaredNames: copyJson([...all]) };
-  return { format, version, ...copyJson(tree.header), ...declared, ...body };
+  return { ...headOf(tree), ...writeStacks(tree, tree.orderedStacks(), ownDefinitions(tree.catalog)) };
 }

@@ -9,7 +9,12 @@ export function writeRecords(roots: readonly BrickNode[], records: BrickRecord[]
   return records;
 }
 
-function recordOf(brick: BrickNode): BrickRecord {
+/** No definition says that it is an expression so, outside a slot, its record must. */
+export function isBareExpression({ form }: BrickNode): boolean {
+  return !form.known && !form.statement;
+}
+
+export function recordOf(brick: BrickNode, outermost = !brick.parent): BrickRecord {
   const { form, lists } = brick;
   const record: BrickRecord = { id: brick.id, type: brick.type };
   for (const name of form.fields.keys()) {
@@ -26,6 +31,6 @@ function recordOf(brick: BrickNode): BrickRecord {
     const attributes = copyJson(brick.attributes) as Record<string, unknown>;
     for (const name of Object.keys(attributes).sort()) put(record as never, name, attributes[name]);
   }
-  if (!form.known && !form.statement && !brick.parent) record.kind = 'expression';
+  if (outermost && isBareExpression(brick)) record.kind = 'expression';
   return record;
 }

@@ -1,4 +1,5 @@
 import { atlas, roam } from './atlas-rows.js';
+import { compare, reopen, save } from './file-rows.js';
 import { frameSample, pathFrom, stepsFor, WARM_UP, type Sample } from './frames.js';
 import { graph } from './graph-row.js';
 import { DRAGGED, LIFTED } from './pages/landmarks.js';
@@ -24,6 +25,8 @@ const named = ({ shape, contender }: Course) => shape === 'names' && contender =
 const ours = (course: Course) => generated(course) && !['blockly', 'bridge'].includes(course.contender);
 
 const hasAtlas = ({ contender, shape }: Course) => contender === 'standard' && shape !== 'names';
+const withFiles = (course: Course) => generated(course) && course.contender === 'standard' && course.bricks >= 100_000;
+
 const onFile = ({ shape, contender }: Course) => shape === 'file' && contender.startsWith('standard');
 
 /** The rows that `--rows` chooses from, in the order in which they run. */
@@ -78,6 +81,9 @@ export const ROWS = {
     suits: (course) => ours(course) && course.contender === 'auto',
     measure: async ({ tab }) => ({ value: await tab.call('diff') }),
   },
+  save: { title: 'save, longest frame', unit: 'frame', suits: withFiles, measure: save },
+  compare: { title: 'compare, longest frame', unit: 'frame', suits: withFiles, measure: compare },
+  bytes: { title: 'open from bytes, longest frame', unit: 'frame', suits: withFiles, measure: reopen },
   index: {
     title: 'index names, longest frame',
     unit: 'frame',

@@ -60,7 +60,7 @@ export const TARGETS: readonly Target[] = [
   ...FRAME_ROWS.map((row) => emptyFrames(row, bare(100_000), 2)),
   ...FRAME_ROWS.map((row) => emptyFrames(row, { ...bare(100_000), contender: 'standard' }, 2)),
   bytes(bare(100_000), 600),
-  beatPeer('open', bare(0, 'file'), 1, 1000),
+  { ...beatPeer('open', bare(0, 'file'), 1 / 0.7, 1000), title: '0.7 of Blockly at 1,000' },
   ...scales(bare(200_000, 'scratch')),
   ...(['stacks', 'chain', 'loose'] as const)
     .map((shape) => bare(1_000_000, shape))
@@ -73,6 +73,9 @@ export const TARGETS: readonly Target[] = [
       within('search', { ...course, contender: 'standard' }, 'opening it', course, 1, 'open'),
       within('atlas', { ...course, contender: 'standard' }, 'opening it', course, 1, 'open'),
       emptyFrames('roam', { ...course, contender: 'standard' }, 1.25),
+      ...(['bytes', 'save', 'compare'] as const).map((row) =>
+        emptyFrames(row, { ...course, contender: 'standard' }, 10),
+      ),
       bytes(course, 400),
       ...scales(course),
     ]),

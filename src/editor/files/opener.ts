@@ -19,6 +19,8 @@ export interface OpenOptions {
   readonly signal?: AbortSignal;
   /** The encoding of a file's text, such as `shift_jis`. Left out, the file's own word or its bytes tell. */
   readonly encoding?: string;
+  /** @internal Hears how far `editor.read` is. */
+  readonly onProgress?: (done: number) => void;
 }
 
 /** Opens programs in slices, so that the page keeps painting. The old program stays until the new one is whole. */
@@ -55,7 +57,7 @@ export class Opener {
     let reported = false;
     const report = (done: number): void => {
       reported = true;
-      this.events.emit('progress', { done, cancel });
+      this.events.emit('progress', { task: 'open', done, cancel });
     };
     try {
       const workbench = new Workbench(program, layout);

@@ -7,6 +7,8 @@ import type { Running } from '../extension-host/running.js';
 import type { FileContent, ReadRequest } from './read-request.js';
 
 const HEAD = 4096;
+/** Longer text is left to the readers, which parse it in slices. */
+const SHORT = 2 ** 20;
 
 /** Parses the text of a document. A fault in the JSON is an error that names its line; `load` checks the rest. */
 export function parseDocument(text: string): MasonryDocument {
@@ -25,7 +27,7 @@ async function named(document: MasonryDocument, name: string): Promise<MasonryDo
 
 async function readBuiltIn({ content, ...options }: ReadRequest, head: string): Promise<FileContent> {
   // Masonry's own text needs none of the readers, so they are not fetched for it.
-  if (typeof content === 'string' && /^\s*\{\s*"format"\s*:\s*"masonry"/.test(head)) {
+  if (typeof content === 'string' && content.length < SHORT && /^\s*\{\s*"format"\s*:\s*"masonry"/.test(head)) {
     return { format: 'masonry', document: parseDocument(content), warnings: [] };
   }
   const read = await (await import('../../formats/read-program.js')).readProgram(content, options);

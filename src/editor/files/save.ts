@@ -4,11 +4,17 @@ import { renderSvg } from '../../formats/svg.js';
 import { writeProgram } from '../../formats/write-program.js';
 import { cssColor } from '../../layout/color.js';
 import type { Theme } from '../../layout/theme.js';
-import type { DocumentSource } from '../../model/document.js';
+import type { DocumentSource, MasonryDocument } from '../../model/document.js';
 import { MasonryError } from '../../model/error.js';
+import { pacer, type Pacer } from '../../model/pace.js';
+import { Snapshot } from '../../model/snapshot.js';
 import { CanvasSurface } from '../../scene/canvas-surface.js';
 import { DETAIL_ZOOM } from '../../scene/scene.js';
+import { anySignal } from '../any-signal.js';
+import type { Emitter } from '../emitter.js';
+import type { EditorEvents } from '../events.js';
 import type { Workspace } from '../workspace.js';
+import { documentParts } from './document-parts.js';
 import { canReadCanvas } from './readback.js';
 import { createElement } from '../../stage/page.js';
 
@@ -23,6 +29,8 @@ export type SaveFormat = OutputFormat | 'svg' | 'png';
 export interface SaveOptions {
   /** Saves only these bricks, with what is inside them. For `masonry`, `svg` and `png`. */
   readonly bricks?: Iterable<string>;
+  /** Cancels the save. */
+  readonly signal?: AbortSignal;
 }
 
 /** A file that takes a program back to the app that it came from. */
@@ -70,44 +78,90 @@ async function renderPng(picture: Picture, theme: Theme, page: Document, mirrore
   return blob;
 }
 
-export async function save(
-  { program, layout, scene, ruler, stage, awaited }: Workspace,
-  format: SaveFormat,
-  { bricks }: SaveOptions,
-): Promise<File> {
-  if (bricks && format !== 'masonry' && format !== 'svg' && format !== 'png')
-    throw new MasonryError('unsupported', `Only a whole program can be saved as ${format}.`);
-  if (format === 'svg' || format === 'png') {
-    // Measuring a field is what loads its face.
-    layout.update();
-    if (awaited.size > 0) await Promise.all(awaited);
-  }
-  const content = bricks ? program.extract(bricks) : program.toJSON();
-  for (const stack of bricks ? content.stacks : []) {
+function nameOf(title: string | undefined): string {
+  return (
+    title
+      ?.replace(/[\p{Cc}\\/:*?"<>|]/gu, ' ')
+      .trim()
+      .slice(0, 80) || 'program'
+  );
+}
+
+/** A document of some bricks, each run where it is drawn. */
+function extract({ program, layout }: Workspace, bricks: Iterable<string>): MasonryDocument {
+  const content = program.extract(bricks);
+  for (const stack of content.stacks) {
     const { x, y } = layout.rectOf(stack.bricks[0]!);
     Object.assign(stack, { x, y });
   }
-  const name =
-    program.title
-      ?.replace(/[\p{Cc}\\/:*?"<>|]/gu, ' ')
-      .trim()
-      .slice(0, 80) || 'program';
+  return content;
+}
+
+async function savePicture(workspace: Workspace, format: 'svg' | 'png', bricks: SaveOptions['bricks']): Promise<File> {
+  const { program, layout, scene, ruler, stage, awaited } = workspace;
+  // Measuring a field is what loads its face.
+  layout.update();
+  if (awaited.size > 0) await Promise.all(awaited);
+  const content = bricks ? extract(workspace, bricks) : program.toJSON();
+  const name = `${nameOf(program.title)}.${format}`;
   const { theme } = scene.appearance;
   const { measure } = ruler;
   const { fieldRules, fieldFaces } = program.host;
   const direction = stage.mirrored ? 'rtl' : 'ltr';
-  if (format === 'svg')
-    return new File([renderSvg(content, { theme, measure, fieldRules, fieldFaces, direction })], `${name}.svg`, {
-      type: 'image/svg+xml',
-    });
-  if (format === 'png')
-    return new File(
-      [await renderPng(new Picture(content, theme, measure, program.host), theme, stage.page, stage.mirrored)],
-      `${name}.png`,
-      {
-        type: 'image/png',
-      },
-    );
-  const bytes = await writeProgram(content, format);
-  return new File([bytes], name + endingFor(format, content.source), { type: OUTPUTS[format].type });
+  if (format === 'svg') {
+    const svg = renderSvg(content, { theme, measure, fieldRules, fieldFaces, direction });
+    return new File([svg], name, { type: 'image/svg+xml' });
+  }
+  const png = await renderPng(new Picture(content, theme, measure, program.host), theme, stage.page, stage.mirrored);
+  return new File([png], name, { type: 'image/png' });
+}
+
+/** The file holds the program as it is now, whatever is edited while it is written. */
+async function saveProgram(
+  workspace: Workspace,
+  format: OutputFormat,
+  bricks: SaveOptions['bricks'],
+  run: Pacer,
+): Promise<File> {
+  const { tree, title } = workspace.program;
+  const source = tree.header.source as DocumentSource | undefined;
+  const fileOf = (parts: BlobPart[]): File =>
+    new File(parts, nameOf(title) + endingFor(format, source), { type: OUTPUTS[format].type });
+  if (bricks) return fileOf([await writeProgram(extract(workspace, bricks), format)]);
+  const snapshot = new Snapshot(tree);
+  try {
+    if (format === 'masonry') return fileOf(await run(documentParts(snapshot), 0, 0.99));
+    return fileOf([await writeProgram(await run(snapshot.document(), 0, 0.5), format)]);
+  } finally {
+    snapshot.release();
+  }
+}
+
+export async function save(
+  { workspace, events }: { readonly workspace: Workspace; readonly events: Emitter<EditorEvents> },
+  format: SaveFormat,
+  options: SaveOptions,
+): Promise<File> {
+  const { bricks } = options;
+  const isPicture = format === 'svg' || format === 'png';
+  if (bricks && format !== 'masonry' && !isPicture)
+    throw new MasonryError('unsupported', `Only a whole program can be saved as ${format}.`);
+  const attempt = new AbortController();
+  const signal = anySignal(attempt.signal, options.signal);
+  const cancel = (): void => attempt.abort();
+  let reported = false;
+  const report = (done: number): void => {
+    reported = true;
+    events.emit('progress', { task: 'save', done, cancel });
+  };
+  try {
+    signal.throwIfAborted();
+    const file = await (isPicture
+      ? savePicture(workspace, format, bricks)
+      : saveProgram(workspace, format, bricks, pacer(signal, report)));
+    signal.throwIfAborted();
+    return file;
+  } finally {
+    if (reported) report(1);
+  }
 }

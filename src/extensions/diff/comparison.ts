@@ -1,12 +1,4 @@
-import {
-  diffPrograms,
-  Program,
-  type Brick,
-  type ExtensionCode,
-  type ExtensionContext,
-  type Point,
-  type Source,
-} from '../../editor/api.js';
+import type { Brick, Diff, ExtensionCode, ExtensionContext, Point, Source } from '../../editor/api.js';
 import { DETAIL_ZOOM, mix } from '../../editor/unpublished.js';
 import { goTo } from '../shared/bricks.js';
 import { toNumber } from '../shared/colors.js';
@@ -14,10 +6,11 @@ import { wayOf } from '../shared/direction.js';
 import { h, iconButton, textButton } from '../shared/elements.js';
 import { chooseFile } from '../shared/file-dialogs.js';
 import { rove } from '../shared/focus.js';
-import { debounced, rebuildable } from '../shared/lifetimes.js';
+import { debounced, open, rebuildable } from '../shared/lifetimes.js';
 import { perEditor } from '../shared/per-editor.js';
 import { pin } from '../shared/pins.js';
 import { wordsOf } from '../shared/words.js';
+import { compareInSlices, type Comparison } from './compare-in-slices.js';
 import { entriesOf, KINDS, linesOf, subject, summaryOf, titleOf, type Entry } from './entries.js';
 import STYLE from './comparison.css?inline';
 
@@ -26,7 +19,15 @@ const MAX_TAGS = 60;
 /** A larger program is compared again only when the user asks. */
 const LIVE_UP_TO = 50_000;
 
-const stateOf = perEditor((): { earlier?: Program; step(way: number): void } => ({ step: () => {} }));
+interface State {
+  /** What the panel is to show. */
+  comparison?: Comparison;
+  step(way: number): void;
+  /** Cancels the comparison that is under way. */
+  cancel(): void;
+}
+
+const stateOf = perEditor((): State => ({ step: () => {}, cancel: () => {} }));
 
 /** Where a removed brick was: below what it was beside or, failing that, where its stack lay. */
 function traceOf({ editor }: ExtensionContext, { before, near }: Entry): Point {
@@ -85,9 +86,8 @@ function mark(context: ExtensionContext, entries: readonly Entry[]): void {
   tagRemoved(context, entries);
 }
 
-function fill(context: ExtensionContext, element: HTMLElement, earlier: Program, again: () => void): void {
+function fill(context: ExtensionContext, element: HTMLElement, diff: Diff, again: () => void): void {
   const { editor, t } = context;
-  const diff = diffPrograms(earlier, editor.program);
   const entries = entriesOf(diff);
   const summary = summaryOf(diff, t, editor.locale);
   const list = h('div', { className: 'differences' });
@@ -160,13 +160,25 @@ function fill(context: ExtensionContext, element: HTMLElement, earlier: Program,
 
 function panel(context: ExtensionContext, element: HTMLElement): void {
   const state = stateOf(context);
-  const { earlier } = state;
+  let { comparison } = state;
+  delete state.comparison;
   context.addStyle(STYLE);
-  context.own(() => state.earlier === earlier && delete state.earlier);
   // Among many panels this one can be so short that it scrolls, which a keyboard must be able to do.
-  if (!earlier) return element.append(h('p', { className: 'hint', tabIndex: 0 }, context.t('No differences')));
+  if (!comparison) return element.append(h('p', { className: 'hint', tabIndex: 0 }, context.t('No differences')));
   context.addCondition('comparing', () => true);
-  const again: () => void = rebuildable(context, (inner) => fill(inner, element, earlier, () => again()));
+  const { earlier } = comparison;
+  let comparing = false;
+  const again = context.guard(async () => {
+    // One that is under way takes in the edits that are made meanwhile.
+    if (comparing) return;
+    comparing = true;
+    const next = await compareInSlices(context, { earlier });
+    comparing = false;
+    if (!next || context.signal.aborted) return;
+    comparison = next;
+    rebuild();
+  });
+  const rebuild: () => void = rebuildable(context, (inner) => fill(inner, element, comparison!.diff, again));
 }
 
 const code: ExtensionCode = {
@@ -176,10 +188,14 @@ const code: ExtensionCode = {
       const { editor } = context;
       const file = (source as Source | undefined) ?? (await chooseFile(context));
       if (!file) return;
-      const earlier = new Program({ definitions: editor.program.definitions });
-      earlier.load((await editor.read(file)).document);
+      const state = stateOf(context);
+      const { inner, end } = open(context);
+      state.cancel();
+      state.cancel = end;
+      const comparison = await compareInSlices(inner, { file }).finally(end);
+      if (!comparison) return;
       editor.panels.close('diff');
-      stateOf(context).earlier = earlier;
+      state.comparison = comparison;
       await editor.panels.open('diff');
       context.notify(context.frame.querySelector('[data-panel=diff] output')?.textContent ?? '');
     },

@@ -31,7 +31,8 @@ function choice(
       download(context, file);
       notify(t('Saved {name}', { name: file.name }));
     } catch (error) {
-      notify(`${t('Could not save.')} ${(error as Error).message}`, 'warning');
+      const { name, message } = error as Error;
+      if (name !== 'AbortError') notify(`${t('Could not save.')} ${message}`, 'warning');
     }
   };
   return { label, detail, pick };

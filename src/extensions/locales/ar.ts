@@ -124,6 +124,8 @@ const ARABIC: Messages = {
   'Grid on': 'الشبكة مفعّلة',
   'Grid off': 'الشبكة معطّلة',
   Opening: 'جارٍ الفتح',
+  Saving: 'جارٍ الحفظ',
+  Comparing: 'جارٍ المقارنة',
   'Opened {name}': 'تم فتح {name}',
   'Could not open {name}.': 'تعذّر فتح {name}.',
   'Saved {name}': 'تم حفظ {name}',

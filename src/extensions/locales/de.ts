@@ -106,6 +106,8 @@ const GERMAN: Messages = {
   'Grid on': 'Raster an',
   'Grid off': 'Raster aus',
   Opening: 'Wird geöffnet',
+  Saving: 'Wird gespeichert',
+  Comparing: 'Wird verglichen',
   'Opened {name}': '{name} geöffnet',
   'Could not open {name}.': '{name} konnte nicht geöffnet werden.',
   'Saved {name}': '{name} gespeichert',

@@ -111,6 +111,8 @@ const SPANISH: Messages = {
   'Grid on': 'Cuadrícula activada',
   'Grid off': 'Cuadrícula desactivada',
   Opening: 'Abriendo',
+  Saving: 'Guardando',
+  Comparing: 'Comparando',
   'Opened {name}': 'Se abrió {name}',
   'Could not open {name}.': 'No se pudo abrir {name}.',
   'Saved {name}': 'Se guardó {name}',

@@ -111,6 +111,8 @@ const FRENCH: Messages = {
   'Grid on': 'Grille activée',
   'Grid off': 'Grille désactivée',
   Opening: 'Ouverture',
+  Saving: 'Enregistrement',
+  Comparing: 'Comparaison',
   'Opened {name}': '{name} ouvert',
   'Could not open {name}.': 'Impossible d’ouvrir {name}.',
   'Saved {name}': '{name} enregistré',

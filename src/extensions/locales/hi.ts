@@ -106,6 +106,8 @@ const HINDI: Messages = {
   'Grid on': 'ग्रिड चालू',
   'Grid off': 'ग्रिड बंद',
   Opening: 'खुल रहा है',
+  Saving: 'सहेजा जा रहा है',
+  Comparing: 'तुलना हो रही है',
   'Opened {name}': '{name} खोला गया',
   'Could not open {name}.': '{name} खोला नहीं जा सका।',
   'Saved {name}': '{name} सहेजा गया',

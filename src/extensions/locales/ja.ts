@@ -106,6 +106,8 @@ const JAPANESE: Messages = {
   'Grid on': 'グリッド：オン',
   'Grid off': 'グリッド：オフ',
   Opening: '開いています',
+  Saving: '保存しています',
+  Comparing: '比較しています',
   'Opened {name}': '{name}を開きました',
   'Could not open {name}.': '{name}を開けませんでした。',
   'Saved {name}': '{name}を保存しました',

@@ -111,6 +111,8 @@ const PORTUGUESE: Messages = {
   'Grid on': 'Grade ativada',
   'Grid off': 'Grade desativada',
   Opening: 'Abrindo',
+  Saving: 'Salvando',
+  Comparing: 'Comparando',
   'Opened {name}': '{name} aberto',
   'Could not open {name}.': 'Não foi possível abrir {name}.',
   'Saved {name}': '{name} salvo',

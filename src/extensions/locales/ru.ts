@@ -111,6 +111,8 @@ const RUSSIAN: Messages = {
   'Grid on': 'Сетка включена',
   'Grid off': 'Сетка выключена',
   Opening: 'Открытие',
+  Saving: 'Сохранение',
+  Comparing: 'Сравнение',
   'Opened {name}': 'Открыто: {name}',
   'Could not open {name}.': 'Не удалось открыть {name}.',
   'Saved {name}': 'Сохранено: {name}',

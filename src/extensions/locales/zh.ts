@@ -106,6 +106,8 @@ const CHINESE: Messages = {
   'Grid on': '网格已开启',
   'Grid off': '网格已关闭',
   Opening: '正在打开',
+  Saving: '正在保存',
+  Comparing: '正在比较',
   'Opened {name}': '已打开 {name}',
   'Could not open {name}.': '无法打开 {name}。',
   'Saved {name}': '已保存 {name}',

@@ -1,3 +1,5 @@
+import type { Work } from '../read-document.js';
+
 /** Gaps with more cells than this are not searched for their longest common subsequence. */
 const MAX_CELLS = 1_000_000;
 
@@ -39,7 +41,7 @@ export class Aligner {
   }
 
   /** For each item of `b`, the index of its like in `a`, or -1. Unique items anchor the rest, as in a patience diff. */
-  align(a: ArrayLike<number>, b: ArrayLike<number>): Int32Array {
+  *align(a: ArrayLike<number>, b: ArrayLike<number>): Work<Int32Array> {
     const result = new Int32Array(b.length).fill(-1);
     const ranges: Range[] = [[0, a.length, 0, b.length]];
     for (let range = ranges.pop(); range; range = ranges.pop()) {
@@ -47,11 +49,12 @@ export class Aligner {
       while (i < endA && j < endB && a[i] === b[j]) result[j++] = i++;
       while (i < endA && j < endB && a[endA - 1] === b[endB - 1]) result[--endB] = --endA;
       if (i === endA || j === endB) continue;
+      yield 0;
       if ((endA - i) * (endB - j) <= MAX_CELLS / 16) {
         common({ a, b, result }, [i, endA, j, endB]);
         continue;
       }
-      const anchors = this.anchors({ a, b, result }, [i, endA, j, endB]);
+      const anchors = yield* this.anchors({ a, b, result }, [i, endA, j, endB]);
       if (anchors.length === 0) {
         ((endA - i) * (endB - j) <= MAX_CELLS ? common : greedy)({ a, b, result }, [i, endA, j, endB]);
         continue;
@@ -69,20 +72,25 @@ export class Aligner {
   }
 
   /** Pairs of indexes, flat. */
-  private anchors({ a, b }: Sequences, [i, endA, j, endB]: Range): number[] {
+  private *anchors({ a, b }: Sequences, [i, endA, j, endB]: Range): Work<number[]> {
     const [inA, inB] = this.seen;
     for (let at = i; at < endA; at++) inA[a[at]!] = inA[a[at]!] ? -1 : at + 1;
     for (let at = j; at < endB; at++) inB[b[at]!] = inB[b[at]!] ? -1 : at + 1;
+    yield 0;
     const [from, to]: [number[], number[]] = [[], []];
     for (let at = j; at < endB; at++) {
       if (inB[b[at]!]! <= 0 || inA[b[at]!]! <= 0) continue;
       from.push(inA[b[at]!]! - 1);
       to.push(at);
     }
+    yield 0;
     for (let at = i; at < endA; at++) inA[a[at]!] = 0;
     for (let at = j; at < endB; at++) inB[b[at]!] = 0;
+    yield 0;
+    const kept = rising(from);
+    yield 0;
     const pairs: number[] = [];
-    for (const index of rising(from)) pairs.push(from[index]!, to[index]!);
+    for (const index of kept) pairs.push(from[index]!, to[index]!);
     return pairs;
   }
 }

@@ -1,6 +1,7 @@
 import type { StackList } from '../brick.js';
 import type { Definition } from '../definition.js';
 import type { Json } from '../json.js';
+import type { Work } from '../read-document.js';
 import { brickText } from '../words.js';
 import { Classes } from './classes.js';
 import { compareValues, detailOf, sharedEnds, type DiffDetail } from './details.js';
@@ -122,7 +123,7 @@ function definitionThings(version: Version, other: Version): Thing[] {
 }
 
 /** Differences in all that is no brick. Things are matched by subject, group and name. */
-export function compareThings(versions: Pair<Version>): OtherDifference[] {
+export function* compareThings(versions: Pair<Version>): Work<OtherDifference[]> {
   const [before, after] = versions.map((version, side) =>
     [...version.dialect.things(), ...definitionThings(version, versions[1 - side]!)].map((thing): Thing => {
       const group = version.groupName(thing.group);
@@ -142,7 +143,7 @@ export function compareThings(versions: Pair<Version>): OtherDifference[] {
   const classes = new Classes(before.length + after.length);
   const nameOf = ({ subject, group, name }: Thing): string => JSON.stringify([subject, group, name]);
   const contentOf = (thing: Thing): number => classes.begin(0).text(nameOf(thing)).json(thing.value).end();
-  const [removed, added] = pairByKey(pairByKey([before, after], contentOf, report), nameOf, report);
+  const [removed, added] = yield* pairByKey(yield* pairByKey([before, after], contentOf, report), nameOf, report);
   for (const thing of removed) report(thing, undefined);
   for (const thing of added) report(undefined, thing);
 

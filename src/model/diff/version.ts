@@ -2,13 +2,15 @@ import { NO_KEYS, type BrickList, type BrickNode, type StackList } from '../bric
 import type { Form } from '../form.js';
 import type { Json } from '../json.js';
 import type { Program } from '../program.js';
+import type { Work } from '../read-document.js';
 import type { Classes } from './classes.js';
 import { without, type Dialect, type Facts } from './dialects/dialect.js';
+import { SLICE } from './slices.js';
 
 /** Folding is only a view. Each dialect knows what the others mean for its format. */
 const TOLD_ELSEWHERE = new Set(['folded', 'shadow', 'variant', 'counts', 'data']);
 
-/** One version of a program, with a class for each brick. Arrays are indexed by the brick's key. */
+/** One version of a program, with a class for each brick. Arrays are indexed by the brick's key, and filled by `classifyAll`. */
 export class Version {
   /** Its type, fields and the like, without what is inside it. */
   readonly own: Int32Array;
@@ -27,18 +29,7 @@ export class Version {
     private readonly groupNames: ReadonlyMap<string | undefined, string>,
     private readonly classes: Classes,
   ) {
-    const stacks = [...program.tree.stacks];
-    const order: BrickNode[] = [];
-    const starts: number[] = [];
-    let length = 0;
-    for (const { bricks } of stacks) {
-      starts.push(order.length);
-      for (const brick of bricks) order.push(brick);
-      for (let at = starts.at(-1)!; at < order.length; at++) {
-        length = Math.max(length, order[at]!.key + 1);
-        for (const list of order[at]!.lists) if (list) for (const child of list.bricks) order.push(child);
-      }
-    }
+    const length = program.tree.keyCount;
     this.own = new Int32Array(length);
     this.whole = new Int32Array(length);
     this.partner = new Array<BrickNode | undefined>(length).fill(undefined);
@@ -46,10 +37,23 @@ export class Version {
       if (value !== undefined) classes.begin(seed).text(name).json(value).endPart();
     };
     this.hasher = { field: (name, value) => hash(4, name, value), state: (name, value) => hash(5, name, value) };
-    let at = order.length - 1;
-    for (let index = stacks.length - 1; index >= 0; index--) {
-      const group = dialect.groupOf(stacks[index]!);
-      for (; at >= starts[index]!; at--) this.classify(order[at]!, group);
+  }
+
+  /** Stack by stack from the last, and in each the innermost bricks first. */
+  *classifyAll(): Work<void> {
+    const { size, tree } = this.program;
+    let done = 0;
+    for (const stack of [...tree.stacks].reverse()) {
+      const group = this.dialect.groupOf(stack);
+      const order = stack.bricks.slice();
+      for (let at = 0; at < order.length; at++) {
+        for (const list of order[at]!.lists) if (list) for (const child of list.bricks) order.push(child);
+        if (at % SLICE === SLICE - 1) yield done / size;
+      }
+      for (let at = order.length - 1; at >= 0; at--) {
+        this.classify(order[at]!, group);
+        if (++done % SLICE === 0) yield done / size;
+      }
     }
   }
 

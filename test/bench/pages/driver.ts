@@ -15,6 +15,7 @@ export function createDriver(subject: Subject) {
 
   return {
     ...createClock(),
+    ...subject.files!,
     ...subject.scene!,
     settle,
     detail: () => subject.detail,

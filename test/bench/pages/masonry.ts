@@ -1,6 +1,7 @@
 import { createEditor } from 'pixi-masonry';
 import { createDriver } from './driver.js';
 import { subjectOf } from './editor-subject.js';
+import { createFileTools } from './file-tools.js';
 import { createNameTools } from './name-tools.js';
 import { createSceneTools } from './scene-tools.js';
 import { showAtlas, timeDiff, timeSearch } from './tools.js';
@@ -15,6 +16,7 @@ window.driver = createDriver({
   prepare: (program) => () => editor.open(program),
   openFile: (bytes) => editor.open(bytes),
   showAtlas: (wanted) => showAtlas(editor, wanted),
+  files: createFileTools(editor),
   search: (query) => timeSearch(editor, query),
   diff: () => timeDiff(editor.program),
   names: createNameTools(editor),

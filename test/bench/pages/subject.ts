@@ -1,4 +1,5 @@
 import type { MasonryDocument } from 'pixi-masonry/core';
+import type { FileTools } from './file-tools.js';
 import type { NameTools } from './name-tools.js';
 import type { SceneTools } from './scene-tools.js';
 
@@ -23,6 +24,7 @@ export interface Subject {
   search?(query: string): Promise<number>;
   diff?(): number;
   showAtlas?(wanted: boolean): Promise<number>;
+  readonly files?: FileTools;
   readonly names?: NameTools;
   readonly scene?: SceneTools;
   settled(): Promise<unknown>;

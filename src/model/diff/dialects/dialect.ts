@@ -83,7 +83,9 @@ export class Dialect {
 
   /** The name of a list's slot, unless that is an id. Undefined if the list would not be saved. */
   slotName(list: BrickList): string | undefined {
-    const index = list.parent!.parameters.findIndex(({ id }) => id === list.name);
+    const { parameters } = list.parent!;
+    if (parameters.length === 0) return list.name;
+    const index = parameters.findIndex(({ id }) => id === list.name);
     return index < 0 ? list.name : `#${index + 1}`;
   }
 
