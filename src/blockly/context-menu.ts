@@ -90,5 +90,7 @@ export function withAppItems(bridge: Bridge, items: readonly MenuItem[], { brick
     const label = typeof text === 'string' ? text : (text.textContent ?? '');
     return [{ label, group: GROUP, disabled: !enabled, run }];
   });
-  return [...items.filter(({ command = '' }) => !removed.has(command)), ...added];
+  // Many apps add their own Cut, Copy and Paste.
+  const labels = new Set(added.map(({ label }) => label));
+  return [...items.filter(({ command = '', label }) => !removed.has(command) && !labels.has(label)), ...added];
 }

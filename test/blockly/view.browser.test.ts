@@ -134,6 +134,12 @@ test("the menu has the app's items and a block's own, and lacks what the app too
   const app = await openApp(Blockly, { toolbox: categories, disable: false });
   const { editor, workspace } = app;
   await app.load({ blocks: { blocks: [{ type: 'variables_get', id: 'a', x: 40, y: 40 }] } });
+  const block = workspace.getBlockById('a');
+  const addOwnItems = block.customContextMenu.bind(block);
+  block.customContextMenu = (options: object[]) => {
+    addOwnItems(options);
+    options.push({ text: 'Copy', enabled: true, callback() {} });
+  };
   const pick = async (label: string) => {
     editor.selection.set(['a']);
     editor.focus();
@@ -147,6 +153,7 @@ test("the menu has the app's items and a block's own, and lacks what the app too
   };
   const shown = await pick("Create 'set item'");
   expect(shown).toContain('Delete');
+  expect(shown.filter((label) => label === 'Copy')).toHaveLength(1);
   expect(shown).not.toContain('Duplicate');
   expect(shown).not.toContain('Disable');
   expect(workspace.getBlocksByType('variables_set')).toHaveLength(1);
