@@ -102,6 +102,14 @@ describe('Scratch', () => {
     expect(await check(targets, monitors)).toEqual(['age', 'hidden', 'items'].map((name) => `unused-variable ${name}`));
   });
 
+  test('a variable that a block finds by its id is used, whatever name the block shows', async () => {
+    const variables = { a: ['score', 0], b: ['lives', 0], c: ['spare', 0] };
+    const uses = [flag, say([3, [12, 'old name', 'a'], [10, '']]), say([3, [12, 'lives', 'b'], [10, '']])];
+    const own = say([3, [12, 'lives', 'own'], [10, '']]);
+    const cat = target('Cat', [[...uses, own]], { variables: { own: ['lives', 0] } });
+    expect(await check([target('Stage', [], { variables }), cat])).toEqual(['unused-variable spare']);
+  });
+
   test('a stack is loose without a hat, and a copy within its sprite', async () => {
     const greet = (id: string, text: string) => [{ ...flag, id }, say([1, [10, text]])];
     const cat = [greet('a', 'hi'), greet('b', 'hi'), greet('c', 'hi'), greet('d', 'ho')];

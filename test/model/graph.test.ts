@@ -67,6 +67,25 @@ test('in Scratch, a procedure belongs to its sprite, case does not count in a me
   });
 });
 
+test('a reporter that happens to show a name makes no edge', async () => {
+  const blocks = {
+    send: { opcode: 'event_broadcast', topLevel: true, inputs: { BROADCAST_INPUT: [2, 'costume'] } },
+    costume: { opcode: 'looks_costumenumbername', fields: { NUMBER_NAME: ['name', null] } },
+    hat: { opcode: 'event_whenbroadcastreceived', topLevel: true, fields: { BROADCAST_OPTION: ['name'] } },
+  };
+  const scratch = { targets: [{ isStage: true, name: 'Stage', blocks }], meta: { semver: '3.0.0' } };
+  const music = (type: string) => [
+    [0, 'do', 0, 0, [null, 1, null]],
+    [1, [type, { value: '1' }], 0, 0, [0]],
+    [2, 'action', 200, 0, [null, 3, null, null]],
+    [3, ['text', { value: '1' }], 0, 0, [2]],
+  ];
+  const edgesIn = async (file: unknown) => edgesOf(open((await readProgram(JSON.stringify(file))).document));
+  expect(await edgesIn(scratch)).toEqual([]);
+  expect(await edgesIn(music('namedarg'))).toEqual([]);
+  expect(await edgesIn(music('text'))).toHaveLength(1);
+});
+
 describe('the part that is shown', () => {
   test('marks recursion before it is expanded, but not a circle of messages', () => {
     const shown = graphAround(open(game()), { stack: 'm3' }, 10)!;

@@ -23,8 +23,8 @@ export interface Dialect {
   readonly isReceivedOutside?: boolean;
   /** Whether the reader could only guess that this is a name, and so may have missed its other mentions. */
   isGuessed?(mention: Mention): boolean;
-  /** Whether a brick that looks like a literal gives another value than it shows. */
-  isComputed?(holder: BrickNode): boolean;
+  /** The ids by which a brick finds variables that its fields name otherwise. */
+  idsIn?(brick: BrickNode): string[];
   /** The name that a brick reads from a group which is only known when the program runs. */
   readsAnywhere?(brick: BrickNode): string | undefined;
 }
@@ -47,7 +47,8 @@ function scratch({ header }: Tree): Dialect {
     isOpaque: (brick) => isUnknown(brick) || (!brick.shadow && !brick.form.definition.symbols && isInferred(brick)),
     detailOf: (brick) => (brick.form.definition.hidden ? keysOf(keysOf(brick.data).rest).mutation : undefined),
     isUsedOutside: ({ id, name }) => ids.has(id) || properties.has(name),
-    isComputed: ({ shadow, form }) => !shadow && form.items.length > 1,
+    // Scratch looks a variable up by its id. The reader keeps the fields whose name would lead to another.
+    idsIn: ({ data }) => Object.values(keysOf(keysOf(data).fields)).map((saved) => plainText(itemsOf(saved)[1])),
     readsAnywhere: (brick) =>
       brick.type === 'sensing_of' && brick.arg('OBJECT')?.shadow !== true
         ? plainText(brick.field('PROPERTY'))
@@ -75,7 +76,6 @@ const MUSIC_BLOCKS: Dialect = {
   // Each is another turtle.
   mayRepeat: ({ type }) => type === 'start' || type === 'drum',
   isSentOutside: (message) => /^(click|Cursor(Over|Out|Down|Up)|__(every)?beat_|__offbeat_)/.test(message),
-  isComputed: ({ type }) => type === 'namedarg',
 };
 
 /** A host's language, which is known by its definitions alone. */

@@ -1,16 +1,19 @@
 import type { BrickNode } from '../brick.js';
 import type { SymbolRole } from '../definition.js';
 import type { Mention } from '../names/mentions.js';
+import type { Tree } from '../tree.js';
 import type { Dialect } from './check-dialects.js';
+import { isComputed } from './computed.js';
 
 /** Longer text is media or prose, and no name. */
 const LONGEST = 10_000;
 
 /** Whether the argument that should hold a name gives it only when the program runs. */
-function computes(brick: BrickNode, role: SymbolRole, mentions: readonly Mention[], dialect: Dialect): boolean {
+function computes(brick: BrickNode, role: SymbolRole, mentions: readonly Mention[], tree: Tree): boolean {
   const child = role.arg === undefined ? undefined : brick.arg(role.arg);
   if (!child) return false;
-  if (mentions.some((each) => each.role === role && each.holder === child)) return dialect.isComputed?.(child) === true;
+  const held = mentions.find((each) => each.role === role && each.holder === child);
+  if (held) return isComputed(tree, held);
   const [field] = child.form.fields.keys();
   const isBlank = child.slots.length === 0 && field !== undefined && child.field(field) === '';
   return !isBlank;
@@ -22,10 +25,15 @@ export class HiddenUsage {
   readonly computedUses = new Set<string>();
   /** The kinds of which some brick defines a name that it computes. */
   readonly computedDefinitions = new Set<string>();
+  /** The ids of the variables that bricks use under another name. */
+  readonly ids = new Set<string | undefined>();
   /** The text in opaque bricks, in lower case. */
   private readonly texts = new Set<string>();
 
-  constructor(private readonly dialect: Dialect) {}
+  constructor(
+    private readonly tree: Tree,
+    private readonly dialect: Dialect,
+  ) {}
 
   /** Notes what a brick hides, and returns those of its mentions that are what they seem. */
   read(brick: BrickNode, mentions: readonly Mention[]): readonly Mention[] {
@@ -33,9 +41,10 @@ export class HiddenUsage {
     if (dialect.isOpaque(brick)) this.readOpaque(brick, mentions);
     const anywhere = dialect.readsAnywhere?.(brick);
     if (anywhere !== undefined) this.texts.add(anywhere.toLowerCase());
+    if (brick.data !== undefined) for (const id of dialect.idsIn?.(brick) ?? []) this.ids.add(id);
     let sure = mentions;
     for (const role of brick.form.definition.symbols ?? []) {
-      if (!computes(brick, role, mentions, dialect)) continue;
+      if (!computes(brick, role, mentions, this.tree)) continue;
       (role.defines ? this.computedDefinitions : this.computedUses).add(role.kind);
       sure = sure.filter((each) => each.role !== role || each.soft);
     }

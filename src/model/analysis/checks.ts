@@ -50,7 +50,7 @@ class Survey {
 
   constructor(private readonly scopes: Scopes) {
     this.dialect = dialectOf(scopes.index.tree);
-    this.hidden = new HiddenUsage(this.dialect);
+    this.hidden = new HiddenUsage(scopes.index.tree, this.dialect);
     this.copies = new Copies(this.dialect);
   }
 
@@ -146,7 +146,7 @@ class Survey {
       if (kind !== 'variable' && kind !== 'list') continue;
       const home = scopes.homeOf({ entry: scopes.index.find(kind, name)!, scope: scopes.scopeOfName(declaration) })!;
       if (this.used.has(home) || hidden.mayUse(kind, name) || hidden.computedDefinitions.has(kind)) continue;
-      if (hidden.holds(id) || dialect.isUsedOutside?.(declaration)) continue;
+      if (hidden.ids.has(id) || hidden.holds(id) || dialect.isUsedOutside?.(declaration)) continue;
       const group = titles.get(declaration.group);
       yield { rule: 'unused-variable', name, ...(typeof group === 'string' && { group }) };
     }
@@ -175,7 +175,7 @@ export function computesNames(program: Program, kind: string): boolean {
   const { index } = program.transactions.scopes;
   const takesArgument = (role: { kind: string; arg?: string }): boolean => role.kind === kind && role.arg !== undefined;
   if (!program.definitions.some(({ symbols }) => symbols?.some(takesArgument))) return false;
-  const hidden = new HiddenUsage(dialectOf(index.tree));
+  const hidden = new HiddenUsage(index.tree, dialectOf(index.tree));
   for (const brick of index.tree.byId.values())
     if (brick.form.definition.symbols?.some(takesArgument)) hidden.read(brick, index.mentionsOf(brick));
   return hidden.computedUses.has(kind) || hidden.computedDefinitions.has(kind);

@@ -8,6 +8,7 @@ import type { Name } from '../names/name.js';
 import type { Binding, Scope, Scopes } from '../names/scopes.js';
 import type { Program } from '../program.js';
 import { walkShown } from '../walk.js';
+import { isComputed } from './computed.js';
 
 /** One stack's calls of a procedure that another defines, or its sendings of a message that another receives. */
 export interface Link {
@@ -56,7 +57,9 @@ export function holdsValue(kind: string): boolean {
 }
 
 /** A literal that is covered names nothing, since what covers it gives the name as the program runs. */
-const counts = ({ soft, reach }: Mention): boolean => !soft || reach !== undefined;
+function counts({ index }: Scopes, mention: Mention): boolean {
+  return mention.soft ? mention.reach !== undefined : !isComputed(index.tree, mention);
+}
 
 function isSource({ brick, role }: Mention): boolean {
   if (role.defines) return true;
@@ -72,7 +75,7 @@ function endsOf(scopes: Scopes, { entry, scope }: Binding): Ends {
   if (kept?.stamp !== stamp) {
     known.set(entry, (kept = { stamp, byScope: new Map() }));
     for (const brick of entry.bricks) {
-      for (const mention of scopes.mentionsIn(brick, entry).filter(counts)) {
+      for (const mention of scopes.mentionsIn(brick, entry).filter((each) => counts(scopes, each))) {
         const home = scopes.bindingOf(mention).scope;
         let ends = kept.byScope.get(home);
         if (!ends) kept.byScope.set(home, (ends = { text: mention.text, sources: new Map(), users: new Map() }));
@@ -91,7 +94,7 @@ function namesIn(scopes: Scopes, stack: Stack, wanted: (mention: Mention) => boo
   const names = new Map<Ends, Name>();
   for (const brick of walkShown(stack.bricks as readonly BrickNode[])) {
     for (const mention of scopes.index.mentionsOf(brick)) {
-      if (!counts(mention) || !wanted(mention)) continue;
+      if (!counts(scopes, mention) || !wanted(mention)) continue;
       const binding = scopes.bindingOf(mention);
       const ends = endsOf(scopes, binding);
       if (!names.has(ends)) names.set(ends, scopes.nameOf(binding, ends.text));
@@ -129,7 +132,7 @@ export function valueNamedBy(program: Program, brick: Brick): Name | undefined {
   const { scopes } = program.names;
   const own = (each: Brick | undefined): readonly Mention[] => (each ? scopes.index.mentionsOf(each as BrickNode) : []);
   const mention = [...own(brick), ...own(brick.parent).filter(({ holder }) => holder === brick)].find(
-    (each) => counts(each) && !each.parameter && (each.role.kind === 'variable' || each.role.kind === 'list'),
+    (each) => counts(scopes, each) && !each.parameter && (each.role.kind === 'variable' || each.role.kind === 'list'),
   );
   return mention && scopes.nameOf(scopes.bindingOf(mention), mention.text);
 }
