@@ -74,3 +74,16 @@ test.each([1, Infinity])('a diff in slices takes in %d edits that are made while
   const { removed } = await diffInSlices(before, after, run, 0);
   expect({ removed: removed.length, watchers: after.tree.watchers.size }).toEqual({ removed: deleted, watchers: 0 });
 });
+
+test('a diff in slices takes in a variable that is declared while it pauses', async () => {
+  const [before, after] = [open(chain(9000)), open(chain(9000))];
+  const steps = [...diffWork(before, after)].length;
+  let taken = 0;
+  const run: Pacer = async (work) => {
+    for (let step = work.next(); ; step = work.next()) {
+      if (step.done) return step.value;
+      if (++taken === steps) after.names.declare({ kind: 'variable', name: 'score' });
+    }
+  };
+  expect((await diffInSlices(before, after, run, 0)).other).toHaveLength(1);
+});

@@ -16,12 +16,15 @@ export async function diffInSlices(before: Program, after: Program, run: Pacer, 
     let edited = false;
     const watcher = (): void => void (edited = true);
     const isStale = (): boolean => edited || after.tree !== tree;
+    // A new definition reshapes bricks without being a change, and a change to names or groups writes to no brick.
     tree.watchers.add(watcher);
+    const stopListening = after.onChange(watcher);
     try {
       const diff = await run(until(isStale, diffWork(before, after)), from, 0.99);
       if (diff && !isStale()) return diff;
     } finally {
       tree.watchers.delete(watcher);
+      stopListening();
     }
   }
   return diffPrograms(before, after);
