@@ -3,7 +3,7 @@ export { diagramOf, MARGIN, marksOf, ROW_HEIGHT } from '../formats/graph/diagram
 export type { Diagram, DiagramNode, DiagramWords } from '../formats/graph/diagram.js';
 export { graphSvg } from '../formats/graph/graph-svg.js';
 export { attributesOf, DASHES, rootAttributes, type Mark } from '../formats/graph/marks.js';
-export { graphAround, type Centre, type Neighbourhood } from '../model/analysis/graph-around.js';
+export { graphAround, type Centre } from '../model/analysis/graph-around.js';
 export { busiestStack, idOf } from '../model/analysis/graph.js';
 export { valueNamedBy } from '../model/analysis/links.js';
 export { canReadCanvas } from './files/readback.js';
