@@ -103,6 +103,15 @@ test('a name breaks between its words, and is cut short on its last line', () =>
   expect(lines(1)).toEqual(['GenerateMoves…']);
 });
 
+test.each([
+  ['16 stacks', 42, ['16', 'stacks']],
+  ['6 stacks', 35, ['6', 'stac…']],
+  ['evaluation', 56, ['evaluat…']],
+  ['緑の旗が押されたとき', 35, ['緑の旗が押', 'されたとき']],
+])('"%s" does not break inside a word', (name, width, lines) => {
+  expect(linesOf(name, width, 14, 3, (text) => 7 * text.length)).toEqual(lines);
+});
+
 test('the SVG has the headings of groups, and an empty program gives an empty picture', () => {
   const { program, plan } = open(generateGame(2000));
   expect(renderAtlas(program)).toContain(`>${plan.sections[0]!.title}</text>`);

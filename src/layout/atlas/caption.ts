@@ -19,9 +19,11 @@ export interface Caption {
 
 /** A letter with its marks, or emoji that are joined. */
 const LETTER = /\P{M}(?:\p{M}|\u200d\P{M})*/gu;
-const BETWEEN_WORDS = /^[ _.-]|\p{Ll}\p{Lu}/u;
+/** Of two letters: a line may end after the first. Some scripts have no spaces, and may break anywhere. */
+const BETWEEN_WORDS =
+  /^[ _.,:/-]| $|\p{Ll}\p{Lu}|\p{L}\d|[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
-/** The text in at most so many lines, broken between words where that wastes little, and cut short if need be. */
+/** The text in at most so many lines, broken between words, and cut short at a word that fits on no line. */
 export function linesOf(text: string, width: number, size: number, most: number, measure: MeasureText): string[] {
   const room = (width * FONT_SIZE) / size;
   const lines: string[] = [];
@@ -32,15 +34,11 @@ export function linesOf(text: string, width: number, size: number, most: number,
       return over < 0 ? rest.length : over;
     };
     let count = fitting(room);
+    if (count < rest.length) while (count > 0 && !BETWEEN_WORDS.test(rest[count - 1]! + rest[count]!)) count--;
     if (count < rest.length && (lines.length === most - 1 || count === 0)) {
       count = fitting(room - measure('…'));
       if (count >= LEAST_LETTERS || lines.length > 0) lines.push(`${rest.slice(0, count).join('').trimEnd()}…`);
       break;
-    }
-    if (count < rest.length && rest[count] !== ' ') {
-      let at = count;
-      while (at > count / 3 && !BETWEEN_WORDS.test(rest[at - 1]! + rest[at]!)) at--;
-      if (at > count / 3) count = at;
     }
     lines.push(rest.slice(0, count).join('').trim());
     rest = rest.slice(rest[count] === ' ' ? count + 1 : count);
