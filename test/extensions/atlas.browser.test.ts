@@ -40,6 +40,39 @@ test.each([
   expect(editor.program.toJSON()).toEqual(before);
 });
 
+test('the commands that zoom act on it, and it zooms out to what is selected', async () => {
+  const { editor, names, spoken } = await openAtlas();
+  const { x, y, zoom } = editor.camera;
+  for (const back of ['zoom-out', 'fit', 'zoom-reset']) {
+    await editor.commands.run('zoom-in');
+    expect(names()).toHaveLength(1);
+    await editor.commands.run(back);
+    expect(names()).toHaveLength(2);
+  }
+  await editor.settled();
+  expect([editor.camera.x, editor.camera.y, editor.camera.zoom]).toEqual([x, y, zoom]);
+  await press('+');
+  editor.selection.set(['r']);
+  await editor.settled();
+  expect(names()).toHaveLength(2);
+  expect(spoken()).toMatch(/^repeat/);
+  await editor.commands.run('tidy');
+  expect(names()).toEqual([]);
+});
+
+test('the graph opens on the current cell, edits nothing hidden, and a peek leads to the bricks', async () => {
+  const { editor, all, find } = await openAtlas();
+  const before = editor.program.toJSON();
+  await press('ArrowRight', 'l');
+  await find('.graph:focus-within');
+  expect([...editor.selection]).toEqual(['r']);
+  await press('Control+d', 'Control+x', 'Delete', 'k');
+  await find('.peek');
+  expect(editor.program.toJSON()).toEqual(before);
+  await press('Enter');
+  expect(all('.atlas')).toEqual([]);
+});
+
 test('it keeps up with edits, and shows tints, findings and executing bricks', async () => {
   const { editor, all, names, pixels } = await openAtlas();
   editor.program.delete('a5', { below: true });

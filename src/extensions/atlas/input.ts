@@ -1,6 +1,6 @@
 import type { ExtensionContext, Point } from '../../editor/api.js';
 import { fromStart, wayOf } from '../shared/direction.js';
-import { arrowStep } from '../shared/keys.js';
+import { arrowStep, isShortcut } from '../shared/keys.js';
 import { neighbourOf, type Place } from './places.js';
 
 /** Milliseconds without a turn of the wheel before it zooms again. */
@@ -10,6 +10,8 @@ const PASSED: Readonly<Record<string, string>> = {
   h: 'heat-map',
   l: 'graph',
   o: 'outline',
+  ']': 'next-difference',
+  '[': 'previous-difference',
   '?': 'keys',
   F1: 'commands',
 };
@@ -51,13 +53,19 @@ export function listenToKeys(context: ExtensionContext, whole: HTMLElement, list
     const to = { Home: 0, End: places.length - 1, PageUp: at - 1, PageDown: at + 1 }[key];
     return to === undefined ? undefined : () => view.point(places[to] ?? cursor);
   };
+  // These would change, or select, what cannot be seen, and they work from every panel too.
+  const hold = (event: KeyboardEvent): void => {
+    const typing = (event.target as Element).matches('input, textarea, [contenteditable]');
+    if (typing || !isShortcut(event, 'a', 'd', 'x', 'v')) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  context.listen(context.frame, 'keydown', hold, { capture: true });
   context.listen(whole, 'keydown', (event) => {
-    if (event.ctrlKey || event.metaKey) {
-      // These would change, or select, what cannot be seen.
-      if (/^[adxv]$/i.test(event.key)) event.stopPropagation();
-      return;
-    }
-    const act = !event.altKey && actionOf(event.key, event.target === list);
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    // On a keyboard of another script, a letter is known by its place.
+    const key = /^[^ -~]$/.test(event.key) && /^Key/.test(event.code) ? event.code.slice(3) : event.key;
+    const act = actionOf(key.length === 1 ? key.toLowerCase() : key, event.target === list);
     if (!act) return;
     event.preventDefault();
     act();
@@ -72,6 +80,7 @@ export function listenToPointer(context: ExtensionContext, list: HTMLElement, vi
     return { x: fromStart(context.editor, box, clientX) * scale, y: (clientY - box.top) * scale };
   };
   let [touched, turnedAt] = [false, -Infinity];
+  let tapped: Place | undefined;
   context.listen(list, 'pointerdown', ({ pointerType }) => (touched = pointerType === 'touch'));
   context.listen(
     list,
@@ -84,11 +93,12 @@ export function listenToPointer(context: ExtensionContext, list: HTMLElement, vi
     const place = point ? view.placeAt(point) : view.placeOf(event.target);
     if (!place) return;
     // A finger cannot hover, so its first tap shows the name and the links.
-    if (point && touched && place !== view.cursor && 'stacks' in place) view.point(place);
+    if (point && touched && place !== tapped && 'stacks' in place) view.point((tapped = place));
     else view.choose(place, point);
   });
   const turn = (event: WheelEvent): void => {
-    if (!list.matches(':focus')) return;
+    // Until the editor has the focus, the wheel scrolls the page.
+    if (!context.frame.matches(':focus-within')) return;
     event.preventDefault();
     const rested = event.timeStamp - turnedAt > WHEEL_REST;
     turnedAt = event.timeStamp;

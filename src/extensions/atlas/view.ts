@@ -9,6 +9,7 @@ import {
   type StackList,
 } from '../../editor/unpublished-atlas.js';
 import { lastSelected } from '../shared/bricks.js';
+import { covers } from '../shared/cover.js';
 import { onProblems } from '../shared/current-problems.js';
 import { h } from '../shared/elements.js';
 import { onPins } from '../shared/pins.js';
@@ -59,6 +60,8 @@ export class AtlasView implements Steered {
   private stale: 'program' | 'colors' | undefined;
   private readonly due = new Set<'findings' | 'marks'>();
   private waiting: Promise<void> | undefined;
+  /** The stack that the cursor goes to once the atlas has been laid out again. */
+  private awaited: StackList | undefined;
   private restUntil = 0;
   private readonly relations = new Map<StackList, Relation[]>();
   private readonly map = h('div', { className: 'map' });
@@ -90,6 +93,14 @@ export class AtlasView implements Steered {
     view.after(element);
     frame.toggleAttribute('data-atlas', true);
     context.own(() => frame.removeAttribute('data-atlas'));
+    covers.set(editor, {
+      zoomIn: () => this.enter(this.cursor),
+      zoomOut: () => this.leave(-1),
+      fit: () => this.leave(0),
+      select: () => this.select(),
+      close,
+    });
+    context.own(() => covers.delete(editor));
     context.listen(view, 'focus', () => this.focus());
     listenToKeys(context, element, list, this);
     listenToPointer(context, list, this);
@@ -99,6 +110,7 @@ export class AtlasView implements Steered {
     context.on('tint', () => this.outdate('colors'));
     context.on('mark', ({ state }) => (state === 'hidden' ? this.outdate('colors') : this.request('marks')));
     context.on('selection', () => this.followSelection());
+    context.on('group', () => this.followGroup());
     context.on('move', ({ move }) => move && close());
     onPins(context, () => this.request('findings'));
     onProblems(context, () => this.request('findings'));
@@ -107,7 +119,9 @@ export class AtlasView implements Steered {
       const { width, height } = this.atlas.plan.size;
       if (width !== map.clientWidth || height !== map.clientHeight) this.outdate('program');
     };
-    this.build(lastSelected(editor)?.stack as StackList | undefined);
+    const selected = lastSelected(editor)?.stack as StackList | undefined;
+    if (selected) this.widenTo(selected);
+    this.build(selected);
     watchSize(map, context.signal, context.guard(onSize));
   }
 
@@ -164,6 +178,17 @@ export class AtlasView implements Steered {
     return true;
   }
 
+  /** A selected variable whose links are showing stays selected. */
+  private select(): void {
+    const { editor } = this.context;
+    const place = this.hovered ?? this.cursor;
+    if (!place || isSection(place) || place.stacks.length > 1) return;
+    const [first] = place.stacks[0]!.bricks;
+    if (!first || (!this.hovered && this.followsSelection && lastSelected(editor))) return;
+    editor.group.set(first.stack.group);
+    editor.selection.set([first.id]);
+  }
+
   save(): void {
     savePicture(this.context, () => {
       if (this.stale === 'program') this.build(this.cursor && firstStackOf(this.cursor));
@@ -191,7 +216,7 @@ export class AtlasView implements Steered {
     // Edits may have emptied the part that was zoomed into.
     while (plan.stacks === 0 && memory.path.pop()) plan = planOf();
     const atlas = new Atlas(plan, editor.layout, { theme: editor.resolvedTheme, measure, words: atlasWords(context) });
-    Object.assign(this, { atlas, places: placesOf(plan), hovered: undefined, stale: undefined });
+    Object.assign(this, { atlas, places: placesOf(plan), hovered: undefined, stale: undefined, awaited: undefined });
     this.cursor = (stack && plan.find(stack)?.cell) ?? plan.cells[0];
     this.relations.clear();
     this.picture.paint(atlas);
@@ -213,10 +238,31 @@ export class AtlasView implements Steered {
   private followSelection(): void {
     const brick = lastSelected(this.context.editor);
     this.request('marks');
-    if (this.stale === 'program') return;
-    this.cursor = (brick && this.atlas.plan.find(brick.stack as StackList)?.cell) ?? this.cursor;
+    const stack = brick?.stack as StackList | undefined;
     Object.assign(this, { hovered: undefined, followsSelection: true });
+    if (stack && this.widenTo(stack)) this.outdate('program');
+    if (this.stale === 'program') return void (this.awaited = stack);
+    this.cursor = (stack && this.atlas.plan.find(stack)?.cell) ?? this.cursor;
     this.showSubject(true);
+  }
+
+  /** Choosing a group, as on the bar of sprites, puts the cursor in it. */
+  private followGroup(): void {
+    const { program, group } = this.context.editor;
+    const isIn = (stack: { readonly group?: string | undefined }): boolean => stack.group === group.current;
+    if (this.stale === 'program' || (this.cursor && isIn(firstStackOf(this.cursor)))) return;
+    const stack = program.stacks.find(isIn) as StackList | undefined;
+    if (!stack) return;
+    if (!this.widenTo(stack)) return this.point(this.atlas.plan.cells.find(({ stacks }) => stacks.some(isIn)));
+    this.awaited = stack;
+    this.outdate('program');
+  }
+
+  /** Leaves the parts that were zoomed into until a stack is in sight. Returns whether there were any to leave. */
+  private widenTo(stack: StackList): boolean {
+    const { path } = this.memory;
+    const depth = path.findIndex(({ shows }) => !shows(stack));
+    return depth >= 0 && path.splice(depth).length > 0;
   }
 
   private relationsOf(place: Place): Relation[] {
@@ -278,7 +324,7 @@ export class AtlasView implements Steered {
       if (this.context.signal.aborted) break;
       if (this.stale === 'program') {
         const start = performance.now();
-        this.build(this.cursor && firstStackOf(this.cursor));
+        this.build(this.awaited ?? (this.cursor && firstStackOf(this.cursor)));
         this.restUntil = performance.now() + Math.max(REFRESH, 4 * (performance.now() - start));
       } else if (this.stale === 'colors') {
         this.stale = undefined;

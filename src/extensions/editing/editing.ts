@@ -12,6 +12,7 @@ import type {
 } from '../../editor/api.js';
 import { windowOf } from '../../editor/unpublished.js';
 import { cornerOf, extract, ownerOf, selected, selectedScripts } from '../shared/bricks.js';
+import { covers } from '../shared/cover.js';
 import { h } from '../shared/elements.js';
 import { withCommands } from '../shared/manifest.js';
 import { insertAndSelect } from '../shared/placing.js';
@@ -285,6 +286,7 @@ export const editing = withCommands(
       menu: 520,
       when: [...ON_PROGRAM, 'tidyable'],
       run({ editor, notify, t }) {
+        covers.get(editor)?.close();
         const chosen = new Set(selected(editor).map(({ stack }) => stack));
         tidy(editor, chosen.size > 1 ? [...chosen] : shownStacks(editor));
         const [first] = editor.selection;

@@ -1,5 +1,6 @@
 import type { ExtensionCode, ExtensionContext } from '../../editor/api.js';
 import { lastSelected } from '../shared/bricks.js';
+import { covers } from '../shared/cover.js';
 import { perEditor } from '../shared/per-editor.js';
 import { GraphPanel } from './graph-panel.js';
 import { peekAtDefinition } from './peek.js';
@@ -9,6 +10,7 @@ const stateOf = perEditor((): { panel?: GraphPanel } => ({}));
 /** Opens the graph on the selection, and gives it the keys. */
 async function openGraph(context: ExtensionContext): Promise<void> {
   const { editor } = context;
+  covers.get(editor)?.select();
   await editor.program.names.ready();
   if (editor.panels.isOpen('graph')) stateOf(context).panel?.centreOnSelection();
   else await editor.panels.open('graph');

@@ -2,6 +2,7 @@ import type { Brick, ExtensionContext, MasonryDocument, Rect } from '../../edito
 import { StackWindow } from '../../editor/unpublished-graph.js';
 import { windowOf } from '../../editor/unpublished.js';
 import { goTo } from '../shared/bricks.js';
+import { covers } from '../shared/cover.js';
 import { h, iconButton } from '../shared/elements.js';
 import { namedBrick } from '../shared/naming.js';
 import { popup } from '../shared/popup.js';
@@ -65,6 +66,7 @@ export function peek(context: ExtensionContext, bricks: readonly Brick[], at: Re
   const next = (): void => peek(context, bricks, at, (index + 1) % bricks.length);
   const go = (): void => {
     end();
+    covers.get(editor)?.close();
     remember(context);
     goTo(editor, brick.id);
     editor.focus();

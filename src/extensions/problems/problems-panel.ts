@@ -1,6 +1,7 @@
 import type { ExtensionContext, Problem } from '../../editor/api.js';
 import { ruleBookOf } from '../../editor/unpublished.js';
 import { goTo } from '../shared/bricks.js';
+import { covers } from '../shared/cover.js';
 import { currentProblems, onProblems } from '../shared/current-problems.js';
 import { h } from '../shared/elements.js';
 import { rove } from '../shared/focus.js';
@@ -115,6 +116,7 @@ export function showProblems(context: ExtensionContext, element: HTMLElement): v
     const button = (target as Element).closest('button');
     if (button) actions.get(button)?.();
     if (!button?.value) return;
+    covers.get(editor)?.close();
     goTo(editor, button.value);
     editor.focus();
   });

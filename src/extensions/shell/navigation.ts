@@ -1,5 +1,6 @@
 import { Graphics, type Container } from 'pixi.js';
 import type { ExtensionContext } from '../../editor/api.js';
+import { covers } from '../shared/cover.js';
 import { wayOf } from '../shared/direction.js';
 import { h } from '../shared/elements.js';
 import { withCommands, type CommandTable } from '../shared/manifest.js';
@@ -101,8 +102,11 @@ function chooseTheme(context: ExtensionContext): void {
   picker(context, t('Theme'), choices);
 }
 
-function zoom(factor: (now: number) => number): CommandTable[string]['run'] {
-  return ({ editor: { camera }, notify, t }) => {
+function zoom(step: 'zoomIn' | 'zoomOut' | 'fit', factor: (now: number) => number): CommandTable[string]['run'] {
+  return ({ editor, notify, t }) => {
+    const cover = covers.get(editor);
+    if (cover) return cover[step]();
+    const { camera } = editor;
     const by = factor(camera.zoom);
     notify(by > 1 ? t('Zoomed in') : by < 1 ? t('Zoomed out') : t('Actual size'));
     return camera.zoomBy(by, undefined, { animate: true });
@@ -127,16 +131,16 @@ export const navigation = withCommands(
       icon: 'zoomOut',
       keys: ['-', 'Mod+-'],
       toolbar: 300,
-      run: zoom(() => 1 / ZOOM_STEP),
+      run: zoom('zoomOut', () => 1 / ZOOM_STEP),
     },
     'zoom-in': {
       title: 'Zoom in',
       icon: 'zoomIn',
       keys: ['+', '=', 'Mod+=', 'Mod++'],
       toolbar: 310,
-      run: zoom(() => ZOOM_STEP),
+      run: zoom('zoomIn', () => ZOOM_STEP),
     },
-    'zoom-reset': { title: 'Actual size', keys: ['1', 'Mod+0'], run: zoom((now) => 1 / now) },
+    'zoom-reset': { title: 'Actual size', keys: ['1', 'Mod+0'], run: zoom('fit', (now) => 1 / now) },
     fit: {
       title: 'Fit the program',
       icon: 'fit',
@@ -144,6 +148,8 @@ export const navigation = withCommands(
       toolbar: 320,
       menu: 600,
       run({ editor, notify, t }) {
+        const cover = covers.get(editor);
+        if (cover) return cover.fit();
         notify(t('Zoomed to fit'));
         return editor.camera.fit({ animate: true });
       },
