@@ -194,7 +194,7 @@ test('From Blockly keeps an edit through both editors, shows its code, and opens
 test('A million bricks open in the atlas, and can be searched and coloured', { timeout: 120_000 }, async () => {
   const { page, text } = await visit('A million bricks');
   await text('.controls [role=status]').toContain('1,000,000 bricks');
-  await text('.atlas').toContain('World');
+  await page.getByRole('option', { name: 'World, 133,585 bricks' }).waitFor();
   await page.getByRole('button', { name: 'Who sets gravity?' }).click();
   await text('.search output').toMatch(/^\d,\d{3} matches$/);
   await page.getByRole('button', { name: 'Heat map' }).click();

@@ -189,9 +189,10 @@ it('fetches a language from beside the file of a plain script tag', async () => 
 it('fetches no other language for an English page', async () => {
   const chunks = await buildPage(packed('english'), {}, OWN_FORMAT);
   const { fetched } = await visit(packed('english'));
-  const spanish = chunks.filter(({ code }) => /Deshacer|Alto contraste/.test(code)).map(({ fileName }) => fileName);
-  expect(spanish).toHaveLength(2);
-  expect(spanish.filter((name) => fetched.includes(name))).toEqual([]);
+  const foreign = chunks.filter(({ code }) => /Deshacer|Alto contraste/.test(code)).map(({ fileName }) => fileName);
+  // Two are Spanish, and Portuguese has the same words for high contrast.
+  expect(foreign).toHaveLength(3);
+  expect(foreign.filter((name) => fetched.includes(name))).toEqual([]);
 });
 
 describe('the bare editor', () => {

@@ -92,8 +92,10 @@ test('a sprite that is shown alone leaves the others out, and the keys work the 
   expect({ current: editor.group.current, hit: hit() }).toEqual({ current: 't2', hit: undefined });
   await press('Enter', 'Control+a');
   expect([...editor.selection]).toEqual(['t2:wear', 't2:of']);
-  await press('Shift+S', 'Space');
-  expect(hit()).toBe('t1:flag');
+  // The command imports its code before the list takes the keys.
+  await press('Shift+S');
+  await press('Space');
+  await expect.poll(hit).toBe('t1:flag');
   await press('Delete');
   await expect.poll(() => editor.program.groups.map(({ title }) => title)).toEqual(['Stage', 'Crab']);
 });

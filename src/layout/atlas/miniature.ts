@@ -5,7 +5,7 @@ import { descend, type Visitor } from '../descend.js';
 import type { Sizes } from '../sizes.js';
 
 /** From this scale up, bricks have their outlines and faces. */
-export const DETAIL_SCALE = 0.28;
+const DETAIL_SCALE = 0.28;
 const MAX_SCALE = 1;
 /** In pixels. Where columns would be narrower, the stack is squeezed in height alone. */
 const LEAST_PITCH = 18;
