@@ -68,7 +68,13 @@ export const ROWS = {
   scroll: { title: 'densest part: scroll', unit: 'frame', suits: onFile, measure: scroll },
   graph: { title: 'graph: pan', unit: 'frame', suits: onFile, measure: graph },
   atlas: { title: 'atlas, until shown', unit: 'ms', suits: hasAtlas, measure: atlas },
-  roam: { title: 'atlas: move the pointer', unit: 'frame', suits: hasAtlas, measure: roam },
+  roam: {
+    title: 'atlas: move the pointer',
+    unit: 'frame',
+    // A chain is one cell, so the pointer changes nothing.
+    suits: (course) => hasAtlas(course) && course.shape !== 'chain',
+    measure: roam,
+  },
   search: {
     title: 'search',
     unit: 'ms',
