@@ -14,6 +14,8 @@ export const HARMLESS: readonly string[] = [
   'api.KeyboardEvent.repeat',
   'css.properties.accent-color',
   'css.properties.overscroll-behavior',
+  // Chrome 120 has it for SVG, which is where it is used.
+  'css.properties.paint-order',
   // Looks and speed.
   'api.CanvasRenderingContext2D.imageSmoothingQuality',
   'css.properties.content-visibility',

@@ -145,6 +145,7 @@ export class GraphPanel {
     });
     context.listen(element, 'keydown', (event) => this.press(event));
     context.listen(sheet.element, 'click', (event) => this.click(event));
+    // Not in every browser, and there the definition is reached by going to its stack.
     context.listen(sheet.element, 'contextmenu', (event) => this.offerActions(event));
     context.listen(context.view, 'focusin', () => this.isLarge && this.enlarge(false));
     const sizes = new (windowOf(element).ResizeObserver)(redraw);

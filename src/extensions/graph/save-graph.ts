@@ -30,6 +30,7 @@ async function pngOf({ view }: ExtensionContext, diagram: Diagram): Promise<Blob
   const { width, height, font } = diagram;
   const scale = Math.min(2, MAX_SIDE / width, MAX_SIDE / height, Math.sqrt(MAX_PIXELS / (width * height)));
   const canvas = createCanvas(view.ownerDocument, Math.floor(width * scale), Math.floor(height * scale));
+  // Not in every browser. Kerned text is only a little narrower.
   const pen = Object.assign(canvas.getContext('2d')!, { direction: 'ltr', fontKerning: 'none', lineJoin: 'round' });
   pen.scale(scale, scale);
   for (const mark of marksOf(diagram)) paint(pen, mark, font);
