@@ -196,7 +196,7 @@ test('A million bricks open in the atlas, and can be searched and coloured', { t
   await text('.controls [role=status]').toContain('1,000,000 bricks');
   await page.getByRole('option', { name: 'World, 133,585 bricks' }).waitFor();
   await page.getByRole('button', { name: 'Who sets gravity?' }).click();
-  await text('.search output').toMatch(/^\d,\d{3} matches$/);
+  await text('.search output').toMatch(/^\d{3} matches$/);
   await page.getByRole('button', { name: 'Heat map' }).click();
   await text('.legend').toContain('Made-up run counts');
 });
