@@ -2,8 +2,7 @@ import type { ExtensionContext } from '../../editor/api.js';
 import { createCanvas } from '../../editor/unpublished.js';
 import { AtlasCanvas, atlasSvg, canReadCanvas, type Atlas, type AtlasPaper } from '../../editor/unpublished-atlas.js';
 import { wayOf } from '../shared/direction.js';
-import { download } from '../shared/file-dialogs.js';
-import { picker } from '../shared/popup.js';
+import { fitForFile, offerPicture } from '../shared/offer-picture.js';
 import { drawFindings } from './dots.js';
 import { fitCanvas, lookOf } from './picture.js';
 
@@ -32,20 +31,17 @@ async function pngOf(context: ExtensionContext, current: () => Atlas): Promise<B
 
 /** Offers the atlas as it shows, with its findings, as SVG or PNG. `current` gives that of the program as it is. */
 export function savePicture(context: ExtensionContext, current: () => Atlas): void {
-  const { editor, notify, t } = context;
-  const svgOf = (atlas: Atlas): Blob =>
-    new Blob([atlasSvg(atlas, wayOf(editor) < 0, (paper) => paint(context, atlas, paper))], { type: 'image/svg+xml' });
-  const save = async (format: string): Promise<void> => {
-    const blob = format === 'svg' ? svgOf(current()) : await pngOf(context, current);
-    if (!blob) return notify(t('Could not save.'), 'warning');
-    const title = editor.program.title?.replace(/[\p{Cc}\\/:*?"<>|]/gu, ' ').trim();
-    const name = `${title?.slice(0, 80) || 'program'}.atlas.${format}`;
-    download(context, new File([blob], name, { type: blob.type }));
-    notify(t('Saved {name}', { name }));
-  };
-  picker(
-    context,
-    t('Save a picture'),
-    ['svg', 'png'].map((format) => ({ label: t('Atlas'), detail: `.${format}`, pick: () => save(format) })),
-  );
+  const { editor, t } = context;
+  offerPicture(context, {
+    label: t('Atlas'),
+    name() {
+      const title = fitForFile(editor.program.title ?? '').trim();
+      return `${title.slice(0, 80) || 'program'}.atlas`;
+    },
+    svg() {
+      const atlas = current();
+      return atlasSvg(atlas, wayOf(editor) < 0, (paper) => paint(context, atlas, paper));
+    },
+    png: () => pngOf(context, current),
+  });
 }

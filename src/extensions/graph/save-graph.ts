@@ -1,8 +1,7 @@
 import type { ExtensionContext, Point } from '../../editor/api.js';
 import { canReadCanvas, DASHES, graphSvg, marksOf, type Diagram, type Mark } from '../../editor/unpublished-graph.js';
 import { createCanvas } from '../../editor/unpublished.js';
-import { download } from '../shared/file-dialogs.js';
-import { picker } from '../shared/popup.js';
+import { fitForFile, offerPicture } from '../shared/offer-picture.js';
 
 /** Browsers give up on larger canvases. */
 const MAX_SIDE = 16_384;
@@ -39,16 +38,8 @@ async function pngOf({ view }: ExtensionContext, diagram: Diagram): Promise<Blob
 
 /** Offers the graph, as far as it has been opened, as SVG or PNG. */
 export function offerPictures(context: ExtensionContext, diagram: Diagram, at: Point): void {
-  const { notify, t } = context;
-  const save = async (ending: string): Promise<void> => {
-    const blob =
-      ending === '.png' ? await pngOf(context, diagram) : new Blob([graphSvg(diagram)], { type: 'image/svg+xml' });
-    if (!blob) return notify(t('Could not save.'), 'warning');
-    const title = diagram.nodes[0]!.title.replace(/[\p{Cc}\\/:*?"<>|]/gu, ' ').slice(0, 80);
-    const file = new File([blob], `${t('Graph')} - ${title.trim()}${ending}`, { type: blob.type });
-    download(context, file);
-    notify(t('Saved {name}', { name: file.name }));
-  };
-  const choices = ['.svg', '.png'].map((detail) => ({ label: t('Graph'), detail, pick: () => save(detail) }));
-  picker(context, t('Save a picture'), choices, at);
+  const label = context.t('Graph');
+  const title = fitForFile(diagram.nodes[0]!.title).slice(0, 80).trim();
+  const name = (): string => `${label} - ${title}`;
+  offerPicture(context, { label, name, svg: () => graphSvg(diagram), png: () => pngOf(context, diagram) }, at);
 }
